@@ -85,6 +85,8 @@ export function applyChange(choices: Choices, change: Change): Choices {
   switch (change.action) {
     case 'exclude':
       return { ...choices, exclude: adding(choices.exclude, change.item) };
+    case 'exclude-scale':
+      return { ...choices, exclude: change.items.reduce(adding, choices.exclude) };
     case 'include':
       return putBack(choices, change.item);
     case 'reverse':

@@ -14,6 +14,8 @@ export type Fix =
   | { action: 'reverse'; item: string }
   | { action: 'treat-as-missing'; value: string }
   | { action: 'include'; item: string }
+  /** The items of a whole scale, by its name. */
+  | { action: 'exclude-scale'; name: string; items: string[] }
   /** Makes these the right answers to a question, as `--key ITEM=A|B` does. */
   | { action: 'set-key'; item: string; answers: string[] }
   /** Gives options these values. The title is what a button says. */
@@ -23,6 +25,8 @@ export type Fix =
 export interface AnswerSet {
   columns: string[];
   answers: string[];
+  /** Those of them that seem to mean no answer. */
+  noAnswer?: string[];
 }
 
 export interface ErrorDetails extends Place {

@@ -134,6 +134,8 @@ const UNSETTLED: Partial<Record<string, string>> = {
   'suspect-key': 'a key that may be wrong',
   'constant-item': 'a question that nobody got right',
   'column-left-out': 'columns that may be items',
+  'order-guessed': 'the order of some answers',
+  'doubtful-scale': 'columns that may be no scale',
   'background-item': 'a column that may be no item',
   'dominant-item': 'a column that may be no item',
   'total-item': 'a total among the items',

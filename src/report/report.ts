@@ -3,7 +3,7 @@ import type { Notice } from '../common/notice';
 import type { InputSummary } from '../input/dataset';
 import type { SolverName } from '../options/solvers';
 import type { Options } from '../options/table';
-import type { ItemSet } from '../scoring/scales';
+import type { ItemSet } from '../input/columns/scales';
 import type { Certificate, Counts, IndefiniteSolution, SolutionSummary } from '../solvers/solution';
 import type { Coefficient, Coefficients } from './coefficients';
 

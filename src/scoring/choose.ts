@@ -9,7 +9,7 @@ import { FILTER } from '../input/table/where';
 import { badOption } from '../options/check';
 import { eachOf, splitAssignment } from '../options/list';
 import { option } from '../options/mention';
-import type { ItemSet } from './scales';
+import type { ItemSet } from '../input/columns/scales';
 
 export interface Choice {
   /** The positions of the items, in order. */

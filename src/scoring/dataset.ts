@@ -2,7 +2,7 @@ import type { Notice } from '../common/notice';
 import type { View } from '../common/view';
 import type { InputSummary } from '../input/dataset';
 import type { Item } from './items';
-import type { ItemSet } from './scales';
+import type { ItemSet } from '../input/columns/scales';
 
 export interface ScoresDataset {
   kind: 'scores';

@@ -3,7 +3,7 @@ import type { Notice } from '../common/notice';
 import { say, sentences, told } from '../common/phrase';
 import type { Scored } from '../input/columns/candidates';
 import type { InputSummary } from '../input/dataset';
-import { shorten } from '../input/refusals';
+import { quote, shorten } from '../input/refusals';
 import { option } from '../options/mention';
 
 type Mapping = InputSummary['labels'][number];
@@ -29,11 +29,29 @@ export function summariseLabels(items: readonly Scored[]): { labels: Mapping[]; 
     );
     if (scale.isDoubtful) doubtful.add(mapping);
   }
-  return { labels, notices: [...codesOverruled(items), ...[...doubtful].map(scaleGuessed)] };
+  return { labels, notices: [...orderGuessed(items), ...codesOverruled(items), ...[...doubtful].map(scaleGuessed)] };
 }
 
 const listScores = (scores: Mapping['scores']): string =>
   formatList(scores.map(({ label, score }) => `${shorten(label)} = ${score}`));
+
+function orderGuessed(all: readonly Scored[]): Notice[] {
+  const scales = new Set(all.flatMap(({ scale }) => (scale?.guess ? [scale] : [])));
+  if (scales.size === 0) return [];
+  const unordered = [...scales].map((scale) => ({
+    columns: all.filter((item) => item.scale === scale).map(({ column }) => column.name),
+    answers: [...scale.scores.map(({ label }) => label), ...scale.guess!.unplaced],
+    noAnswer: scale.guess!.unplaced,
+  }));
+  const unplaced = [...new Set(unordered.flatMap(({ noAnswer }) => noAnswer))];
+  const words = sentences(
+    `The order of these answers is partly a guess: ${[...scales].map(({ scores }) => listScores(scores)).join('; ')}.`,
+    unplaced.length > 0 && `Taken for no answer: ${formatList(unplaced.map(quote))}.`,
+    say`Confirm or correct it, from lowest to highest, with ${option(scales.size > 1 ? 'labelSet' : 'labels')}${unplaced.length > 0 ? say` and ${option('missingCodes')}` : ''}.`,
+  );
+  const items = unordered.flatMap(({ columns }) => columns);
+  return [{ code: 'order-guessed', severity: 'warning', blocks: true, ...told(words), items, unordered }];
+}
 
 function codesOverruled(all: readonly Scored[]): Notice[] {
   const scales = new Set(all.flatMap(({ scale }) => (scale?.overrulesCodes ? [scale] : [])));

@@ -9,7 +9,7 @@ import { option } from '../options/mention';
 import { totalOf, traceOf } from '../statistics/moments';
 import { choose } from './choose';
 import type { MatrixDataset, Test } from './dataset';
-import { findScales } from './scales';
+import { findScales } from '../input/columns/scales';
 
 const CONSTANT_TOTAL = 1e-12;
 const NEED_SCORES = ['by', 'where', 'key', 'keyFile'] as const;

@@ -11,7 +11,7 @@ import type { Responses } from '../input/responses';
 import { option } from '../options/mention';
 import { keepAttempts } from './attempts';
 import { choose, type Choice } from './choose';
-import { constantNotices, itemNotices, strayNotices, totalNotices } from './column-notices';
+import { constantNotices, doubtfulScaleNotices, itemNotices, strayNotices, totalNotices } from './column-notices';
 import type { Test } from './dataset';
 import { applyKey, versionNotices } from './exam/apply-key';
 import { farOutNotices } from './far-out';
@@ -21,7 +21,7 @@ import { summariseLabels } from './label-summary';
 import { isConstant } from './missing';
 import { rosterOf } from './persons';
 import { listRanges, withRange } from './ranges';
-import { findScales, type ItemSet } from './scales';
+import { findScales, type ItemSet } from '../input/columns/scales';
 import { scoreItems } from './scores';
 import { leftOutNotices, refuseUnscored } from './unscored';
 
@@ -79,6 +79,10 @@ export function testOfResponses(read: Responses, options: ReadOptions): Test {
       ...choice.notices,
       ...responses.rowNotices,
       ...sets.flatMap((set) => doubtsAbout(set, choice, lines)),
+      ...doubtfulScaleNotices(
+        scales,
+        varying.filter(({ column }) => !choice.named.has(column.index)),
+      ),
       ...strayNotices(
         columns.filter(({ column }) => !choice.named.has(column.index)),
         lines,

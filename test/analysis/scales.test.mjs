@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { toCsv } from '../../src/export/csv';
 import { analyze } from '../../src/analysis/analyze';
-import { findScales } from '../../src/scoring/scales';
+import { findScales } from '../../src/input/columns/scales';
 import { scaleTable } from '../../src/report/tabulate-scales';
 import { covarianceOf } from '../support/simulate.mjs';
 import { csvOf, near, scoresOf } from '../support/scores.mjs';

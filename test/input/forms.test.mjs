@@ -1,43 +1,27 @@
 // Simulated forms: scales among the other things that a survey holds.
 import { describe, expect, test } from 'vitest';
-import { createRandom, times } from '../support/simulate.mjs';
+import {
+  block,
+  busy,
+  calm,
+  column,
+  drawn,
+  expectScales,
+  fileOf,
+  home,
+  numbered,
+  OPENING,
+  PEOPLE,
+  rated,
+  remark,
+  statements,
+  ticks,
+  withCell,
+  work,
+} from '../support/forms.mjs';
+import { times } from '../support/simulate.mjs';
 import { inWords } from '../support/surveys.mjs';
 import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
-
-const PEOPLE = 150;
-const numbered = (stem, count) => times(count, (at) => `${stem}${at + 1}`);
-const statements = (topic, count) => times(count, (at) => `I like ${topic} ${'abcdefgh'[at]}`);
-const block = (names, rows) => ({ names, rows });
-const rated = (names, seed, points = 5) => block(names, ratings(PEOPLE, names.length, { seed, points }));
-const column = (name, valueOf) =>
-  block(
-    [name],
-    times(PEOPLE, (person) => [valueOf(person)]),
-  );
-function drawn(names, seed, rowOf) {
-  const random = createRandom(seed);
-  const below = (count) => Math.floor(random.uniform() * count);
-  return block(
-    names,
-    times(PEOPLE, () => rowOf(below)),
-  );
-}
-const ticks = (names, seed) => drawn(names, seed, (below) => names.map(() => ['No', 'Yes'][below(2)]));
-const remark = (name) => column(name, (person) => `remark ${person} on it`);
-const withCell = ({ names, rows }, row, at, cell) => block(names, rows.with(row, rows[row].with(at, cell)));
-const OPENING = [column('Timestamp', (person) => `2024-03-01 10:${10 + (person % 50)}`), remark('Town'), remark('Job')];
-
-const fileOf = (...blocks) =>
-  csv([blocks.flatMap(({ names }) => names), ...times(PEOPLE, (person) => blocks.flatMap(({ rows }) => rows[person]))]);
-
-async function expectScales(blocks, expected) {
-  const { scales, summary } = await readInput(fileOf(...blocks));
-  expect(summary.items).toEqual(expected.flatMap(({ names }) => names));
-  expect(scales.map(({ items }) => items)).toEqual(expected.length > 1 ? expected.map(({ names }) => names) : []);
-}
-
-const [calm, busy] = [rated(numbered('calm', 5), 1), rated(numbered('busy', 4), 2)];
-const [work, home] = [rated(statements('work', 6), 3), rated(statements('home', 5), 4)];
 
 describe('beside the scales, no scale is made of', () => {
   const ailments = ticks(['asthma', 'diabetes', 'migraine', 'allergy', 'smoker'], 5);

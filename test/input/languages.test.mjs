@@ -112,7 +112,6 @@ test.each([
 });
 
 test.each([
-  'Never;Rarely;Often;Frequently;Always',
   '非常不同意;不同意;同意;比较同意;非常同意',
   'Unemployed;Self-employed;Employed',
   'Not married;Married',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { transposed } from '../support/exams.mjs';
-import { csv, expectScores, itemNames, ratings, refusalOf, sum } from '../support/tables.mjs';
+import { csv, expectScores, itemNames, ratings, readInput, refusalOf, sum } from '../support/tables.mjs';
 
 const scores = ratings(30, 5);
 const names = itemNames(5);
@@ -84,7 +84,8 @@ describe('beside the items', () => {
     const table = (words) => csv([names, ...scores.map((row) => inWords(row, words))]);
     await expectScores(table(AGREEMENT.map((word, at) => `${'abcde'[at]}ish / ${word}`)), scores);
     const qualified = ['Disagree (a lot)', 'Disagree (a bit)', 'Neutral (so so)', 'Agree (a bit)', 'Agree (a lot)'];
-    expect((await refusalOf(table(qualified))).unordered).toHaveLength(1);
+    const { notices } = await readInput(table(qualified));
+    expect(notices.find(({ blocks }) => blocks)).toMatchObject({ code: 'order-guessed' });
   });
 
   test('times and amounts with a stem are no scale', () =>

@@ -1,7 +1,7 @@
 // What a cell that is not a number can be.
 
 /** `-oth-` is LimeSurvey's code for "Other". */
-const MISSING = /^(?:|n\/?a|n\.a\.?|-?nan|<na>|null|\\N|\.|'?--?|[–—−]|-- \/ [\d.,]+|-oth-)$/i;
+const MISSING = /^(?:|n\/?a|n\.a\.?|-?nan|<na>|null|\\N|[.?]|'?--?|[–—−]|-- \/ [\d.,]+|-oth-)$/i;
 /** In every language an error is # and a word with ! or ? after it. Only the names of #N/A can lack that mark. */
 const SPREADSHEET_ERROR =
   /^(?:#(?:[¡¿]?\p{L}[\p{L}\p{M}\d_/. ]{0,24}[!?]|\p{L}\/\p{L}|nv|nb|yok|hiányzik|není_k_dispozici|getting_data)|err:\d{3})$/iu;

@@ -13,20 +13,25 @@ import {
   hasBackgroundName,
   isOfTheirSize,
 } from './lone';
-import { hasOwnStem, judgeGroup } from './non-scales';
+import { keepScales } from './non-scales';
+import { areConditions } from './respondents';
 import {
-  answersOf,
   areAlike,
+  areMeasures,
+  areRatings,
   findRuns,
   hasTwoAnswers,
   isRating,
   isRatingScale,
+  isWorded,
   shortfall,
   stretchesOf,
   usualAnswers,
 } from './runs';
-import { groupByName } from './stems';
-import { median } from './summary';
+import { isSound } from './signs';
+import { groupByName, hasOwnStem } from './stems';
+
+const LONG_RUN = 5;
 
 function namedGroups(candidates: readonly Scored[]): Scored[][] {
   const byName = new Map(candidates.map((each) => [each.column.name, each]));
@@ -34,15 +39,9 @@ function namedGroups(candidates: readonly Scored[]): Scored[][] {
   return groupByName(
     named.map(({ name }) => name),
     named,
-  ).map(({ items }) => items.map((name) => byName.get(name)!));
-}
-
-/** Sliders and marks have a top that all share. Times, ages and amounts have none. */
-function areMeasures(family: readonly Scored[]): boolean {
-  const highs = family.map((item) => answersOf(item).high);
-  const [top, usual] = [Math.max(...highs), median(highs)];
-  const areSliders = top <= 101 && usual >= 0.8 * top && (top >= 80 || highs.filter((high) => high === top).length > 1);
-  return !family.some(isRating) && !areSliders;
+  )
+    .map(({ items }) => items.map((name) => byName.get(name)!))
+    .filter((group) => !areConditions(group));
 }
 
 /** Its items may differ in their range of codes. */
@@ -52,9 +51,11 @@ const isInventory = (family: readonly Scored[]): boolean =>
 /** The groups that names make of the items, and that may be scales. */
 function findFamilies(groups: readonly Scored[][]): Scored[][] {
   const large = groups.filter(({ length }) => length >= FEWEST_IN_FAMILY);
-  if (!large.some((family) => areAlike(family) && usualAnswers(family).low !== 0)) return large;
-  // Beside scales of ratings, a stem over all kinds of answers numbers the background questions.
+  // Beside scales of ratings, a stem over all kinds of answers only numbers the questions.
   const isMixed = (family: Scored[]): boolean => !areAlike(family) && family.some(isRating) && !isInventory(family);
+  const holdsScale = (family: Scored[]): boolean =>
+    isMixed(family) && !coheres(family) && findRuns(family, LONG_RUN).some((run) => areRatings(run) && isSound(run));
+  if (!large.some((family) => (areAlike(family) && usualAnswers(family).low !== 0) || holdsScale(family))) return large;
   return large
     .filter((family) => !areMeasures(family))
     .flatMap((family) => (isMixed(family) ? findRuns(family, FEWEST_IN_FAMILY) : [family]));
@@ -80,23 +81,9 @@ function unnamedRuns(items: readonly Scored[], named: readonly Scored[][]): Scor
     .filter((run) => run.length >= FEWEST_IN_RUN || (!run.some(hasTwoAnswers) && coheres(run)));
 }
 
-/** Beside a scale of ratings, leaves out the groups that are none. Returns the others. */
-function keepScales(groups: readonly Scored[][]): Scored[][] {
-  if (groups.length < 2 || !groups.some(isRatingScale)) return [...groups];
-  const verdicts = groups.map((group) => (group.length > 2 ? judgeGroup(group) : {}));
-  if (!groups.some((group, at) => !verdicts[at].reason && isRatingScale(group))) return [...groups];
-  groups.forEach((group, at) => group.forEach((item) => Object.assign(item, verdicts[at])));
-  return groups.filter((_, at) => !verdicts[at].reason);
-}
-
 /** "Low, Medium, High" in a column or two of a table of numbers describes the person, unless the name says otherwise. */
 function markDescriptions(items: readonly Scored[]): void {
-  const isInWords = ({ column, scale }: Scored): boolean =>
-    column.written !== undefined &&
-    !!scale &&
-    scale.scores.length > 2 &&
-    scale.scores.every(({ label }) => !/\d/.test(label));
-  const worded = items.filter(isInWords);
+  const worded = items.filter((item) => isWorded(item) && item.scale!.scores.length > 2);
   if (worded.length === 0 || worded.length >= FEWEST_IN_FAMILY || items.length < worded.length + FEWEST_IN_FAMILY)
     return;
   const named = new Set(namedGroups(items).flatMap((group) => (group.length > 2 ? group : [])));
@@ -118,14 +105,15 @@ export function markBackground(candidates: readonly Candidate[]): void {
   const named = [...families, ...groups.filter((group) => isPair(group, families))];
   const unnamed = unnamedRuns(items, named);
   // A form has its times, texts and questions on the person. Without them, every column is likely to be an item.
-  const isForm = candidates.length - items.length + items.filter(hasBackgroundName).length > 2;
+  const others = candidates.length - items.length + items.filter(hasBackgroundName).length;
+  const isForm = others > (candidates[0]?.reason === 'dates or times' ? 1 : 2);
   if (families.length === 0 && !(isForm && unnamed.some(isRatingScale))) return amongWords(items);
 
-  for (const family of families.filter(areAlike)) trimEnds(family);
+  for (const family of families.filter(areAlike)) trimEnds(family, families.length > 1);
   unnamed.forEach(trimRun);
   const placed = new Set([...named, ...unnamed].flat());
   const runs = keepScales([...named, ...unnamed]);
   const lone = items.filter((item) => !placed.has(item));
-  if (runs.length === 1) besideOneFamily(lone, runs[0]);
+  if (runs.length === 1) besideOneFamily(lone, runs[0], candidates);
   else besideSeveral(lone, runs);
 }

@@ -27,10 +27,15 @@ export function bond(item: Scored, run: readonly Scored[]): 'close' | 'unclear' 
   return strength < 0.5 * usual ? 'none' : 'unclear';
 }
 
-/** Whether the members go together clearly beyond chance. Ticks that exclude each other do not. */
-export function coheres(group: readonly Scored[]): boolean {
+/** How well the members go together, against chance. Ticks that exclude each other do not. */
+export function cohesion(group: readonly Scored[]): 'weak' | 'fair' | 'clear' | 'strong' {
   const some = group
     .slice(0, NEIGHBOURS)
     .map((member) => affinity(member, group, hasTwoAnswers(member) ? (r) => r : Math.abs));
-  return median(some.map(({ strength, chance }) => strength - Math.max(1.5 * chance, 0.25))) >= 0;
+  const reaches = (least: number, timesChance: number): boolean =>
+    median(some.map(({ strength, chance }) => strength - Math.max(timesChance * chance, least))) >= 0;
+  if (reaches(0.25, 1.5)) return reaches(0.4, 1.5) ? 'strong' : 'clear';
+  return reaches(0.25, 1) ? 'fair' : 'weak';
 }
+
+export const coheres = (group: readonly Scored[]): boolean => ['clear', 'strong'].includes(cohesion(group));

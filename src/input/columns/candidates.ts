@@ -19,6 +19,8 @@ export interface Candidate {
   /** Present when the column holds scores; its cells are then those scores, with NaN for a missing one. */
   summary: Summary | null;
   scale: AnswerScale | null;
+  /** The wording, where the file has it beside the name. */
+  question?: string;
   /** Why it is left out, unless the user asks for it. */
   reason?: string;
   /** Why it cannot be used as it stands. */
@@ -35,6 +37,8 @@ export interface Candidate {
   startsSection?: boolean;
   /** Whether the signs disagree on its being an item, so that the user should look. */
   isDoubtful?: boolean;
+  /** What speaks against the scale that it stands in, where that is enough to ask. The same list for all of them. */
+  scaleDoubts?: readonly string[];
 }
 
 const MOST_LABELS = 11;
@@ -94,12 +98,15 @@ function whyText({ column, words, numberCount, wordCount }: Survey, delimiter: s
     return 'several choices in a cell';
   if (share(isDate) > 0.5) return 'dates or times';
   if (share(isEmail) > 0.5) return 'email addresses';
+  const someNumber = numberCount > 0 ? column.cells.at(column.cells.findRow((cell) => cell < TEXT)) : NaN;
   // Few people write a remark, and some of those write a number.
   const isSparse = wordCount + numberCount < column.cells.length / 4;
   const isNamed =
     (isRemarkName(column.title) || isDateName(column.title)) &&
     (wordCount > 1 || isSparse || /[._[]other]?$/.test(column.title));
-  const isText = isNamed || share((text) => !looksLikeNumber(text)) > (isSparse ? 0.3 : 0.5);
+  // One negative number for everyone who has no word is a code for "not asked".
+  const hasOnlyCode = someNumber < 0 && column.cells.count((cell) => cell === someNumber) === numberCount;
+  const isText = isNamed || hasOnlyCode || share((text) => !looksLikeNumber(text)) > (isSparse ? 0.3 : 0.5);
   return isText ? 'text' : undefined;
 }
 

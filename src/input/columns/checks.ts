@@ -11,10 +11,10 @@ const MOST_PASS = 0.5;
 const lastPart = (title: string): string => title.slice(title.lastIndexOf('[') + 1);
 
 /** The name or the question says so, and most people give one answer. Three with one stem, and no "check" in it, are a scale. */
-export function markChecks(candidates: readonly Candidate[], questions: ReadonlyMap<string, string>): void {
+export function markChecks(candidates: readonly Candidate[]): void {
   const items = candidates.filter(isInPlay);
-  const named = items.filter(({ column }) =>
-    [column.title, lastPart(column.title), questions.get(column.name) ?? ''].some(isCheckName),
+  const named = items.filter(({ column, question = '' }) =>
+    [column.title, lastPart(column.title), question].some(isCheckName),
   );
   if (named.length > items.length / 4) return;
   const unsure = named.map(({ column }) => column.name).filter((name) => !/check/i.test(name));

@@ -3,7 +3,22 @@ import { stemOf } from '../cells/names';
 import { sampleRows } from '../table/table';
 import { bond } from './bond';
 import { ALONE, leaveOut, UNLIKE, type Scored } from './candidates';
-import { answersOf, areRatings, isMean, isRating, labelsOf, shortfall, usualAnswers } from './runs';
+import {
+  answersOf,
+  areRatings,
+  hasTwoAnswers,
+  isMean,
+  sampleOf,
+  isRating,
+  isRatingScale,
+  labelsOf,
+  shortfall,
+  usualAnswers,
+} from './runs';
+import { isPresent, shareOfMode } from './summary';
+
+/** Among so many, an item shows which answers it offers. */
+const MANY_PEOPLE = 100;
 
 /** Whether its answers are words that none of the others has, though most of those are worded alike. */
 export function hasOwnWords(item: Scored, run: readonly Scored[]): boolean {
@@ -36,8 +51,15 @@ export function trimRun(run: readonly Scored[]): void {
   for (const item of run) if (hasOwnWords(item, run) && bond(item, run) !== 'close') leaveOut(item, UNLIKE);
 }
 
-/** Q1 is often the age, and Q2 the sex. */
-export function trimEnds(family: readonly Scored[]): void {
+/** Many people are below the scale, or divide evenly between two answers. A rare symptom or a slip does neither. */
+function hasOtherCodes(item: Scored, lowest: number): boolean {
+  const given = sampleOf(item).filter(isPresent);
+  const below = given.filter((value) => value < Math.min(lowest, 1)).length / given.length;
+  return given.length >= MANY_PEOPLE && (below >= 0.1 || (hasTwoAnswers(item) && shareOfMode(given) < 0.8));
+}
+
+/** Q1 is often the age, and Q2 the sex. In a study of several scales, a stem often covers such questions too. */
+export function trimEnds(family: readonly Scored[], isStudy: boolean): void {
   const usual = usualAnswers(family);
   const isOdd = (item: Scored): boolean => shortfall(item, usual) === Infinity || hasOwnWords(item, family);
   const { ends, core } = oddEnds(family, isOdd);
@@ -50,7 +72,9 @@ export function trimEnds(family: readonly Scored[]): void {
       (low > usual.high || (high > 2 * usual.high && !isRating(item)) || isMean(item));
     const isOfIt = (index: number): boolean => family.some(({ column }) => column.index === index);
     const isApart = low > usual.high || ![-1, 1].some((step) => isOfIt(item.column.index + step));
-    if (isScore || hasOwnWords(item, family) || (isApart && bond(item, core) !== 'close')) leaveOut(item, UNLIKE);
+    const isOtherKind = isStudy && isRatingScale(core) && hasOtherCodes(item, usual.low);
+    if (isScore || hasOwnWords(item, family) || ((isApart || isOtherKind) && bond(item, core) !== 'close'))
+      leaveOut(item, UNLIKE);
     else if (usual.low > 0 && item.summary.count >= 30 && bond(item, core) === 'none') item.isDoubtful = true;
   }
 }

@@ -11,6 +11,7 @@ import { markChecks } from './checks';
 import { markCopies } from './copies';
 import { markIdentifiers, withSiblings } from './identifiers';
 import { hasBackgroundName } from './lone';
+import { findPassedOver, reviewScales } from './non-scales';
 import { surveyColumn } from './survey';
 import { findTotals } from './totals';
 
@@ -28,9 +29,10 @@ export function guessColumns(
     return surveyColumn(column, decimal, keys);
   });
   const wordings = scoreWords(surveys, labelSets, decimal);
+  const questions = new Map(layout.columnLabels?.map(({ column, label }) => [column, label]));
   const columns = surveys.map((survey, index): Candidate => {
     const candidate = toCandidate(survey, wordings.get(survey), table.lines, layout.delimiter);
-    return { ...candidate, reason: known[index] ?? candidate.reason };
+    return { ...candidate, question: questions.get(survey.column.name), reason: known[index] ?? candidate.reason };
   });
   // The user must choose among so many in any case.
   if (columns.filter(isInPlay).length > 2 * MAX_ITEMS) return { columns, unordered: [] };
@@ -38,11 +40,13 @@ export function guessColumns(
   markIdentifiers(columns, layout.headerLine !== null);
   markStrays(columns, table.lines.length);
   if (!platform?.namesItems) markCopies(columns);
-  markChecks(columns, new Map(layout.columnLabels?.map(({ column, label }) => [column, label])));
+  markChecks(columns);
   const totals = findTotals(columns.filter(isInPlay));
   for (const [total, reason] of totals) total.reason = reason;
   if (!platform?.namesItems) markBackground(columns);
   markSections(columns, new Set(totals.keys()));
+  if (!platform?.namesItems) reviewScales(columns);
+  for (const item of findPassedOver(columns).flat()) item.isDoubtful = true;
   const sets = findUnknownSets(surveys.filter((_, index) => columns[index].reason === 'text'));
   return { columns, unordered: sets.map((set) => ({ columns: set.columns, answers: set.words })) };
 }

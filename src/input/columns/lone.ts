@@ -21,7 +21,12 @@ export function isOfTheirSize(item: Scored, family: readonly Scored[]): boolean 
 function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean): boolean {
   const [{ low, high, isWhole }, usual] = [answersOf(item), usualAnswers(family)];
   const tie = bond(item, family);
-  const short = areAlike(family) ? shortfall(item, usual) : isOfTheirSize(item, family) ? 1 : Infinity;
+  const isAtCeiling = isWhole && high === usual.high && low > usual.low && high > 2;
+  const short = areAlike(family)
+    ? Math.min(shortfall(item, usual), isAtCeiling ? usual.high - usual.low : Infinity)
+    : isOfTheirSize(item, family)
+      ? 1
+      : Infinity;
   const fits =
     short === 0 || (short < Infinity && (tie === 'close' || (tie === 'unclear' && item.summary.count < 100)));
   // An essay has more marks than a question, and goes with the rest.
@@ -36,14 +41,29 @@ function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean
   return item.reason === undefined;
 }
 
-export function besideOneFamily(lone: readonly Scored[], family: readonly Scored[]): void {
+export function besideOneFamily(lone: readonly Scored[], family: readonly Scored[], all: readonly Candidate[]): void {
   const [first, last] = [family[0], family.at(-1)!].map(({ column }) => column.index);
+  const isBeyondText = (item: Scored): boolean =>
+    all
+      .slice(Math.min(item.column.index, last), Math.max(item.column.index, first))
+      .some(({ reason }) => reason === 'text') && bond(item, family) === 'none';
   const before = lone.filter(({ column }) => column.index < first).reverse();
   for (const side of [before, lone.filter(({ column }) => column.index > last)]) {
-    side.reduce((isNext, item) => judgeNeighbour(item, family, isNext) && isNext, true);
+    side.reduce((isNext, item) => judgeNeighbour(item, family, isNext && !isBeyondText(item)) && isNext, true);
   }
   for (const item of lone.filter(({ column }) => column.index > first && column.index < last))
     judgeNeighbour(item, family, true);
+}
+
+const SHORTEST_TITLE = 30;
+
+/** Whether its question opens with the words that those of a grid have in common, and it has the grid's answers. */
+function isRowOf(item: Scored, run: readonly Scored[] = []): boolean {
+  const [own, ...others] = [item, ...run].map(({ question, column }) => question ?? column.title);
+  if (others.length < 2 || shortfall(item, usualAnswers(run)) === Infinity) return false;
+  const fork = others[0].split('').findIndex((sign, at) => others.some((other) => other[at] !== sign));
+  const shared = fork < 0 ? others[0].length : fork;
+  return shared >= SHORTEST_TITLE && own.startsWith(others[0].slice(0, 0.9 * shared));
 }
 
 /** A lone column is in none of the scales. One that stands among a scale's items may be one of them, misspelt. */
@@ -61,7 +81,8 @@ export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]
       bond(item, run) === 'close';
     const { index } = item.column;
     const around = runs.find((run) => run[0].column.index < index && index < run.at(-1)!.column.index);
-    if (before === after && isLike(before) && !hasBackgroundName(item)) item.belongsWith = before[0].column.name;
+    const home = before === after && isLike(before) ? before : [before, after].find((run) => isRowOf(item, run));
+    if (home && !hasBackgroundName(item)) item.belongsWith = home[0].column.name;
     else leaveOut(item, ALONE, isLike(around) || (isLike(before) && isLike(after)));
   }
 }

@@ -1,56 +1,70 @@
 // Groups of columns that look like a scale beside the real ones: tick boxes, rankings, a block of background questions.
-import { isNumberedItem } from '../cells/names';
-import { coheres } from './bond';
-import type { Scored } from './candidates';
-import { answersOf, differInWords, hasTwoAnswers, isMean, sampleOf } from './runs';
+import { mentionsBackground } from '../cells/names';
+import { cohesion } from './bond';
+import { ALONE, isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
+import { FEWEST_IN_FAMILY } from './lone';
+import { areRatings, findRuns, isMean, sampleOf, stretchesOf } from './runs';
+import { findScales } from './scales';
+import { areTicks, isSound, signsOf, type Group, type Setting } from './signs';
 import { isPresent, shareOfMode, summarise } from './summary';
 
-/** So many questions with two answers are an inventory, whose items correlate little. */
-const LONG_INVENTORY = 15;
-/** With fewer people, items on one scale often differ in their highest answer. */
-const ENOUGH_PEOPLE = 50;
+/** The points against a group from which the user is asked, and from which it is left out. */
+const [DOUBTFUL, NO_SCALE] = [4, 6];
 
-/** Such as NPI_1 and NPI_2. Q1 and Q2, Q5_1 and Q5_2, or DA02_1 and DA02_2 only number the questions. */
-export function hasOwnStem(group: readonly Scored[]): boolean {
-  const [first, second] = group.map(({ column }) => /^(?![a-z]{2}\d\d_)(\D{1,30})\d/i.exec(column.title)?.[1]);
-  return (
-    first !== undefined &&
-    first === second &&
-    !isNumberedItem(`${first}1`) &&
-    !/^(?:[vfp]|var|qid)[\s._]?$/i.test(first)
-  );
-}
+const UNRELATED = 'one of a block of unrelated questions';
 
 /** Ranks, shares, and a column for each option add up to the same for nearly everyone. */
-function haveFixedSum(group: readonly Scored[]): boolean {
+function haveFixedSum(group: Group): boolean {
   const samples = group.map(sampleOf);
   const totals = samples[0].map((_, row) => samples.reduce((sum, sample) => sum + sample[row], 0)).filter(isPresent);
   const apart = samples.reduce((sum, sample) => sum + summarise(sample).variance, 0);
   return totals.length >= 20 && shareOfMode(totals) >= 0.85 && summarise(totals).variance < apart / 2;
 }
 
-function haveOwnAnswers(group: readonly Scored[]): boolean {
-  const changes = group.slice(1).filter((item, at) => differInWords(item, group[at]));
-  const tops = group.map((item) => answersOf(item).high);
-  return changes.length >= group.length / 2 || (group[0].summary.count >= ENOUGH_PEOPLE && shareOfMode(tops) <= 0.5);
+function whyNoScale(group: Group): string {
+  if (areTicks(group)) return 'one of a list of ticks beside the scales';
+  return group.every(isMean) ? 'one of a block of computed scores' : UNRELATED;
 }
 
-/** How many columns of the file a group takes up for each member. */
-const spreadOf = (group: readonly Scored[]): number =>
-  (group.at(-1)!.column.index - group[0].column.index + 1) / group.length;
+function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDoubts'> {
+  if (group.length > 2 && haveFixedSum(group)) return { reason: 'one of the options or ranks of a question' };
+  const signs = signsOf(group, setting);
+  const points = signs.reduce((sum, sign) => sum + sign.points, 0);
+  const doubts = signs.flatMap(({ words }) => words ?? []);
+  if (points >= NO_SCALE && doubts.length > 0) return { reason: whyNoScale(group) };
+  return { scaleDoubts: points >= DOUBTFUL ? doubts : undefined };
+}
 
-/** It takes two signs to pass over what may be items. With a stem of their own, two only make them doubtful. */
-export function judgeGroup(group: readonly Scored[]): Pick<Scored, 'reason' | 'isDoubtful'> {
-  if (haveFixedSum(group)) return { reason: 'one of the options or ranks of a question' };
-  if (group.every(isMean) && !group.some(({ column }) => /\d/.test(column.title)))
-    return { reason: 'one of a block of computed scores' };
-  if (group.length >= LONG_INVENTORY) return {};
-  const areTicks = group.filter(hasTwoAnswers).length >= 0.7 * group.length;
-  // A form often follows a yes with "Please describe".
-  const signs = [areTicks || haveOwnAnswers(group), spreadOf(group) > (areTicks ? 1.5 : 2.5), !coheres(group)].filter(
-    Boolean,
-  ).length;
-  if (signs < 2) return {};
-  if (signs === 2 && hasOwnStem(group)) return { isDoubtful: true };
-  return { reason: areTicks ? 'one of a list of ticks beside the scales' : 'one of a block of unrelated questions' };
+/** Beside a sound scale of ratings, leaves out the groups that are none. Returns the others. */
+export function keepScales(groups: readonly Scored[][]): Scored[][] {
+  const sound = groups.length > 1 ? groups.filter(isSound) : [];
+  const setting = { sound, grouped: new Set(groups.flat().map(({ column }) => column.index)) };
+  const verdicts = groups.map((group) => (sound.length > 0 ? judge(group, setting) : {}));
+  if (!groups.some((group, at) => !verdicts[at].reason && sound.includes(group))) return [...groups];
+  groups.forEach((group, at) => group.forEach((item) => Object.assign(item, verdicts[at])));
+  return groups.filter((_, at) => !verdicts[at].reason);
+}
+
+/** Judges the scales as the report will have them, since sections and sets of answers cut the groups anew. */
+export function reviewScales(candidates: readonly Candidate[]): void {
+  const items = candidates.filter(isInPlay).filter(({ summary }) => summary.max > summary.min);
+  const byName = new Map(items.map((item) => [item.column.name, item]));
+  for (const item of items) item.scaleDoubts = undefined;
+  const scales = findScales([...byName.keys()], items).map((scale) => scale.items.map((name) => byName.get(name)!));
+  const placed = new Set(scales.flat());
+  if (!keepScales(scales).some(areRatings)) return;
+  for (const item of items) if (!placed.has(item)) leaveOut(item, ALONE);
+  if (!items.every(isInPlay)) reviewScales(candidates);
+}
+
+/** Ratings that were left out one by one, and that stand together and go together as a scale does. */
+export function findPassedOver(candidates: readonly Candidate[]): Scored[][] {
+  const isPassedOver = (each: Candidate): each is Scored => [ALONE, UNLIKE, UNRELATED].includes(each.reason ?? '');
+  const others = new Set(candidates.filter((each) => !isPassedOver(each)));
+  return stretchesOf(candidates, others)
+    .flatMap((stretch) => findRuns(stretch.filter(isPassedOver), FEWEST_IN_FAMILY))
+    .filter(
+      (run) =>
+        isSound(run) && cohesion(run) === 'strong' && !run.some(({ column }) => mentionsBackground(column.title)),
+    );
 }

@@ -68,8 +68,10 @@ export function usualAnswers(items: readonly Scored[]): Pick<Answers, 'low' | 'h
 /** By how many steps an item falls short of the usual answers. Infinity if it goes beyond them, or has under half. */
 export function shortfall(item: Scored, { low, high }: Pick<Answers, 'low' | 'high'>): number {
   const own = answersOf(item);
-  const fits = isRating(item) && own.low >= low && own.high <= high && 2 * (own.high - own.low) >= high - low;
-  return fits ? high - low - (own.high - own.low) : Infinity;
+  // Where most people agree, the lowest answers show in only a few items.
+  const floor = own.high === high ? Math.min(low, 1) : low;
+  const fits = isRating(item) && own.low >= floor && own.high <= high && 2 * (own.high - own.low) >= high - low;
+  return fits ? Math.max(0, high - low - (own.high - own.low)) : Infinity;
 }
 
 /** Whether most of these items are ratings on one scale. */
@@ -80,6 +82,10 @@ export function areAlike(items: readonly Scored[]): boolean {
 }
 
 export const labelsOf = ({ scale }: Scored): string[] => scale?.scores.map(({ label }) => label) ?? [];
+
+/** Whether its answers are words alone, and not numbers with words at the ends. */
+export const isWorded = (item: Scored): boolean =>
+  item.column.written !== undefined && !!item.scale && labelsOf(item).every((label) => !/\d/.test(label));
 
 /** Whether both have words for their answers, and none in common. */
 export function differInWords(a: Scored, b: Scored): boolean {
@@ -138,7 +144,9 @@ export function splitByAnswers(items: readonly Scored[]): Scored[][] {
   let current: Scored | undefined;
   for (const segment of segments) {
     if (isSolid(segment) && !isMarks) {
-      if (current && keyOf(current) !== keyOf(segment[0])) runs.push([]);
+      const before = runs.at(-1)!;
+      const followsNumbers = before.length > SHORTEST_RUN && isWorded(segment[0]) && !before.some(({ scale }) => scale);
+      if (current ? keyOf(current) !== keyOf(segment[0]) : followsNumbers) runs.push([]);
       current = segment[0];
     }
     runs[runs.length - 1] = runs.at(-1)!.concat(segment);
@@ -165,4 +173,19 @@ export function isRatingScale(run: readonly Scored[]): boolean {
 export function isMean(item: Scored): boolean {
   const given = sampleOf(item).filter(isPresent);
   return given.filter((value) => !Number.isInteger(2 * value)).length > given.length / 3;
+}
+
+/** From 0 to 1, 10 or 100, with an end that most of them reach. */
+export function areSliders(group: readonly Scored[]): boolean {
+  const highs = group.map((item) => answersOf(item).high);
+  const top = Math.max(...highs);
+  return [1, 10, 100, 101].includes(top) && highs.filter((high) => high === top).length > group.length / 2;
+}
+
+/** Sliders and marks have a top that all share. Times, ages and amounts have none. */
+export function areMeasures(group: readonly Scored[]): boolean {
+  const highs = group.map((item) => answersOf(item).high);
+  const [top, usual] = [Math.max(...highs), median(highs)];
+  const shareTop = top <= 101 && usual >= 0.8 * top && (top >= 80 || highs.filter((high) => high === top).length > 1);
+  return !group.some(isRating) && !shareTop;
 }

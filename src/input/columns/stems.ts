@@ -1,4 +1,5 @@
 // Which names belong together.
+import { isNumberedItem } from '../cells/names';
 import type { Column } from '../table/table';
 import { lastNumbers, letteredParts, sections, sharedNumbers, untitledGrids } from './numbering';
 
@@ -70,12 +71,27 @@ function gridOf({ grid, title }: Described, at: number, columns: readonly Descri
   return grid ?? (isRepeated ? title : undefined);
 }
 
+type Found = { name: string; members: number[] };
+
+/** An old program cuts names to one length: QUESTION9, QUESTIO10. */
+function joinShortened(groups: readonly Found[], names: readonly string[]): Found[] {
+  const joined: Found[] = [];
+  for (const { name, members } of groups) {
+    const last = joined.at(-1);
+    const isCut =
+      last && names[last.members.at(-1)!] === `${last.name}9` && names[members[0]] === `${last.name.slice(0, -1)}10`;
+    if (isCut) last.members.push(...members);
+    else joined.push({ name, members });
+  }
+  return joined;
+}
+
 /** In the order of their first names. A grid's title outranks the name, and the name the question. */
 export function groupByName(names: readonly string[], columns: readonly Described[] = []): NamedGroup[] {
-  const groups: { name: string; members: number[] }[] = [];
+  const groups: Found[] = [];
   let left = [...names.keys()];
   const gather = (stemOf: (index: number) => string | undefined, fewest: number): void => {
-    const found = new Map<string, (typeof groups)[number]>();
+    const found = new Map<string, Found>();
     for (const index of left) {
       const stem = stemOf(index);
       if (stem === undefined) continue;
@@ -118,7 +134,18 @@ export function groupByName(names: readonly string[], columns: readonly Describe
   gather((index) => (all.has(`${names[index]}2`) && !all.has(`${names[index]}1`) ? names[index] : undefined), Infinity);
   const byQuestion = sharedNumbers(columns.map(({ declared }) => declared?.label ?? ''));
   gather((index) => byQuestion[index], 2);
-  return groups
-    .sort((a, b) => a.members[0] - b.members[0])
-    .map(({ name, members }) => ({ name, items: members.map((index) => names[index]) }));
+  return joinShortened(
+    groups.sort((a, b) => a.members[0] - b.members[0]),
+    names,
+  ).map(({ name, members }) => ({ name, items: members.map((index) => names[index]) }));
+}
+
+/** Such as NPI_1 and NPI_2. Q1 and Q2, Q5_1 and Q5_2, or DA02 and DA03 only number the questions. */
+export function hasOwnStem(group: readonly { column: Described }[]): boolean {
+  const [first, second = ''] = group.slice(0, 2).map(({ column }) => column.title);
+  const stem = /^(?![a-z]{2}\d\d(?:_|$))(\D{1,30})\d/i.exec(first)?.[1];
+  const fork = first.split('').findIndex((sign, at) => sign !== second[at]);
+  const differInNumber = fork < 0 || /\d/.test(first[fork] + second.charAt(fork));
+  if (stem === undefined || !second.startsWith(stem) || !differInNumber) return false;
+  return !isNumberedItem(`${stem}1`) && !/^(?:[vfp]|var|qid)[\s._]?$/i.test(stem);
 }

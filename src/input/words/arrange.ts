@@ -1,14 +1,34 @@
-// The order of some words under which the columns correlate most strongly. It is a guess to show, never a result.
+// The order of some words under which the columns correlate most strongly. It is a guess, which the user must confirm.
+import type { Survey } from '../columns/survey';
+import { sampleRows } from '../table/table';
 
 /** How often each two words were chosen together in two columns: `counts[a * size + b]`. */
 type CrossTable = Float64Array;
 
-/** `answers` has each column's word numbers, below `size`, and -1 for no answer. The direction is arbitrary. */
-export function arrange(answers: readonly Int8Array[], size: number): number[] {
+/** Of the words with these numbers, from lowest to highest. The direction makes no difference. */
+export type Strength = (order: readonly number[]) => number;
+
+const [ROWS_SAMPLED, COLUMNS_SAMPLED] = [1000, 10];
+
+/** `numberOf` gives the word in a cell a number below `size`, and no answer -1. */
+export function strengthIn(
+  surveys: readonly Survey[],
+  size: number,
+  numberOf: (cell: number, survey: Survey) => number,
+): Strength {
+  const rows = sampleRows(surveys[0].column.cells.length, ROWS_SAMPLED);
+  // Neighbours are the likeliest to be of one scale.
+  const answers = surveys
+    .slice(0, COLUMNS_SAMPLED)
+    .map((survey) => Int8Array.from(rows, (row) => numberOf(survey.column.cells.at(row), survey)));
   const tables = answers.flatMap((a, index) => answers.slice(0, index).map((b) => crossTable(a, b, size)));
-  const strength = (order: readonly number[]): number =>
-    tables.reduce((sum, table) => sum + squaredCorrelation(table, order, size), 0);
-  const best = (orders: number[][]): number[] => {
+  return (order) => tables.reduce((sum, table) => sum + squaredCorrelation(table, order, size), 0);
+}
+
+/** The strongest of the orders that are allowed. */
+export function arrange(strength: Strength, size: number, isAllowed = (_order: number[]): boolean => true): number[] {
+  const best = (all: number[][]): number[] => {
+    const orders = all.filter(isAllowed);
     const strengths = orders.map(strength);
     return orders[strengths.indexOf(Math.max(...strengths))];
   };

@@ -37,7 +37,7 @@ export interface Ladder {
   steps: string[];
   /** The words that * stands for. */
   each?: string[];
-  /** The usual choices of steps, shortest first; by default, all the steps. */
+  /** The usual choices of steps, shortest first; by default, all the steps. Empty where every form makes its own. */
   scales?: string[];
   /** One of shapes.json, instead of `scales`. A step for which the language has no word is empty. */
   shape?: string;

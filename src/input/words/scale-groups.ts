@@ -13,7 +13,7 @@ export const byScale = (family: Family, surveys: readonly Survey[]): Survey[][] 
 
 /** One scale for all, unless no column comes near to using it: then there are two questionnaires with similar words. */
 function byOwnWords(family: Family, surveys: readonly Survey[]): Survey[][] {
-  if (surveys.some(({ wordCount }) => wordCount < ENOUGH_ANSWERS)) return [[...surveys]];
+  if (family.scales?.length === 0 || surveys.some(({ wordCount }) => wordCount < ENOUGH_ANSWERS)) return [[...surveys]];
   const columns = surveys.map((survey) => {
     const seen = [...tally(family, [survey]).keys()];
     return { survey, seen, scale: usualScale(family, seen) ?? seen };

@@ -1,8 +1,12 @@
 // Gives scores to answers that are words.
 import { parseNumber, type Decimal } from '../cells/numbers';
 import { countOfWords, type Survey } from '../columns/survey';
+import { EMPTY, TEXT } from '../table/table';
+import { byAnchors } from './anchors';
 import { byKnownScales } from './known-scales';
 import { byLabelSets } from './label-sets';
+import { isAnswerWord } from './known-words';
+import { reviseByLikelyOrder } from './likely-order';
 import { byOwnCodes } from './own-codes';
 import { assign, isNonAnswer, MOST_WORDS, type Wording } from './wording';
 
@@ -18,10 +22,28 @@ export function scoreWords(
     const wording = asMarksOutOf(survey, decimal);
     if (wording) wordings.set(survey, wording);
   }
-  for (const rule of [byOwnCodes, byKnownScales, asNumbersWithGaps]) {
+  for (const rule of [byOwnCodes, byAnchors, byWords, asNumbersWithGaps]) {
     const found = rule(unscored().filter(({ words }) => words.length <= MOST_WORDS));
     for (const [survey, wording] of found) wordings.set(survey, wording);
   }
+  return wordings;
+}
+
+/** Among words, -99 can only mean no answer. */
+function blankCodes(survey: Survey): void {
+  const { column, meanings, numberCount, words } = survey;
+  const isCode = (cell: number): boolean =>
+    /^-(?:9+|99?[6-8]|77|88)$/.test(String(cell < TEXT ? cell : meanings[cell - TEXT]));
+  if (numberCount === 0 || !words.some(({ text }) => isAnswerWord(text)) || column.cells.count(isCode) < numberCount)
+    return;
+  column.cells = column.cells.map((cell) => (isCode(cell) ? EMPTY : cell), true);
+  survey.numberCount = 0;
+}
+
+function byWords(surveys: readonly Survey[]): Map<Survey, Wording> {
+  surveys.forEach(blankCodes);
+  const wordings = byKnownScales(surveys);
+  reviseByLikelyOrder(surveys, wordings);
   return wordings;
 }
 

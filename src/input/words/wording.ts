@@ -11,6 +11,8 @@ export interface AnswerScale {
   scores: { label: string; score: number }[];
   /** Whether the distances between the words are a guess. */
   isDoubtful: boolean;
+  /** Where the user has yet to confirm the order. The words that have no place in it were taken for no answer. */
+  guess?: { unplaced: string[] };
   /** Whether the answers carry numbers that contradict their words, and were not used. */
   overrulesCodes?: boolean;
 }
@@ -62,4 +64,10 @@ export function assign(survey: Survey, scoreOf: (word: Word) => number | undefin
     survey.meanings[word.code] = scoreOf(word) ?? NaN;
     return Number.isNaN(survey.meanings[word.code]) && !isNonAnswer(word);
   });
+}
+
+/** From -0.5 for the lowest of known words to 0.5 for the highest; NaN for an unknown one. */
+export function heightOf(word: Word): number {
+  const heights = [...ranksOf(keyOf(word))].map(([{ ladder }, rank]) => rank / (ladder.length - 1) - 0.5);
+  return heights.reduce((sum, height) => sum + height, 0) / heights.length;
 }

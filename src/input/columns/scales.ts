@@ -1,10 +1,10 @@
 // Which items belong together: by their names, and then by their answers.
-import type { Scored } from '../input/columns/candidates';
-import { hasOwnStem } from '../input/columns/non-scales';
-import { isRatingScale, splitByAnswers, stretchesOf } from '../input/columns/runs';
-import { groupByName } from '../input/columns/stems';
-import { shorten } from '../input/refusals';
-import { uniqueNames } from '../input/table/table';
+import type { Scored } from './candidates';
+import { areConditions, splitByRespondents } from './respondents';
+import { isRatingScale, splitByAnswers, stretchesOf } from './runs';
+import { groupByName, hasOwnStem } from './stems';
+import { shorten } from '../refusals';
+import { uniqueNames } from '../table/table';
 
 export interface ItemSet {
   name: string;
@@ -39,21 +39,23 @@ function bySection(items: readonly Scored[]): Scored[][] {
 
 /** By first column. Empty unless there are two or more. `scored` has the answers, where there are any. */
 export function findScales(names: readonly string[], scored?: readonly Scored[]): ItemSet[] {
+  const itemOf = new Map(scored?.map((item) => [item.column.name, item]));
   const byName = groupByName(
     names,
     scored?.map(({ column }) => column),
-  );
-  const itemOf = new Map(scored?.map((item) => [item.column.name, item]));
+  ).filter(({ items }) => !scored || !areConditions(items.map((name) => itemOf.get(name)!)));
   const strays = names.filter((name) => itemOf.get(name)?.belongsWith !== undefined);
   const withStrays = ({ name, items }: ItemSet): ItemSet => {
     const own = new Set([...items, ...strays.filter((stray) => items.includes(itemOf.get(stray)!.belongsWith!))]);
     return { name, items: own.size > items.length ? names.filter((each) => own.has(each)) : items };
   };
   const named = areParts(byName) ? [] : byName.map(withStrays);
+  // A test that is all one run may have forms, which are no scales.
+  const byBranch = (run: Scored[]): Scored[][] => (run.length < names.length ? splitByRespondents(run) : [run]);
   const split = (items: string[]): string[][] => {
     if (!scored) return [items];
     const own = items.map((name) => itemOf.get(name)!);
-    const sections = hasOwnStem(own) || !isRatingScale(own) ? [own] : bySection(own);
+    const sections = hasOwnStem(own) || !isRatingScale(own) ? [own] : bySection(own).flatMap(byBranch);
     return sections.flatMap(splitByAnswers).map((run) => run.map(({ column }) => column.name));
   };
   const isExam = scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale);

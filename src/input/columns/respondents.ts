@@ -1,0 +1,26 @@
+// Who answered a column. The items of a scale are put to the same people.
+import type { Scored } from './candidates';
+import { sampleOf } from './runs';
+import { isPresent } from './summary';
+
+const [SHORTEST_RUN, FEWEST_PEOPLE] = [3, 20];
+
+/** Of those who answered either, the share who answered both. */
+export function overlap(a: Scored, b: Scored): number {
+  const { length } = a.column.cells;
+  if (length < FEWEST_PEOPLE || Math.min(a.summary.count, b.summary.count) > 0.9 * length) return 1;
+  const [own, other] = [a, b].map((item) => sampleOf(item).map(isPresent));
+  return own.filter((is, row) => is && other[row]).length / (own.filter((is, row) => is || other[row]).length || 1);
+}
+
+/** Cuts a run where a branch of the form starts or ends. A few people who drop out make no branch, nor does a pool of items. */
+export function splitByRespondents(items: readonly Scored[]): Scored[][] {
+  const overlaps = items.map((item, at) => (at === 0 ? 0 : overlap(item, items[at - 1])));
+  const starts = [...items.keys()].filter((at) => overlaps[at] < 0.6);
+  const branches = starts.map((start, at) => items.slice(start, starts[at + 1]));
+  return branches.every(({ length }) => length >= SHORTEST_RUN) ? branches : [[...items]];
+}
+
+/** Such as Fair1, Fair2 and Fair3, each among the questions for another group of people: the number is the condition. */
+export const areConditions = (group: readonly Scored[]): boolean =>
+  group.slice(1).every((item, at) => item.column.index > group[at].column.index + 1 && overlap(item, group[at]) < 0.1);

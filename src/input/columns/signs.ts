@@ -1,0 +1,98 @@
+// What speaks for and against a group of columns being a scale. A scale puts one kind of question several times, side by
+// side, to the same people. The points follow a logistic regression on public questionnaires; see docs/studies.md.
+import { mentionsBackground } from '../cells/names';
+import { cohesion } from './bond';
+import type { Scored } from './candidates';
+import {
+  answersOf,
+  areMeasures,
+  areSliders,
+  differInWords,
+  hasTwoAnswers,
+  isMean,
+  isRating,
+  usualAnswers,
+} from './runs';
+import { hasOwnStem } from './stems';
+import { median, shareOfMode } from './summary';
+
+export type Group = readonly Scored[];
+
+export interface Sign {
+  /** Against it; below 0, for it. */
+  points: number;
+  /** Only a sign in the answers or the layout has words, and it takes one of those to leave a group out. */
+  words?: string;
+}
+
+/** So many questions with two answers are an inventory, whose items correlate little. */
+const LONG_INVENTORY = 15;
+/** With fewer people, items on one scale often differ in their highest answer. */
+const ENOUGH_PEOPLE = 50;
+
+const FOR_COHESION = { weak: 2, fair: 0, clear: -1, strong: -2 };
+
+const shareOf = (group: Group, test: (item: Scored) => boolean): number => group.filter(test).length / group.length;
+
+export const areTicks = (group: Group): boolean => shareOf(group, hasTwoAnswers) >= 0.7;
+
+/** The share of the columns that have the commonest set of answers, as far as that shows. */
+function likeness(group: Group): number {
+  const changes = group.slice(1).filter((item, at) => differInWords(item, group[at]));
+  if (changes.length >= 0.4 * (group.length - 1)) return 0;
+  if (group[0].summary.count < ENOUGH_PEOPLE || !group.some(isRating)) return 1;
+  return shareOfMode(group.map((item) => answersOf(item).high));
+}
+
+const areRatings = (group: Group): boolean => !areTicks(group) && likeness(group) >= 0.7 && !areMeasures(group);
+
+/** A group that leaves no doubt, and by which the others are judged. */
+export const isSound = (group: Group): boolean =>
+  group.length > 2 && areRatings(group) && (group.length >= 8 || cohesion(group) !== 'weak');
+
+function haveSameAnswers(group: Group, other: Group): boolean {
+  const [own, its] = [usualAnswers(group), usualAnswers(other)];
+  return own.high === its.high && Math.abs(own.low - its.low) <= 1 && !differInWords(group[0], other[0]);
+}
+
+export interface Setting {
+  /** The sound groups of the file. */
+  sound: readonly Group[];
+  /** The positions of the columns that are in any group. */
+  grouped: ReadonlySet<number>;
+}
+
+export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
+  const [first, last] = [group[0].column.index, group.at(-1)!.column.index];
+  const holes = Array.from({ length: last - first }, (_, at) => first + at).filter((at) => !grouped.has(at));
+  const counts = group.map(({ summary }) => summary.count);
+  const [alike, tie] = [likeness(group), cohesion(group)];
+  const areComputed = shareOf(group, isMean) > 0.5 && !areSliders(group);
+  const isUneven = Math.min(...counts) < 0.6 * Math.max(...counts) && median(counts) < 0.9 * Math.max(...counts);
+  const hasTwin =
+    alike >= 0.6 &&
+    !areComputed &&
+    !isUneven &&
+    sound.some((other) => other !== group && haveSameAnswers(group, other));
+  const onPerson = shareOf(group, ({ column, question = '' }) => [column.title, question].some(mentionsBackground));
+  const isGrid = group[0].column.grid !== undefined || /\]$|^\w+\[\w+\]/.test(group[0].column.title);
+  const hasStem = !isGrid && hasOwnStem(group) && /^\p{L}{3}/u.test(group[0].column.title);
+  const signs: [holds: boolean, points: number, words?: string][] = [
+    [areTicks(group), hasStem ? 4 : 6, 'each has only two answers'],
+    [!areTicks(group) && alike <= 0.5, 4, 'each has its own answers'],
+    [!areTicks(group) && alike > 0.5 && alike < 0.8, 2, 'they differ in their answers'],
+    [areComputed, 9, 'they look like means'],
+    [areMeasures(group), 4, 'they look like counts or measures'],
+    [holes.length > 0.4 * group.length, holes.length > 2 * group.length ? 5 : 3, 'they are scattered'],
+    [isUneven, 3, 'they were put to different people'],
+    [onPerson >= 0.25, onPerson > 0.5 ? 4 : 3],
+    [group.length <= 4, 2],
+    [!grouped.has(first - 1) && !grouped.has(last + 1), 1],
+    [true, FOR_COHESION[tie]],
+    [hasTwin && !areTicks(group), -4],
+    [group.length >= LONG_INVENTORY && !(isGrid && tie === 'weak'), -4],
+    [hasStem, -3],
+    [isGrid && !areTicks(group), -3],
+  ];
+  return signs.flatMap(([holds, points, words]) => (holds ? [{ points, words }] : []));
+}

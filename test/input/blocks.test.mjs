@@ -1,0 +1,165 @@
+// Simulated forms: which blocks of columns are scales, and where they end.
+import { describe, expect, test } from 'vitest';
+import { applyChange, NO_CHOICES } from '../../src/bridge/choices';
+import { readContents } from '../../src/input/read';
+import { selectTest } from '../../src/scoring/score';
+import {
+  block,
+  busy,
+  calm,
+  column,
+  drawn,
+  expectScales,
+  fileOf,
+  home,
+  numbered,
+  OPENING,
+  PEOPLE,
+  rated,
+  remark,
+  statements,
+  ticks,
+  work,
+} from '../support/forms.mjs';
+import { times } from '../support/simulate.mjs';
+import { inWords } from '../support/surveys.mjs';
+import { csv, ratings, readInput } from '../support/tables.mjs';
+
+const changed = ({ names, rows }, change) => block(names, rows.map(change));
+const askedOf = (part, isAsked) => changed(part, (row, person) => (isAsked(person) ? row : row.map(() => '')));
+const withTops = (names, tops) => drawn(names, 5, (below) => tops.map((top) => 1 + below(top)));
+const blocking = async (blocks, options) =>
+  (await readInput(fileOf(...blocks), options)).notices.filter((notice) => notice.blocks);
+
+describe('beside the scales, no scale is made of', () => {
+  const means = changed(rated(numbered('factor', 4), 7), (row, person) =>
+    row.map((score) => Math.min(5, score + (person % 5) / 5)),
+  );
+  test.each([
+    ['background questions with a stem', withTops(numbered('SD1', 4), [5, 6, 3, 4])],
+    ['numbered questions with their own answers', withTops(['Q4', 'Q5', 'Q6'], [9, 7, 9])],
+    ['numbered means', means],
+    ['checks of attention', ticks(numbered('BASE_ATTENTION_', 3), 5)],
+    [
+      'a long list of tick boxes',
+      ticks(
+        times(20, (at) => `Did[SQ0${10 + at}]. Which did you do? [thing ${at}]`),
+        5,
+      ),
+    ],
+    [
+      'a question and its follow-ups',
+      changed(withTops(['Q26A', 'Q26B', 'Q26C', 'Q26D'], [4, 4, 2, 4]), (row) =>
+        row[0] > 1 ? [row[0], '', '', row[3]] : row,
+      ),
+    ],
+  ])('%s', (_, other) => expectScales([calm, busy, remark('Why'), other], [calm, busy]));
+});
+
+test('a short scale that correlates poorly stays, and is in no doubt where it has the answers of the others', async () => {
+  const weak = withTops(numbered('W', 3), [5, 5, 5]);
+  await expectScales([calm, busy, weak], [calm, busy, weak]);
+  expect(await blocking([calm, busy, weak])).toEqual([]);
+});
+
+describe('one with answers of its own stays too, but the user is asked', () => {
+  const weak = withTops(numbered('W', 3), [3, 3, 3]);
+  test('until one step leaves it out', async () => {
+    await expectScales([calm, busy, weak], [calm, busy, weak]);
+    const [notice, ...others] = await blocking([calm, busy, weak]);
+    expect([notice.code, notice.items, others]).toEqual(['doubtful-scale', weak.names, []]);
+    const { exclude } = applyChange(NO_CHOICES, notice.fixes[0]);
+    expect([exclude, await blocking([calm, busy, weak], { exclude })]).toEqual([weak.names, []]);
+  });
+  test('unless the items were named', async () =>
+    expect(await blocking([calm, busy, weak], { items: 'calm*,busy*,W*' })).toEqual([]));
+});
+
+test('questions on the parents stay in doubt, since only their names speak against them', async () => {
+  const parents = rated(['fatherEdu', 'motherEdu', 'FatherOccupation', 'MotherOccupation'], 7, 6);
+  expect(await blocking([calm, busy, remark('Why'), parents])).toMatchObject([{ items: parents.names }]);
+});
+
+describe('a scale ends', () => {
+  test('where other people answer', () => {
+    const branch = askedOf(home, (person) => person % 3 === 0);
+    return expectScales([...OPENING, calm, work, branch], [calm, work, branch]);
+  });
+
+  test('where numbers give way to words, also among few people', async () => {
+    const worded = block(home.names, inWords(home.rows, ['Never', 'Rarely', 'Sometimes', 'Often', 'Always']));
+    const { scales } = await readInput(
+      fileOf(...OPENING, work, worded)
+        .split('\n')
+        .slice(0, 26)
+        .join('\n'),
+    );
+    expect(scales.map(({ items }) => items)).toEqual([work.names, home.names]);
+  });
+
+  test('before a question of yes or no under its stem', () =>
+    expectScales([calm, busy, withTops(['busy5'], [2])], [calm, busy]));
+
+  test('after a rare symptom', () => {
+    const rare = column('busy5', (person) => (person % 20 ? 1 : 2));
+    return expectScales([calm, busy, rare], [calm, block([...busy.names, 'busy5'])]);
+  });
+});
+
+test('a number that stands for a condition makes no scale', async () => {
+  const conditions = times(3, (at) =>
+    askedOf(
+      rated(
+        ['Wrong', 'Improper', 'Poor', 'Unfair'].map((name) => name + (at + 1)),
+        at + 5,
+      ),
+      (person) => person % 3 === at,
+    ),
+  );
+  const { scales } = selectTest(await readContents(fileOf(calm, ...conditions)), {});
+  expect(scales.map(({ items }) => items)).toEqual([calm, ...conditions].map(({ names }) => names));
+});
+
+test('items at the ceiling belong to the run that they open', () => {
+  const rows = ratings(PEOPLE, 8).map((row, person) =>
+    row.map((score, at) => (at === 2 && person % 50 === 0 ? 2 : Math.max(at < 2 ? 4 : 3, Math.min(5, score + 1)))),
+  );
+  const run = block(statements('class', 8), rows);
+  return expectScales([run, ...OPENING], [run]);
+});
+
+test('a form with a time stamp has questions on the person', () => {
+  const symptoms = changed(work, (row) => row.map((score) => score - 1));
+  return expectScales([OPENING[0], remark('Town'), ticks(['Live at home'], 5), symptoms], [symptoms]);
+});
+
+test('a coded question that text sets apart from the items, and that is unrelated to them, is no item', () =>
+  expectScales([withTops(['profession'], [5]), remark('Shops'), calm], [calm]));
+
+test('names that were cut to one length are one stem', () => {
+  const run = rated(
+    times(14, (at) => (at < 9 ? 'QUESTION' : 'QUESTIO') + (at + 1)),
+    5,
+  );
+  return expectScales([run], [run]);
+});
+
+test('a misnamed row of a grid is known by its question', async () => {
+  const trust = rated([...numbered('S4_RATE_', 4), 'S1_RATE_9'], 5);
+  const [names, ...rows] = fileOf(calm, trust)
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const questions = names.map((name, at) =>
+    at < 5 ? `On ${name}` : `Please rate the robot on each of these - trait ${'abcdefghij'[at]}`,
+  );
+  const { scales } = await readInput(
+    csv([['ResponseId', ...names], ['Response ID', ...questions], ...rows.map((row, at) => [`R_${at}`, ...row])]),
+  );
+  expect(scales.map(({ items }) => items)).toEqual([calm.names, trust.names]);
+});
+
+test('words for some and a code for "not asked" are text, and refuse nothing', () => {
+  const degree = column('busy9', (person) => (person % 5 ? -2 : ['college', 'master'][person % 2]));
+  return expectScales([calm, busy, degree], [calm, busy]);
+});

@@ -1,0 +1,93 @@
+// Simulated answers whose words are known only in part.
+import { describe, expect, test } from 'vitest';
+import { applyChange, NO_CHOICES, toOptions } from '../../src/bridge/choices';
+import { inWords, scored } from '../support/surveys.mjs';
+import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
+
+const NAMES = ['q1', 'q2', 'q3', 'q4', 'q5'];
+const AGREEMENT = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];
+const table = (rows) => csv([NAMES, ...rows]);
+const blocking = ({ notices }) => notices.filter(({ blocks }) => blocks);
+const five = ratings(200, 5);
+
+test.each([
+  'I never use it;I have used it occasionally;I use it often;It is always open',
+  'Never;Once in a blue moon;Sometimes;Often;Always',
+  'Never;Rarely;Often;Frequently;Always',
+  'nie;ein- oder zweimal;manchmal;oft;sehr oft oder ständig',
+  'Nunca pienso eso;Algunas veces lo pienso;Bastantes veces lo pienso;Con mucha frecuencia lo pienso',
+  '我从不这样;我偶尔会;我经常如此;我总是这样做',
+  'boring;2;3;4;gripping',
+])('%s is scored, and blocks until the order is confirmed', async (list) => {
+  const words = list.split(';');
+  const rows = ratings(200, 5, { points: words.length });
+  const text = table(inWords(rows, words));
+  const read = await readInput(text);
+  expect([...read.columns[0]]).toEqual(rows.map(([first]) => first));
+  expect(blocking(read)).toMatchObject([{ code: 'order-guessed', unordered: [{ columns: NAMES, answers: words }] }]);
+  const confirmed = applyChange(NO_CHOICES, { action: 'order-words', sets: [words], missing: [] });
+  const again = await readInput(text, toOptions(confirmed, {}));
+  expect([[...again.columns[0]], blocking(again)]).toEqual([[...read.columns[0]], []]);
+});
+
+test('a column in which nobody chose the unknown word has the scores of the others', () => {
+  const rows = five.map((row) => row.with(4, row[4] === 2 ? 1 : row[4]));
+  expect(scored(inWords(rows, ['Never', 'Once in a blue moon', 'Sometimes', 'Often', 'Always'])).scores).toEqual(rows);
+});
+
+test('known words that the data contradict are left for the user to order', async () => {
+  const words = ['It is never so', 'Not very often', 'It is sometimes so', 'It is often so', 'It is always so'];
+  expect((await refusalOf(table(inWords(five, words)))).unordered).toHaveLength(1);
+});
+
+test('so are options of which few are known', async () => {
+  const words = ['Never', 'Pebble', 'Stone', 'Rock', 'Always'];
+  expect((await refusalOf(table(inWords(five, words)))).unordered).toMatchObject([{ answers: words }]);
+});
+
+describe('beside a whole scale', () => {
+  const withWord = (word, isChosen) =>
+    inWords(five, AGREEMENT).map((row, person) => row.map((cell, at) => (isChosen(person, at) ? word : cell)));
+
+  test('an unknown option is taken for no answer, until the user says so', async () => {
+    const text = table(withWord('Have yet to try it', (person, at) => person === 10 * at));
+    const read = await readInput(text);
+    expect([read.summary.people, blocking(read)[0].unordered[0].noAnswer]).toEqual([195, ['Have yet to try it']]);
+    expect(blocking(await readInput(text, { missingCodes: ['Have yet to try it'] }))).toEqual([]);
+  });
+
+  test('a slip is still refused', async () =>
+    expect(await refusalOf(table(withWord('Maybe', (person, at) => person === 3 && at === 2)))).toMatchObject({
+      code: 'unknown-word',
+      line: 5,
+    }));
+
+  test('-99 is no answer', async () =>
+    expect((await readInput(table(withWord(-99, (person, at) => person === at)))).summary.people).toBe(195));
+});
+
+describe('numbers with known words at their ends', () => {
+  const ends = ['Strongly disagree', 2, 3, 4, 'Strongly agree'];
+  test.each([
+    [ends, []],
+    [ends.with(0, ends[4]).with(4, ends[0]), ['order-guessed']],
+  ])('%j follow the numbers', async (words, codes) => {
+    const read = await readInput(table(inWords(five, words)));
+    expect([[...read.columns[0]], blocking(read).map(({ code }) => code)]).toEqual([
+      five.map(([first]) => first),
+      codes,
+    ]);
+  });
+
+  test('two words among all five numbers are no ends', async () => {
+    const rows = five.map((row, person) =>
+      person % 20 < 2 ? row.with(person % 3, ['absent', 'ill'][person % 2]) : row,
+    );
+    expect((await refusalOf(table(rows))).code).toBe('not-a-number');
+  });
+});
+
+test('a scale by the calendar has a step for each answer that was offered', () => {
+  const words = ['Never', 'Once a month', 'A few times a month', 'Once a week', 'Every day'];
+  expect(scored(inWords(five, words)).scores).toEqual(five);
+});
