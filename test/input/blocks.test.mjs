@@ -63,7 +63,7 @@ test('a short scale that correlates poorly stays, and is in no doubt where it ha
 });
 
 describe('one with answers of its own stays too, but the user is asked', () => {
-  const weak = withTops(numbered('W', 3), [3, 3, 3]);
+  const weak = withTops(['1.1 Whale', '1.2 Wolf', '1.3 Wasp'], [3, 3, 3]);
   test('until one step leaves it out', async () => {
     await expectScales([calm, busy, weak], [calm, busy, weak]);
     const [notice, ...others] = await blocking([calm, busy, weak]);
@@ -72,7 +72,7 @@ describe('one with answers of its own stays too, but the user is asked', () => {
     expect([exclude, await blocking([calm, busy, weak], { exclude })]).toEqual([weak.names, []]);
   });
   test('unless the items were named', async () =>
-    expect(await blocking([calm, busy, weak], { items: 'calm*,busy*,W*' })).toEqual([]));
+    expect(await blocking([calm, busy, weak], { items: 'calm*,busy*,1.*' })).toEqual([]));
 });
 
 test('questions on the parents stay in doubt, since only their names speak against them', async () => {

@@ -3,7 +3,7 @@
 import { isRecordName } from '../cells/names';
 import { coheres } from './bond';
 import { isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
-import { trimEnds, trimRun } from './edges';
+import { MANY_PEOPLE, trimEnds, trimRun } from './edges';
 import {
   amongWords,
   besideOneFamily,
@@ -19,17 +19,19 @@ import {
   areAlike,
   areMeasures,
   areRatings,
+  areSliders,
   findRuns,
   hasTwoAnswers,
   isRating,
   isRatingScale,
   isWorded,
+  mayBeSlider,
   shortfall,
   stretchesOf,
   usualAnswers,
 } from './runs';
 import { isSound } from './signs';
-import { groupByName, hasOwnStem } from './stems';
+import { groupByName, hasOwnStem, isGrid } from './stems';
 
 const LONG_RUN = 5;
 
@@ -44,9 +46,14 @@ function namedGroups(candidates: readonly Scored[]): Scored[][] {
     .filter((group) => !areConditions(group));
 }
 
+/** Among few people, a rating too may show only two answers. */
+const isYesOrNo = (item: Scored): boolean => hasTwoAnswers(item) && item.summary.count >= MANY_PEOPLE;
+
 /** Its items may differ in their range of codes. */
-const isInventory = (family: readonly Scored[]): boolean =>
-  hasOwnStem(family) && (family.every((item) => isRating(item) && !item.scale) || coheres(family));
+function isInventory(family: readonly Scored[]): boolean {
+  const areCodes = family.every((item) => isRating(item) && !item.scale);
+  return hasOwnStem(family) ? areCodes || coheres(family) : areCodes && isGrid(family) && !family.some(isYesOrNo);
+}
 
 /** The groups that names make of the items, and that may be scales. */
 function findFamilies(groups: readonly Scored[][]): Scored[][] {
@@ -74,10 +81,15 @@ function isPair(group: readonly Scored[], families: readonly Scored[][]): boolea
   );
 }
 
+function sliderRuns(items: readonly Scored[]): Scored[][] {
+  const others = new Set(items.filter((item) => !mayBeSlider(item)));
+  return stretchesOf(items, others).filter((run) => run.length >= FEWEST_IN_FAMILY && areSliders(run));
+}
+
 /** The runs that only their answers hold together. The shortest must also correlate. */
 function unnamedRuns(items: readonly Scored[], named: readonly Scored[][]): Scored[][] {
   return stretchesOf(items, new Set([...named.flat(), ...items.filter(hasBackgroundName)]))
-    .flatMap((stretch) => findRuns(stretch, FEWEST_IN_FAMILY))
+    .flatMap((stretch) => [...findRuns(stretch, FEWEST_IN_FAMILY), ...sliderRuns(stretch)])
     .filter((run) => run.length >= FEWEST_IN_RUN || (!run.some(hasTwoAnswers) && coheres(run)));
 }
 
@@ -100,7 +112,11 @@ export function markBackground(candidates: readonly Candidate[]): void {
   const groups = namedGroups(items.filter((item) => !isRecord(item)));
   const found = findFamilies(groups);
   // One short stem among many words may be chance.
-  const isChance = found.length === 1 && found[0].length < Math.min(5, items.length / 2) && !areAlike(found[0]);
+  const isChance =
+    found.length === 1 &&
+    found[0].length < Math.min(5, items.length / 2) &&
+    !areAlike(found[0]) &&
+    !areSliders(found[0]);
   const families = isChance ? [] : found;
   const named = [...families, ...groups.filter((group) => isPair(group, families))];
   const unnamed = unnamedRuns(items, named);
@@ -114,6 +130,6 @@ export function markBackground(candidates: readonly Candidate[]): void {
   const placed = new Set([...named, ...unnamed].flat());
   const runs = keepScales([...named, ...unnamed]);
   const lone = items.filter((item) => !placed.has(item));
-  if (runs.length === 1) besideOneFamily(lone, runs[0], candidates);
+  if (runs.length === 1) besideOneFamily(lone, runs[0], candidates, named.includes(runs[0]));
   else besideSeveral(lone, runs);
 }

@@ -104,8 +104,8 @@ function whyText({ column, words, numberCount, wordCount }: Survey, delimiter: s
   const isNamed =
     (isRemarkName(column.title) || isDateName(column.title)) &&
     (wordCount > 1 || isSparse || /[._[]other]?$/.test(column.title));
-  // One negative number for everyone who has no word is a code for "not asked".
-  const hasOnlyCode = someNumber < 0 && column.cells.count((cell) => cell === someNumber) === numberCount;
+  // One number for everyone who has no word is a code, such as -2 for "not asked".
+  const hasOnlyCode = wordCount > 2 && column.cells.count((cell) => cell === someNumber) === numberCount;
   const isText = isNamed || hasOnlyCode || share((text) => !looksLikeNumber(text)) > (isSparse ? 0.3 : 0.5);
   return isText ? 'text' : undefined;
 }

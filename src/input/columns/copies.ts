@@ -5,6 +5,7 @@ import { sampleRows, TEXT } from '../table/table';
 import { isInPlay, type Candidate } from './candidates';
 
 const SAMPLE = 400;
+const SEVERAL = 3;
 /** Two items agree in this many rows that are not their commonest answer only if one is made from the other. */
 const [ENOUGH_ROWS, ENOUGH_WITH_NAME] = [14, 6];
 
@@ -45,13 +46,14 @@ function sourceNames(title: string): string[] {
 const isIdentical = (a: Candidate, b: Candidate): boolean =>
   a.scale === b.scale && a.column.cells.findRow((cell, row) => !Object.is(cell, b.column.cells.at(row))) < 0;
 
-/** The answers as they were given stay. An exact repeat under another name does too, and gets its notice later. */
+/** The answers as they were given stay. One exact repeat under another name does too, and gets its notice later; several are a questionnaire that is stored twice. */
 export function markCopies(candidates: readonly Candidate[]): void {
   const columns = candidates.filter((each) => isInPlay(each) || (each.reason === 'text' && each.fewWords.length > 0));
   const rows = sampleRows(columns[0]?.column.cells.length ?? 0, SAMPLE);
   const patterns = new Map(columns.map((each) => [each, patternOf(each, rows)]));
   const byTitle = new Map(columns.toReversed().map((each) => [each.column.title.toLowerCase(), each]));
   const byPattern = new Map<string, Candidate>();
+  const repeats = new Map<Candidate, Candidate>();
   for (const [copy, pattern] of patterns) {
     const key = String.fromCharCode(...pattern);
     const twin = byPattern.get(key);
@@ -70,8 +72,11 @@ export function markCopies(candidates: readonly Candidate[]): void {
       (twin && evidenceIn(pattern) >= ENOUGH_ROWS && !isIdentical(copy, twin) && !twin.reason?.startsWith('a recoded')
         ? twin
         : undefined);
+    if (!source && twin && isInPlay(twin) && evidenceIn(pattern) >= ENOUGH_ROWS) repeats.set(copy, twin);
     if (!source) continue;
     if (isInPlay(source)) copy.reason = `a recoded copy of ${shorten(source.column.name)}`;
     else if (isInPlay(copy)) source.reason = `the answers behind ${shorten(copy.column.name)}`;
   }
+  if (new Set(repeats.values()).size < SEVERAL) return;
+  for (const [copy, source] of repeats) copy.reason ??= `a copy of ${shorten(source.column.name)}`;
 }

@@ -18,7 +18,7 @@ import {
 import { isPresent, shareOfMode } from './summary';
 
 /** Among so many, an item shows which answers it offers. */
-const MANY_PEOPLE = 100;
+export const MANY_PEOPLE = 100;
 
 /** Whether its answers are words that none of the others has, though most of those are worded alike. */
 export function hasOwnWords(item: Scored, run: readonly Scored[]): boolean {
@@ -70,10 +70,17 @@ export function trimEnds(family: readonly Scored[], isStudy: boolean): void {
       areRatings(family) &&
       stemOf(item.column.title) !== stemOf(core[0].column.title) &&
       (low > usual.high || (high > 2 * usual.high && !isRating(item)) || isMean(item));
+    const isUnnumbered =
+      high > usual.high && !/\d/.test(item.column.title) && core.every(({ column }) => /\d/.test(column.title));
     const isOfIt = (index: number): boolean => family.some(({ column }) => column.index === index);
     const isApart = low > usual.high || ![-1, 1].some((step) => isOfIt(item.column.index + step));
     const isOtherKind = isStudy && isRatingScale(core) && hasOtherCodes(item, usual.low);
-    if (isScore || hasOwnWords(item, family) || ((isApart || isOtherKind) && bond(item, core) !== 'close'))
+    if (
+      isScore ||
+      (isStudy && isUnnumbered) ||
+      hasOwnWords(item, family) ||
+      ((isApart || isOtherKind) && bond(item, core) !== 'close')
+    )
       leaveOut(item, UNLIKE);
     else if (usual.low > 0 && item.summary.count >= 30 && bond(item, core) === 'none') item.isDoubtful = true;
   }

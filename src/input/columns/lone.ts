@@ -1,5 +1,5 @@
 // Whether a column that is in no group is an item all the same.
-import { isBackgroundName, isVersionName } from '../cells/names';
+import { isBackgroundName, isNumberedItem, isVersionName } from '../cells/names';
 import { bond } from './bond';
 import { ALONE, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
 import { hasOwnWords } from './edges';
@@ -18,7 +18,7 @@ export function isOfTheirSize(item: Scored, family: readonly Scored[]): boolean 
 }
 
 /** A column beside the only family. `isNext` says that nothing unlike stands between them. Returns whether it stays. */
-function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean): boolean {
+function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean, isNamed: boolean): boolean {
   const [{ low, high, isWhole }, usual] = [answersOf(item), usualAnswers(family)];
   const tie = bond(item, family);
   const isAtCeiling = isWhole && high === usual.high && low > usual.low && high > 2;
@@ -27,8 +27,10 @@ function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean
     : isOfTheirSize(item, family)
       ? 1
       : Infinity;
-  const fits =
-    short === 0 || (short < Infinity && (tie === 'close' || (tie === 'unclear' && item.summary.count < 100)));
+  // Among few people a weak tie is no sign. A name unlike those of a scale of ratings is.
+  const isOutsider = isNamed && areRatings(family);
+  const isUnsure = tie === 'unclear' && item.summary.count < 100 && !isOutsider;
+  const fits = short === 0 || (short < Infinity && (tie === 'close' || isUnsure));
   // An essay has more marks than a question, and goes with the rest.
   const isEssay =
     !areRatings(family) && high - low > usual.high - usual.low && (tie === 'close' || (low === 0 && tie === 'unclear'));
@@ -36,12 +38,17 @@ function judgeNeighbour(item: Scored, family: readonly Scored[], isNext: boolean
     tie === 'close' && isWhole && (short === 0 || (isNext && high - low <= 2.5 * (usual.high - usual.low)));
   if (hasBackgroundName(item) || (hasOwnWords(item, family) && short > 0)) leaveOut(item, ALONE);
   else if (item.fault && tie !== 'close' && item.summary.count < family[0].summary.count / 2) leaveOut(item, ALONE);
-  else if (isNext && (fits || isEssay)) item.isDoubtful = tie === 'none';
+  else if (isNext && (fits || isEssay)) item.isDoubtful = tie === 'none' || (isOutsider && tie !== 'close');
   else leaveOut(item, short < Infinity ? ALONE : UNLIKE, mayBeItem && high - low > 1);
   return item.reason === undefined;
 }
 
-export function besideOneFamily(lone: readonly Scored[], family: readonly Scored[], all: readonly Candidate[]): void {
+export function besideOneFamily(
+  lone: readonly Scored[],
+  family: readonly Scored[],
+  all: readonly Candidate[],
+  isNamed: boolean,
+): void {
   const [first, last] = [family[0], family.at(-1)!].map(({ column }) => column.index);
   const isBeyondText = (item: Scored): boolean =>
     all
@@ -49,13 +56,16 @@ export function besideOneFamily(lone: readonly Scored[], family: readonly Scored
       .some(({ reason }) => reason === 'text') && bond(item, family) === 'none';
   const before = lone.filter(({ column }) => column.index < first).reverse();
   for (const side of [before, lone.filter(({ column }) => column.index > last)]) {
-    side.reduce((isNext, item) => judgeNeighbour(item, family, isNext && !isBeyondText(item)) && isNext, true);
+    side.reduce((isNext, item) => judgeNeighbour(item, family, isNext && !isBeyondText(item), isNamed) && isNext, true);
   }
   for (const item of lone.filter(({ column }) => column.index > first && column.index < last))
-    judgeNeighbour(item, family, true);
+    judgeNeighbour(item, family, true, isNamed);
 }
 
 const SHORTEST_TITLE = 30;
+
+/** Such as "ORG2: I like the team", which was meant for some scale. */
+const hasCode = ({ column: { title } }: Scored): boolean => /^[a-z]{2,8}\d/i.test(title) && !isNumberedItem(title);
 
 /** Whether its question opens with the words that those of a grid have in common, and it has the grid's answers. */
 function isRowOf(item: Scored, run: readonly Scored[] = []): boolean {
@@ -83,7 +93,7 @@ export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]
     const around = runs.find((run) => run[0].column.index < index && index < run.at(-1)!.column.index);
     const home = before === after && isLike(before) ? before : [before, after].find((run) => isRowOf(item, run));
     if (home && !hasBackgroundName(item)) item.belongsWith = home[0].column.name;
-    else leaveOut(item, ALONE, isLike(around) || (isLike(before) && isLike(after)));
+    else leaveOut(item, ALONE, isLike(around) || [before, after].filter(isLike).length > (hasCode(item) ? 0 : 1));
   }
 }
 

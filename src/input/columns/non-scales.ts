@@ -1,11 +1,11 @@
 // Groups of columns that look like a scale beside the real ones: tick boxes, rankings, a block of background questions.
 import { mentionsBackground } from '../cells/names';
-import { cohesion } from './bond';
+import { coheres, cohesion } from './bond';
 import { ALONE, isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
 import { FEWEST_IN_FAMILY } from './lone';
-import { areRatings, findRuns, isMean, sampleOf, stretchesOf } from './runs';
+import { areRatings, areSliders, findRuns, isMean, sampleOf, stretchesOf } from './runs';
 import { findScales } from './scales';
-import { areTicks, isSound, signsOf, type Group, type Setting } from './signs';
+import { areTicks, isSound, LONG_INVENTORY, signsOf, type Group, type Setting } from './signs';
 import { isPresent, shareOfMode, summarise } from './summary';
 
 /** The points against a group from which the user is asked, and from which it is left out. */
@@ -26,12 +26,16 @@ function whyNoScale(group: Group): string {
   return group.every(isMean) ? 'one of a block of computed scores' : UNRELATED;
 }
 
-function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDoubts'> {
+function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDoubts' | 'isDoubtful'> {
   if (group.length > 2 && haveFixedSum(group)) return { reason: 'one of the options or ranks of a question' };
   const signs = signsOf(group, setting);
   const points = signs.reduce((sum, sign) => sum + sign.points, 0);
   const doubts = signs.flatMap(({ words }) => words ?? []);
-  if (points >= NO_SCALE && doubts.length > 0) return { reason: whyNoScale(group) };
+  if (points >= NO_SCALE && doubts.length > 0)
+    return {
+      reason: whyNoScale(group),
+      isDoubtful: areTicks(group) && points <= NO_SCALE + 2 && (coheres(group) || group.length >= LONG_INVENTORY),
+    };
   return { scaleDoubts: points >= DOUBTFUL ? doubts : undefined };
 }
 
@@ -52,7 +56,7 @@ export function reviewScales(candidates: readonly Candidate[]): void {
   for (const item of items) item.scaleDoubts = undefined;
   const scales = findScales([...byName.keys()], items).map((scale) => scale.items.map((name) => byName.get(name)!));
   const placed = new Set(scales.flat());
-  if (!keepScales(scales).some(areRatings)) return;
+  if (!keepScales(scales).some((scale) => areRatings(scale) || areSliders(scale))) return;
   for (const item of items) if (!placed.has(item)) leaveOut(item, ALONE);
   if (!items.every(isInPlay)) reviewScales(candidates);
 }

@@ -56,3 +56,12 @@ export function letteredParts(names: readonly string[]): Groups {
   );
   return parts.map((part) => (part && stems.has(part[1]) ? part[1] : undefined));
 }
+
+/** In calm_t1, busy_t1, sad_t1, calm_t2, the ending is the occasion, and the words are the items. */
+export function occasions(names: readonly string[]): Groups {
+  const endings = names.map((name) => /^\D{2,40}[._](t\d|w\d|pre|post)$/i.exec(name)?.[1]);
+  const isInRun = (at: number): boolean =>
+    [-2, -1, 0].some((start) => [0, 1, 2].every((step) => endings[at + start + step] === endings[at]));
+  const found = endings.map((ending, at) => (ending !== undefined && isInRun(at) ? `…_${ending}` : undefined));
+  return new Set(found.filter(Boolean)).size > 1 ? found : [];
+}

@@ -4,11 +4,8 @@ import type { Scored } from './candidates';
 import { isPresent, median } from './summary';
 
 const SAMPLE = 500;
-/** With fewer people, items on one scale often differ in their highest answer. */
-const ENOUGH_PEOPLE = 30;
 /** From 0 to 10. */
 const WIDEST_RATING = 10;
-const SHORTEST_RUN = 3;
 const SLIPS = 0.03;
 
 export interface Answers {
@@ -124,36 +121,6 @@ export function findRuns(items: readonly Scored[], fewest: number): Scored[][] {
   return runs;
 }
 
-/** Splits items with one stem where one set of answers gives way to another. */
-export function splitByAnswers(items: readonly Scored[]): Scored[][] {
-  const keyOf = (item: Scored): string =>
-    item.scale?.scores.map(({ label }) => label).join() ?? `${answersOf(item).high}`;
-  const segments: Scored[][] = [];
-  for (const item of items) {
-    if (segments.length > 0 && keyOf(segments.at(-1)![0]) === keyOf(item)) segments.at(-1)!.push(item);
-    else segments.push([item]);
-  }
-  // A top that few people reach may not be the top. Marks in an exam start at 0, and differ in their top.
-  const isSolid = (segment: Scored[]): boolean =>
-    segment.length >= SHORTEST_RUN &&
-    (segment[0].scale !== null ||
-      (segment.every((item) => isRating(item) && item.summary.count >= ENOUGH_PEOPLE) &&
-        median(segment.map((item) => answersOf(item).atTop)) >= 0.05));
-  const isMarks = items.every((item) => !item.scale && answersOf(item).low === 0);
-  const runs: Scored[][] = [[]];
-  let current: Scored | undefined;
-  for (const segment of segments) {
-    if (isSolid(segment) && !isMarks) {
-      const before = runs.at(-1)!;
-      const followsNumbers = before.length > SHORTEST_RUN && isWorded(segment[0]) && !before.some(({ scale }) => scale);
-      if (current ? keyOf(current) !== keyOf(segment[0]) : followsNumbers) runs.push([]);
-      current = segment[0];
-    }
-    runs[runs.length - 1] = runs.at(-1)!.concat(segment);
-  }
-  return runs;
-}
-
 /** As against marks, which start at 0. */
 export const areRatings = (run: readonly Scored[]): boolean =>
   areAlike(run) && (usualAnswers(run).low !== 0 || run[0].scale !== null);
@@ -175,11 +142,18 @@ export function isMean(item: Scored): boolean {
   return given.filter((value) => !Number.isInteger(2 * value)).length > given.length / 3;
 }
 
+export const mayBeSlider = (item: Scored): boolean =>
+  answersOf(item).high >= 90 && answersOf(item).high <= 101 && answersOf(item).low <= 50;
+
 /** From 0 to 1, 10 or 100, with an end that most of them reach. */
 export function areSliders(group: readonly Scored[]): boolean {
   const highs = group.map((item) => answersOf(item).high);
   const top = Math.max(...highs);
-  return [1, 10, 100, 101].includes(top) && highs.filter((high) => high === top).length > group.length / 2;
+  return (
+    [1, 10, 100, 101].includes(top) &&
+    group.every((item) => !isRating(item) && answersOf(item).low >= 0) &&
+    highs.filter((high) => high === top).length > group.length / 2
+  );
 }
 
 /** Sliders and marks have a top that all share. Times, ages and amounts have none. */

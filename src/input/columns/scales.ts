@@ -1,7 +1,8 @@
 // Which items belong together: by their names, and then by their answers.
+import { splitByAnswers } from './answer-sets';
 import type { Scored } from './candidates';
 import { areConditions, splitByRespondents } from './respondents';
-import { isRatingScale, splitByAnswers, stretchesOf } from './runs';
+import { areSliders, isRatingScale, stretchesOf } from './runs';
 import { groupByName, hasOwnStem } from './stems';
 import { shorten } from '../refusals';
 import { uniqueNames } from '../table/table';
@@ -55,7 +56,8 @@ export function findScales(names: readonly string[], scored?: readonly Scored[])
   const split = (items: string[]): string[][] => {
     if (!scored) return [items];
     const own = items.map((name) => itemOf.get(name)!);
-    const sections = hasOwnStem(own) || !isRatingScale(own) ? [own] : bySection(own).flatMap(byBranch);
+    const sections =
+      hasOwnStem(own) || !(isRatingScale(own) || areSliders(own)) ? [own] : bySection(own).flatMap(byBranch);
     return sections.flatMap(splitByAnswers).map((run) => run.map(({ column }) => column.name));
   };
   const isExam = scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale);

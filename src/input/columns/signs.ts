@@ -13,8 +13,8 @@ import {
   isRating,
   usualAnswers,
 } from './runs';
-import { hasOwnStem } from './stems';
-import { median, shareOfMode } from './summary';
+import { hasOwnStem, isGrid, isNumberedFromOne } from './stems';
+import { median } from './summary';
 
 export type Group = readonly Scored[];
 
@@ -26,7 +26,7 @@ export interface Sign {
 }
 
 /** So many questions with two answers are an inventory, whose items correlate little. */
-const LONG_INVENTORY = 15;
+export const LONG_INVENTORY = 15;
 /** With fewer people, items on one scale often differ in their highest answer. */
 const ENOUGH_PEOPLE = 50;
 
@@ -41,7 +41,11 @@ function likeness(group: Group): number {
   const changes = group.slice(1).filter((item, at) => differInWords(item, group[at]));
   if (changes.length >= 0.4 * (group.length - 1)) return 0;
   if (group[0].summary.count < ENOUGH_PEOPLE || !group.some(isRating)) return 1;
-  return shareOfMode(group.map((item) => answersOf(item).high));
+  const tops = group.map(answersOf);
+  // A top that few people reach may not be the top.
+  const mayEndAt = (top: number): number =>
+    tops.filter(({ high, atTop }) => high === top || (high === top - 1 && atTop < 0.1)).length;
+  return Math.max(...[...new Set(tops.map(({ high }) => high))].map(mayEndAt)) / group.length;
 }
 
 const areRatings = (group: Group): boolean => !areTicks(group) && likeness(group) >= 0.7 && !areMeasures(group);
@@ -75,24 +79,24 @@ export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
     !isUneven &&
     sound.some((other) => other !== group && haveSameAnswers(group, other));
   const onPerson = shareOf(group, ({ column, question = '' }) => [column.title, question].some(mentionsBackground));
-  const isGrid = group[0].column.grid !== undefined || /\]$|^\w+\[\w+\]/.test(group[0].column.title);
-  const hasStem = !isGrid && hasOwnStem(group) && /^\p{L}{3}/u.test(group[0].column.title);
+  const hasStem =
+    !isGrid(group) && hasOwnStem(group) && (isNumberedFromOne(group) || /^\p{L}{3}/u.test(group[0].column.title));
   const signs: [holds: boolean, points: number, words?: string][] = [
-    [areTicks(group), hasStem ? 4 : 6, 'each has only two answers'],
+    [areTicks(group), hasStem ? 3 : 6, 'each has only two answers'],
     [!areTicks(group) && alike <= 0.5, 4, 'each has its own answers'],
     [!areTicks(group) && alike > 0.5 && alike < 0.8, 2, 'they differ in their answers'],
     [areComputed, 9, 'they look like means'],
     [areMeasures(group), 4, 'they look like counts or measures'],
-    [holes.length > 0.4 * group.length, holes.length > 2 * group.length ? 5 : 3, 'they are scattered'],
+    [holes.length > 0.4 * group.length, holes.length > 2 * group.length ? 5 : 4, 'they are scattered'],
     [isUneven, 3, 'they were put to different people'],
     [onPerson >= 0.25, onPerson > 0.5 ? 4 : 3],
     [group.length <= 4, 2],
     [!grouped.has(first - 1) && !grouped.has(last + 1), 1],
     [true, FOR_COHESION[tie]],
     [hasTwin && !areTicks(group), -4],
-    [group.length >= LONG_INVENTORY && !(isGrid && tie === 'weak'), -4],
+    [group.length >= LONG_INVENTORY && !areComputed, areTicks(group) && !hasStem ? -1 : -4],
     [hasStem, -3],
-    [isGrid && !areTicks(group), -3],
+    [isGrid(group) && !areTicks(group), -3],
   ];
   return signs.flatMap(([holds, points, words]) => (holds ? [{ points, words }] : []));
 }

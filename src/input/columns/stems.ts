@@ -1,7 +1,7 @@
 // Which names belong together.
 import { isNumberedItem } from '../cells/names';
 import type { Column } from '../table/table';
-import { lastNumbers, letteredParts, sections, sharedNumbers, untitledGrids } from './numbering';
+import { lastNumbers, letteredParts, occasions, sections, sharedNumbers, untitledGrids } from './numbering';
 
 export interface NamedGroup {
   name: string;
@@ -60,8 +60,11 @@ type Described = Pick<Column, 'grid' | 'declared' | 'title'>;
 
 /** A few questions here and there start with the same word. A shuffled inventory has a stem in nearly every name. */
 function isChance(members: readonly number[], names: readonly string[], grouped: ReadonlySet<number>): boolean {
-  if (members.some((index) => /\d|\]$/.test(names[index]))) return false;
   const [first, last] = [members[0], members.at(-1)!];
+  // R writes a question with dots between its words.
+  const sentences = members.filter((index) => /^(?:[^\d.]+\.+){4}/.test(names[index]));
+  if (sentences.length > members.length / 2) return last - first >= members.length;
+  if (members.some((index) => /\d|\]$/.test(names[index]))) return false;
   return [...grouped].filter((index) => index >= first && index <= last).length < 0.6 * (last - first + 1);
 }
 
@@ -115,6 +118,7 @@ export function groupByName(names: readonly string[], columns: readonly Describe
     untitledGrids(names),
     sharedNumbers(names),
     lastNumbers(names),
+    occasions(names),
     letteredParts(names),
     sections(names),
   ])
@@ -143,9 +147,20 @@ export function groupByName(names: readonly string[], columns: readonly Describe
 /** Such as NPI_1 and NPI_2. Q1 and Q2, Q5_1 and Q5_2, or DA02 and DA03 only number the questions. */
 export function hasOwnStem(group: readonly { column: Described }[]): boolean {
   const [first, second = ''] = group.slice(0, 2).map(({ column }) => column.title);
-  const stem = /^(?![a-z]{2}\d\d(?:_|$))(\D{1,30})\d/i.exec(first)?.[1];
+  if (/^[a-z]{2}\d\d(?:_|$)/i.test(first) && (first.includes('_') || !isNumberedFromOne(group))) return false;
+  const stem = /^(\D{1,30})\d/.exec(first)?.[1];
   const fork = first.split('').findIndex((sign, at) => sign !== second[at]);
   const differInNumber = fork < 0 || /\d/.test(first[fork] + second.charAt(fork));
   if (stem === undefined || !second.startsWith(stem) || !differInNumber) return false;
   return !isNumberedItem(`${stem}1`) && !/^(?:[vfp]|var|qid)[\s._]?$/i.test(stem);
+}
+
+/** Three or more whose names end in 1, 2, 3 and so on. */
+export const isNumberedFromOne = (group: readonly { column: Described }[]): boolean =>
+  group.length > 2 && group.every(({ column }, at) => Number(/\D(\d+)$/.exec(column.title)?.[1]) === at + 1);
+
+/** The rows of one question: under a title, in brackets, or as Q5_1, Q5_2 and Q5_3. */
+export function isGrid(group: readonly { column: Described }[]): boolean {
+  const { title, grid } = group[0].column;
+  return grid !== undefined || /\]$|^\w+\[\w+\]/.test(title) || (/\d[._]1$/.test(title) && isNumberedFromOne(group));
 }
