@@ -33,6 +33,13 @@ export function offersFor({ fixes = [], code, blocks }: Notice, choices: Choices
   return [
     ...(items.length > 1 ? [all] : []),
     ...fixes.map((fix) => offerOf(fix, choices)),
-    ...(blocks ? [{ title: 'Keep as it is', change: { action: 'accept', code } } as const] : []),
+    ...(blocks
+      ? [
+          {
+            title: code === 'check-items' ? 'The items are right' : 'Keep as it is',
+            change: { action: 'accept', code },
+          } as const,
+        ]
+      : []),
   ];
 }

@@ -135,6 +135,7 @@ const UNSETTLED: Partial<Record<string, string>> = {
   'constant-item': 'a question that nobody got right',
   'column-left-out': 'columns that may be items',
   'order-guessed': 'the order of some answers',
+  'check-items': 'whether these are the right items',
   'doubtful-scale': 'columns that may be no scale',
   'background-item': 'a column that may be no item',
   'dominant-item': 'a column that may be no item',

@@ -5,12 +5,11 @@ import { aside, say, sentences, told } from '../common/phrase';
 import { isBackgroundName } from '../input/cells/names';
 import type { Candidate, Scored } from '../input/columns/candidates';
 import { STRAY } from '../input/columns/guess';
-import type { ItemSet } from '../input/columns/scales';
 import { isPresent, median } from '../input/columns/summary';
 import { NOBODY_RIGHT } from '../common/reasons';
 import { describePlace, quote, shorten } from '../input/refusals';
 import { placeOf } from '../input/table/table';
-import { flagHint, option } from '../options/mention';
+import { option } from '../options/mention';
 import { nameOf, whyConstant, type Item } from './items';
 
 const MOST_NOTICES = 5;
@@ -66,29 +65,6 @@ export function itemNotices(items: readonly Scored[], guessed: readonly Scored[]
           'looks like a background question, but was used as an item. If it is not one,',
         ),
       ),
-  ];
-}
-
-/** `scales` were guessed. One stays in doubt until the user names its items, or leaves some out. */
-export function doubtfulScaleNotices(scales: readonly ItemSet[], guessed: readonly Scored[]): Notice[] {
-  const byName = new Map(guessed.map((item) => [item.column.name, item]));
-  const doubtsOf = ({ items }: ItemSet): readonly string[] | undefined => byName.get(items[0])?.scaleDoubts;
-  const doubtful = scales.filter((scale) => doubtsOf(scale) && scale.items.every((name) => byName.has(name)));
-  if (doubtful.length === 0) return [];
-  const listed = doubtful.map(
-    (scale) => `${quote(scale.name)} (${doubtsOf(scale)!.join(', and ') || 'little shows that they belong together'})`,
-  );
-  const words = say`These columns were taken for a scale, but may be separate questions: ${formatList(listed, 3)}. If so, leave them out${flagHint('exclude')}.`;
-  return [
-    {
-      code: 'doubtful-scale',
-      severity: 'warning',
-      blocks: true,
-      ...told(words),
-      ...placeOf(byName.get(doubtful[0].items[0])!.column),
-      items: doubtful.flatMap(({ items }) => items),
-      fixes: doubtful.map(({ name, items }) => ({ action: 'exclude-scale', name, items })),
-    },
   ];
 }
 

@@ -11,7 +11,7 @@ import type { Responses } from '../input/responses';
 import { option } from '../options/mention';
 import { keepAttempts } from './attempts';
 import { choose, type Choice } from './choose';
-import { constantNotices, doubtfulScaleNotices, itemNotices, strayNotices, totalNotices } from './column-notices';
+import { constantNotices, itemNotices, strayNotices, totalNotices } from './column-notices';
 import type { Test } from './dataset';
 import { applyKey, versionNotices } from './exam/apply-key';
 import { farOutNotices } from './far-out';
@@ -22,6 +22,7 @@ import { isConstant } from './missing';
 import { rosterOf } from './persons';
 import { listRanges, withRange } from './ranges';
 import { findScales, type ItemSet } from '../input/columns/scales';
+import { checkItemsNotices, doubtfulScaleNotices } from './scale-notices';
 import { scoreItems } from './scores';
 import { leftOutNotices, refuseUnscored } from './unscored';
 
@@ -89,6 +90,13 @@ export function testOfResponses(read: Responses, options: ReadOptions): Test {
       ),
       ...constantNotices([...constants.keys()].filter((item) => item.key || choice.named.has(item.column.index))),
       ...(choice.isGuessed ? leftOutNotices(responses, choice, varying) : []),
+      ...(choice.isGuessed
+        ? checkItemsNotices(
+            scales,
+            varying,
+            columns.filter(({ column }) => choice.reasonFor(column.index)),
+          )
+        : []),
       ...labelNotices,
       ...attemptNotices,
       ...versionNotices(keyed),

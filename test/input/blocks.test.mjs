@@ -163,3 +163,57 @@ test('words for some and a code for "not asked" are text, and refuse nothing', (
   const degree = column('busy9', (person) => (person % 5 ? -2 : ['college', 'master'][person % 2]));
   return expectScales([calm, busy, degree], [calm, busy]);
 });
+
+describe('the user is asked to check the items', () => {
+  const codesFor = async (blocks, options) => (await blocking(blocks, options)).map(({ code }) => code);
+  const person = drawn(['Year of birth', 'Height', 'Siblings', 'Commute'], 5, (below) => [
+    1950 + below(50),
+    150 + below(50),
+    below(9),
+    below(90),
+  ]);
+
+  test('where many other answers stand between them, and not where a few stand before them', async () =>
+    expect([await codesFor([calm, person, busy]), await codesFor([person, calm, busy])]).toEqual([
+      ['check-items'],
+      [],
+    ]));
+
+  test('where no names show the scales of a form', async () =>
+    expect(await codesFor([...OPENING, person, work, remark('Why'), home])).toEqual(['check-items']));
+
+  test('unless the scales were given', async () =>
+    expect(await codesFor([calm, person, busy], { scale: ['Calm=calm*', 'Busy=busy*'] })).toEqual([]));
+});
+
+test('an ending that stands for an occasion is the scale', () => {
+  const [first, second] = ['t1', 't2'].map((time, at) =>
+    rated(
+      ['calm', 'busy', 'sad'].map((name) => `${name}_${time}`),
+      at + 1,
+    ),
+  );
+  return expectScales([first, second], [first, second]);
+});
+
+test('questions that R wrote with dots are not grouped by their first word', () => {
+  const run = rated(
+    times(8, (at) => `${['Do', 'How'][at % 2]}.you.feel.about.topic.${'abcdefgh'[at]}`),
+    5,
+  );
+  return expectScales([run], [run]);
+});
+
+test('a questionnaire that is stored twice counts once', () =>
+  expectScales([calm, busy, block(numbered('model_a', 5), calm.rows)], [calm, busy]));
+
+test('subscale scores under the stem of their items are no items', () => {
+  const scores = drawn(['calm_worry', 'calm_fear'], 5, (below) => [2 + below(9), 2 + below(9)]);
+  const stemmed = rated(numbered('calm_', 12), 1);
+  return expectScales([stemmed, busy, scores], [stemmed, busy]);
+});
+
+test('a scale is not cut where few people happen to stay below its top', async () => {
+  const rows = ratings(40, 10).map((row) => row.map((score, at) => (at > 5 ? Math.max(1, score - 1) : score)));
+  expect((await readInput(csv([numbered('pss', 10), ...rows]))).scales).toEqual([]);
+});

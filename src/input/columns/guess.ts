@@ -11,7 +11,7 @@ import { markChecks } from './checks';
 import { markCopies } from './copies';
 import { markIdentifiers, withSiblings } from './identifiers';
 import { hasBackgroundName } from './lone';
-import { findPassedOver, reviewScales } from './non-scales';
+import { reviewScales } from './non-scales';
 import { surveyColumn } from './survey';
 import { findTotals } from './totals';
 
@@ -46,7 +46,6 @@ export function guessColumns(
   if (!platform?.namesItems) markBackground(columns);
   markSections(columns, new Set(totals.keys()));
   if (!platform?.namesItems) reviewScales(columns);
-  for (const item of findPassedOver(columns).flat()) item.isDoubtful = true;
   const sets = findUnknownSets(surveys.filter((_, index) => columns[index].reason === 'text'));
   return { columns, unordered: sets.map((set) => ({ columns: set.columns, answers: set.words })) };
 }

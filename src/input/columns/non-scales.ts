@@ -1,9 +1,7 @@
 // Groups of columns that look like a scale beside the real ones: tick boxes, rankings, a block of background questions.
-import { mentionsBackground } from '../cells/names';
-import { coheres, cohesion } from './bond';
+import { coheres } from './bond';
 import { ALONE, isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
-import { FEWEST_IN_FAMILY } from './lone';
-import { areRatings, areSliders, findRuns, isMean, sampleOf, stretchesOf } from './runs';
+import { areRatings, areSliders, isMean, sampleOf } from './runs';
 import { findScales } from './scales';
 import { areTicks, isSound, LONG_INVENTORY, signsOf, type Group, type Setting } from './signs';
 import { isPresent, shareOfMode, summarise } from './summary';
@@ -12,6 +10,12 @@ import { isPresent, shareOfMode, summarise } from './summary';
 const [DOUBTFUL, NO_SCALE] = [4, 6];
 
 const UNRELATED = 'one of a block of unrelated questions';
+const TICKS = 'one of a list of ticks beside the scales';
+const COMPUTED = 'one of a block of computed scores';
+
+/** Left out on signs that can mislead, unlike a total, a copy or what a survey program records. */
+export const isJudgedOut = ({ reason = '' }: Candidate): boolean =>
+  [ALONE, UNLIKE, UNRELATED, TICKS, COMPUTED].includes(reason);
 
 /** Ranks, shares, and a column for each option add up to the same for nearly everyone. */
 function haveFixedSum(group: Group): boolean {
@@ -22,8 +26,8 @@ function haveFixedSum(group: Group): boolean {
 }
 
 function whyNoScale(group: Group): string {
-  if (areTicks(group)) return 'one of a list of ticks beside the scales';
-  return group.every(isMean) ? 'one of a block of computed scores' : UNRELATED;
+  if (areTicks(group)) return TICKS;
+  return group.every(isMean) ? COMPUTED : UNRELATED;
 }
 
 function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDoubts' | 'isDoubtful'> {
@@ -59,16 +63,4 @@ export function reviewScales(candidates: readonly Candidate[]): void {
   if (!keepScales(scales).some((scale) => areRatings(scale) || areSliders(scale))) return;
   for (const item of items) if (!placed.has(item)) leaveOut(item, ALONE);
   if (!items.every(isInPlay)) reviewScales(candidates);
-}
-
-/** Ratings that were left out one by one, and that stand together and go together as a scale does. */
-export function findPassedOver(candidates: readonly Candidate[]): Scored[][] {
-  const isPassedOver = (each: Candidate): each is Scored => [ALONE, UNLIKE, UNRELATED].includes(each.reason ?? '');
-  const others = new Set(candidates.filter((each) => !isPassedOver(each)));
-  return stretchesOf(candidates, others)
-    .flatMap((stretch) => findRuns(stretch.filter(isPassedOver), FEWEST_IN_FAMILY))
-    .filter(
-      (run) =>
-        isSound(run) && cohesion(run) === 'strong' && !run.some(({ column }) => mentionsBackground(column.title)),
-    );
 }

@@ -17,6 +17,9 @@ const SHORTEST_RUN = 3;
 
 const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
 
+/** Whether only its place and its answers made it a scale. */
+export const hasNoName = ({ name, items }: ItemSet): boolean => name === spanOf(items);
+
 /** Q1_1, Q1_2, Q2_1 and Q2_2 are the parts of two questions. */
 function areParts(scales: readonly ItemSet[]): boolean {
   const pairs = scales.filter(({ name, items }) => items.length === 2 && /\d$/.test(name));
