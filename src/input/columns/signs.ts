@@ -85,7 +85,7 @@ export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
     [areTicks(group), hasStem ? 3 : 6, 'each has only two answers'],
     [!areTicks(group) && alike <= 0.5, 4, 'each has its own answers'],
     [!areTicks(group) && alike > 0.5 && alike < 0.8, 2, 'they differ in their answers'],
-    [areComputed, 9, 'they look like means'],
+    [areComputed, 11, 'they look like means'],
     [areMeasures(group), 4, 'they look like counts or measures'],
     [holes.length > 0.4 * group.length, holes.length > 2 * group.length ? 5 : 4, 'they are scattered'],
     [isUneven, 3, 'they were put to different people'],
