@@ -217,3 +217,10 @@ test('a scale is not cut where few people happen to stay below its top', async (
   const rows = ratings(40, 10).map((row) => row.map((score, at) => (at > 5 ? Math.max(1, score - 1) : score)));
   expect((await readInput(csv([numbered('pss', 10), ...rows]))).scales).toEqual([]);
 });
+
+test('a grid that was put again to other people is no copy, and a scale of its own', async () => {
+  const rows = work.names.map((name) => `[${name}]`);
+  const [first, second] = [1, 2].map((seed) => askedOf(rated(rows, seed), (person) => person % 2 === seed - 1));
+  const { scales } = selectTest(await readContents(fileOf(first, remark('Why'), second)), {});
+  expect(scales.map(({ items }) => items)).toEqual([rows, rows.map((name) => `${name} (2)`)]);
+});

@@ -67,7 +67,8 @@ export function markCopies(candidates: readonly Candidate[]): void {
           each !== copy &&
           !each.reason?.startsWith('a recoded') &&
           follows(pattern, patterns.get(each)!) &&
-          evidenceIn(pattern) >= ENOUGH_WITH_NAME,
+          // A question that was put again, to other people, is no copy.
+          evidenceIn(pattern.filter((_, row) => patterns.get(each)![row] > 0)) >= ENOUGH_WITH_NAME,
       ) ??
       (twin && evidenceIn(pattern) >= ENOUGH_ROWS && !isIdentical(copy, twin) && !twin.reason?.startsWith('a recoded')
         ? twin

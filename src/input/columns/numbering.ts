@@ -38,7 +38,7 @@ export function sections(names: readonly string[]): Groups {
 
 /** Grids that have no title, whose names are all "[…]". Only their places tell them apart. */
 export function untitledGrids(names: readonly string[]): Groups {
-  const isRow = names.map((name) => /^\s*\[[^[\]]+\]$/.test(name));
+  const isRow = names.map((name) => /^\s*\[[^[\]]+\](?: \(\d+\))?$/.test(name));
   let count = 0;
   const found = isRow.map((is, at) => (is ? `Grid ${(count += Number(!isRow[at - 1]))}` : undefined));
   return count > 1 ? found : [];

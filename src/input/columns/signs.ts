@@ -1,5 +1,5 @@
 // What speaks for and against a group of columns being a scale. A scale puts one kind of question several times, side by
-// side, to the same people. The points follow a logistic regression on public questionnaires; see docs/studies.md.
+// side, to the same people. docs/studies.md says where the points come from.
 import { mentionsBackground } from '../cells/names';
 import { cohesion } from './bond';
 import type { Scored } from './candidates';

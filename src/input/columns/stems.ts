@@ -123,13 +123,13 @@ export function groupByName(names: readonly string[], columns: readonly Describe
     sections(names),
   ])
     gather((index) => stems[index], 2);
-  // A grid that was asked twice has its names again, which then end in " (2)".
+  // A grid that was asked twice has its names again, which then end in " (2)". Without a title, only its place tells.
   const all = new Set(names);
   const parts = names.map((name) => {
     const [, first, repeat] = /^(.*\]) (\(\d\))$/s.exec(name) ?? [];
     // "(A 1) I feel calm" is "A 1) I feel calm".
     return all.has(first)
-      ? { name: first, end: ` ${repeat}` }
+      ? { name: first, end: first.startsWith('[') ? '' : ` ${repeat}` }
       : { name: name.replace(/^[([](?=\w+ ?\d+[)\]].)/, ''), end: '' };
   });
   for (const { pattern, fewest } of PATTERNS)
