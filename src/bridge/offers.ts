@@ -14,7 +14,7 @@ const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${nam
 function offerOf(fix: Fix, { reverse }: Choices): Offer {
   if (fix.action === 'treat-as-missing') return { title: `Treat “${shortened(fix.value)}” as missing`, change: fix };
   if (fix.action === 'set-options') return { title: fix.title, change: fix };
-  if (fix.action === 'exclude-scale') return { title: `Leave out ${shortened(fix.name)}`, change: fix };
+  if (fix.action === 'exclude-scale') return { title: `Leave out the scale “${shortened(fix.name)}”`, change: fix };
   const name = shortened(fix.item);
   if (fix.action === 'set-key') {
     const answers = fix.answers.map(shortened).join(' and ');

@@ -1,6 +1,6 @@
 import { formatList } from '../common/format';
 import type { Notice } from '../common/notice';
-import { say, sentences, told } from '../common/phrase';
+import { aside, say, sentences, told } from '../common/phrase';
 import type { Scored } from '../input/columns/candidates';
 import type { InputSummary } from '../input/dataset';
 import { quote, shorten } from '../input/refusals';
@@ -47,7 +47,9 @@ function orderGuessed(all: readonly Scored[]): Notice[] {
   const words = sentences(
     `The order of these answers is partly a guess: ${[...scales].map(({ scores }) => listScores(scores)).join('; ')}.`,
     unplaced.length > 0 && `Taken for no answer: ${formatList(unplaced.map(quote))}.`,
-    say`Confirm or correct it, from lowest to highest, with ${option(scales.size > 1 ? 'labelSet' : 'labels')}${unplaced.length > 0 ? say` and ${option('missingCodes')}` : ''}.`,
+    aside(
+      say`Confirm or correct it, from lowest to highest, with ${option(scales.size > 1 ? 'labelSet' : 'labels')}${unplaced.length > 0 ? say` and ${option('missingCodes')}` : ''}.`,
+    ),
   );
   const items = unordered.flatMap(({ columns }) => columns);
   return [{ code: 'order-guessed', severity: 'warning', blocks: true, ...told(words), items, unordered }];

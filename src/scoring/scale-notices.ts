@@ -5,7 +5,7 @@ import { aside, say, sentences, told } from '../common/phrase';
 import type { Candidate, Scored } from '../input/columns/candidates';
 import { isJudgedOut } from '../input/columns/non-scales';
 import { hasNoName, type ItemSet } from '../input/columns/scales';
-import { quote } from '../input/refusals';
+import { quote, shorten } from '../input/refusals';
 import { placeOf } from '../input/table/table';
 import { flagHint, option } from '../options/mention';
 
@@ -46,7 +46,10 @@ export function checkItemsNotices(
   const between = others.filter(({ column }) => column.index > first && column.index < last);
   const cause =
     others.length >= MANY || between.length >= MANY_BETWEEN
-      ? `The items were picked from among ${countOf(others.length, 'other column')} of answers.`
+      ? `The items were picked from among ${countOf(others.length, 'other column')} of answers: ${formatList(
+          others.map(({ column }) => shorten(column.name, 24)),
+          4,
+        )}.`
       : others.length > 0 && scales.filter(hasNoName).length > 1 && 'No names show where the scales of this file end.';
   if (!cause) return [];
   const how = aside(say`, and then use ${option('accept', 'check-items')}, or give the scales with ${option('scale')}`);

@@ -1,6 +1,7 @@
 // Simulated forms: which blocks of columns are scales, and where they end.
 import { describe, expect, test } from 'vitest';
 import { applyChange, NO_CHOICES } from '../../src/bridge/choices';
+import { analyze } from '../../src/index';
 import { readContents } from '../../src/input/read';
 import { selectTest } from '../../src/scoring/score';
 import {
@@ -181,6 +182,11 @@ describe('the user is asked to check the items', () => {
 
   test('where no names show the scales of a form', async () =>
     expect(await codesFor([...OPENING, person, work, remark('Why'), home])).toEqual(['check-items']));
+
+  test('once', async () => {
+    const { ready, notices } = await analyze(fileOf(calm, person, busy), { accept: 'check-items' });
+    expect([ready, notices.some(({ code }) => code === 'check-items')]).toEqual([true, false]);
+  });
 
   test('unless the scales were given', async () =>
     expect(await codesFor([calm, person, busy], { scale: ['Calm=calm*', 'Busy=busy*'] })).toEqual([]));

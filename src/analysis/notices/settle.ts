@@ -16,6 +16,9 @@ const ABOUT_ITEMS = [
   'similar-items',
 ];
 
+/** It has nothing left to say once it is answered. */
+const ONLY_ASKS = 'check-items';
+
 /** The first, with the items and the fixes of all. */
 export function joined(notices: readonly Notice[]): Notice {
   const items = [...new Set(notices.flatMap(({ items = [] }) => items))];
@@ -49,6 +52,7 @@ export function settleNotices(notices: readonly Notice[], { accept = [] }: Optio
   const rank = ({ severity, blocks }: Notice): number => 2 * SEVERITIES.indexOf(severity) - Number(blocks ?? false);
   return [...kinds.values()]
     .map(asOne)
+    .filter(({ code }) => code !== ONLY_ASKS || !accepted.has(code))
     .map(({ blocks, ...notice }) => (blocks && !accepted.has(notice.code) ? { ...notice, blocks } : notice))
     .sort((a, b) => rank(a) - rank(b));
 }

@@ -6,15 +6,25 @@ const NEIGHBOURS = 8;
 
 const distance = (a: Scored, b: Scored): number => Math.abs(a.column.index - b.column.index);
 
+const known = new WeakMap<Scored, Map<Scored, number>>();
+
+/** Each group is judged more than once, and each pair from both sides. */
+function correlation(a: Scored, b: Scored): number {
+  if (a.column.index > b.column.index) return correlation(b, a);
+  const ofA = known.get(a) ?? known.set(a, new Map()).get(a)!;
+  if (!ofA.has(b)) {
+    const [own, other] = [sampleOf(a), sampleOf(b)];
+    const both = (_: number, row: number): boolean => isPresent(own[row]) && isPresent(other[row]);
+    ofA.set(b, fitLine(own.filter(both), other.filter(both)).r);
+  }
+  return ofA.get(b)!;
+}
+
 /** How strongly a column goes with its closest few among the members, and what chance alone would give. */
 function affinity(item: Scored, members: readonly Scored[], sizeOf = Math.abs): { strength: number; chance: number } {
   const own = sampleOf(item);
   const near = members.filter((member) => member !== item).sort((a, b) => distance(a, item) - distance(b, item));
-  const sizes = near.slice(0, NEIGHBOURS).map((member) => {
-    const other = sampleOf(member);
-    const both = (_: number, row: number): boolean => isPresent(own[row]) && isPresent(other[row]);
-    return sizeOf(fitLine(own.filter(both), other.filter(both)).r) || 0;
-  });
+  const sizes = near.slice(0, NEIGHBOURS).map((member) => sizeOf(correlation(item, member)) || 0);
   const top = sizes.sort((a, b) => b - a).slice(0, 3);
   return { strength: top.reduce((a, b) => a + b, 0) / top.length, chance: 2 / Math.sqrt(own.filter(isPresent).length) };
 }
