@@ -12,7 +12,7 @@ import { flagHint, option } from '../options/mention';
 /** With so many columns judged out, in all or between the items, public files were often read wrongly. */
 const [MANY, MANY_BETWEEN] = [15, 4];
 
-/** `scales` were guessed. One stays in doubt until the user names its items, or leaves some out. */
+/** `scales` were guessed. One stays in doubt until the user names its items. */
 export function doubtfulScaleNotices(scales: readonly ItemSet[], guessed: readonly Scored[]): Notice[] {
   const byName = new Map(guessed.map((item) => [item.column.name, item]));
   const doubtsOf = ({ items }: ItemSet): readonly string[] | undefined => byName.get(items[0])?.scaleDoubts;

@@ -1,12 +1,20 @@
 // Where one set of answers gives way to another.
 import type { Scored } from './candidates';
-import { answersOf, areSliders, isRating, isWorded, labelsOf, mayBeSlider } from './runs';
+import {
+  answersOf,
+  areSliders,
+  cutWhere,
+  isRating,
+  isWorded,
+  labelsOf,
+  mayBeSlider,
+  SHORTEST_RUN,
+  SLIPS,
+} from './runs';
 import { median } from './summary';
 
-const SHORTEST_RUN = 3;
 /** With so many answers at the top, and such a share, a higher answer would have been chosen too. */
 const [AT_TOP, SHARE_AT_TOP] = [50, 0.05];
-const SLIPS = 0.03;
 
 const keyOf = (item: Scored): string =>
   item.scale ? labelsOf(item).join() : mayBeSlider(item) ? 'slider' : `${answersOf(item).high}`;
@@ -33,10 +41,9 @@ function differ(a: readonly Scored[], b: readonly Scored[]): boolean {
 export function splitByAnswers(items: readonly Scored[]): Scored[][] {
   // Marks in an exam start at 0, and differ in their top.
   if (items.every((item) => !item.scale && answersOf(item).low === 0)) return [[...items]];
-  const starts = [...items.keys()].filter((at) => at === 0 || keyOf(items[at]) !== keyOf(items[at - 1]));
   const runs: Scored[][] = [[]];
   let current: Scored[] | undefined;
-  for (const segment of starts.map((start, at) => items.slice(start, starts[at + 1]))) {
+  for (const segment of cutWhere(items, (item, before) => keyOf(item) !== keyOf(before))) {
     if (segment.length >= SHORTEST_RUN) {
       const before = runs.at(-1)!;
       const followsNumbers = before.length > SHORTEST_RUN && isWorded(segment[0]) && !before.some(({ scale }) => scale);

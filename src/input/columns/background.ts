@@ -2,7 +2,7 @@
 // answers. No column is left out for its name alone, or for its correlations alone.
 import { isRecordName } from '../cells/names';
 import { coheres } from './bond';
-import { isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
+import { isInPlay, leaveOut, UNLIKE, varyingIn, type Candidate, type Scored } from './candidates';
 import { MANY_PEOPLE, trimEnds, trimRun } from './edges';
 import {
   amongWords,
@@ -104,7 +104,7 @@ function markDescriptions(items: readonly Scored[]): void {
 
 export function markBackground(candidates: readonly Candidate[]): void {
   markDescriptions(candidates.filter(isInPlay));
-  const items = candidates.filter(isInPlay).filter(({ summary }) => summary.max > summary.min);
+  const items = varyingIn(candidates);
   // A survey program saves the time and the order of a questionnaire under its stem: BDI_1, BDI_2, BDI_Order.
   const stems = new Set(items.map(({ column }) => /^(.+?)[._]?\d+$/.exec(column.title)?.[1]));
   const isRecord = ({ column: { title } }: Scored): boolean =>

@@ -159,6 +159,10 @@ export type Scored = Candidate & { summary: Summary };
 export const isInPlay = (candidate: Candidate): candidate is Scored =>
   candidate.summary !== null && candidate.reason === undefined;
 
+/** Those in play that are not the same for everyone. */
+export const varyingIn = (candidates: readonly Candidate[]): Scored[] =>
+  candidates.filter(isInPlay).filter(({ summary }) => summary.max > summary.min);
+
 export const gapsIn = ({ column, summary }: Scored): number => column.cells.length - summary.count;
 
 export const ALONE = 'stands alone beside the items';

@@ -4,6 +4,7 @@ import { bond } from './bond';
 import { ALONE, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
 import { hasOwnWords } from './edges';
 import { answersOf, areAlike, areRatings, findRuns, isRating, shortfall, usualAnswers } from './runs';
+import { sharedLength } from './stems';
 
 export const [FEWEST_IN_FAMILY, FEWEST_IN_RUN] = [3, 4];
 
@@ -71,8 +72,7 @@ const hasCode = ({ column: { title } }: Scored): boolean => /^[a-z]{2,8}\d/i.tes
 function isRowOf(item: Scored, run: readonly Scored[] = []): boolean {
   const [own, ...others] = [item, ...run].map(({ question, column }) => question ?? column.title);
   if (others.length < 2 || shortfall(item, usualAnswers(run)) === Infinity) return false;
-  const fork = others[0].split('').findIndex((sign, at) => others.some((other) => other[at] !== sign));
-  const shared = fork < 0 ? others[0].length : fork;
+  const shared = sharedLength(others);
   return shared >= SHORTEST_TITLE && own.startsWith(others[0].slice(0, 0.9 * shared));
 }
 

@@ -1,6 +1,6 @@
 // Groups of columns that look like a scale beside the real ones: tick boxes, rankings, a block of background questions.
 import { coheres } from './bond';
-import { ALONE, isInPlay, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
+import { ALONE, isInPlay, leaveOut, UNLIKE, varyingIn, type Candidate, type Scored } from './candidates';
 import { areRatings, areSliders, isMean, sampleOf } from './runs';
 import { findScales } from './scales';
 import { areTicks, isSound, LONG_INVENTORY, signsOf, type Group, type Setting } from './signs';
@@ -46,8 +46,9 @@ function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDo
 /** Beside a sound scale of ratings, leaves out the groups that are none. Returns the others. */
 export function keepScales(groups: readonly Scored[][]): Scored[][] {
   const sound = groups.length > 1 ? groups.filter(isSound) : [];
+  if (sound.length === 0) return [...groups];
   const setting = { sound, grouped: new Set(groups.flat().map(({ column }) => column.index)) };
-  const verdicts = groups.map((group) => (sound.length > 0 ? judge(group, setting) : {}));
+  const verdicts = groups.map((group) => judge(group, setting));
   if (!groups.some((group, at) => !verdicts[at].reason && sound.includes(group))) return [...groups];
   groups.forEach((group, at) => group.forEach((item) => Object.assign(item, verdicts[at])));
   return groups.filter((_, at) => !verdicts[at].reason);
@@ -55,7 +56,7 @@ export function keepScales(groups: readonly Scored[][]): Scored[][] {
 
 /** Judges the scales as the report will have them, since sections and sets of answers cut the groups anew. */
 export function reviewScales(candidates: readonly Candidate[]): void {
-  const items = candidates.filter(isInPlay).filter(({ summary }) => summary.max > summary.min);
+  const items = varyingIn(candidates);
   const byName = new Map(items.map((item) => [item.column.name, item]));
   for (const item of items) item.scaleDoubts = undefined;
   const scales = findScales([...byName.keys()], items).map((scale) => scale.items.map((name) => byName.get(name)!));

@@ -1,12 +1,12 @@
 // Who answered a column. The items of a scale are put to the same people.
 import type { Scored } from './candidates';
-import { sampleOf } from './runs';
+import { cutWhere, sampleOf, SHORTEST_RUN } from './runs';
 import { isPresent } from './summary';
 
-const [SHORTEST_RUN, FEWEST_PEOPLE] = [3, 20];
+const FEWEST_PEOPLE = 20;
 
 /** Of those who answered either, the share who answered both. */
-export function overlap(a: Scored, b: Scored): number {
+function overlap(a: Scored, b: Scored): number {
   const { length } = a.column.cells;
   if (length < FEWEST_PEOPLE || Math.min(a.summary.count, b.summary.count) > 0.9 * length) return 1;
   const [own, other] = [a, b].map((item) => sampleOf(item).map(isPresent));
@@ -15,9 +15,7 @@ export function overlap(a: Scored, b: Scored): number {
 
 /** Cuts a run where a branch of the form starts or ends. A few people who drop out make no branch, nor does a pool of items. */
 export function splitByRespondents(items: readonly Scored[]): Scored[][] {
-  const overlaps = items.map((item, at) => (at === 0 ? 0 : overlap(item, items[at - 1])));
-  const starts = [...items.keys()].filter((at) => overlaps[at] < 0.6);
-  const branches = starts.map((start, at) => items.slice(start, starts[at + 1]));
+  const branches = cutWhere(items, (item, before) => overlap(item, before) < 0.6);
   return branches.every(({ length }) => length >= SHORTEST_RUN) ? branches : [[...items]];
 }
 

@@ -6,7 +6,10 @@ import { isPresent, median } from './summary';
 const SAMPLE = 500;
 /** From 0 to 10. */
 const WIDEST_RATING = 10;
-const SLIPS = 0.03;
+/** With fewer, items that no name holds together are no scale. */
+export const SHORTEST_RUN = 3;
+/** Up to this share of the answers may be slips. */
+export const SLIPS = 0.03;
 
 export interface Answers {
   low: number;
@@ -99,6 +102,12 @@ export function stretchesOf<T>(all: readonly T[], placed: ReadonlySet<T>): T[][]
     else if (stretches.at(-1)!.length > 0) stretches.push([]);
   }
   return stretches;
+}
+
+/** The pieces that are left by a cut before each item that starts one. */
+export function cutWhere(items: readonly Scored[], startsPiece: (item: Scored, before: Scored) => boolean): Scored[][] {
+  const starts = [...items.keys()].filter((at) => at === 0 || startsPiece(items[at], items[at - 1]));
+  return starts.map((start, at) => items.slice(start, starts[at + 1]));
 }
 
 /** The stretches of ratings on one scale that have at least `fewest` members. */

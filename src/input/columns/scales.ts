@@ -2,7 +2,7 @@
 import { splitByAnswers } from './answer-sets';
 import type { Scored } from './candidates';
 import { areConditions, splitByRespondents } from './respondents';
-import { areSliders, isRatingScale, stretchesOf } from './runs';
+import { areSliders, cutWhere, isRatingScale, SHORTEST_RUN, stretchesOf } from './runs';
 import { groupByName, hasOwnStem } from './stems';
 import { shorten } from '../refusals';
 import { uniqueNames } from '../table/table';
@@ -11,9 +11,6 @@ export interface ItemSet {
   name: string;
   items: string[];
 }
-
-/** A run that has no stem of its own is no scale with fewer. */
-const SHORTEST_RUN = 3;
 
 const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
 
@@ -34,10 +31,9 @@ function stretchesBetween(names: readonly string[], scales: readonly ItemSet[]):
 
 /** Cuts items that have no stem where a section starts, unless that leaves many in pieces too short for a scale. */
 function bySection(items: readonly Scored[]): Scored[][] {
-  const starts = [...items.keys()].filter((at) => at === 0 || items[at].startsSection);
-  const sections = starts
-    .map((start, at) => items.slice(start, starts[at + 1]))
-    .filter(({ length }) => length >= SHORTEST_RUN);
+  const sections = cutWhere(items, ({ startsSection = false }) => startsSection).filter(
+    ({ length }) => length >= SHORTEST_RUN,
+  );
   return sections.length > 1 && sections.flat().length >= 0.75 * items.length ? sections : [[...items]];
 }
 

@@ -48,11 +48,13 @@ function likeness(group: Group): number {
   return Math.max(...[...new Set(tops.map(({ high }) => high))].map(mayEndAt)) / group.length;
 }
 
-const areRatings = (group: Group): boolean => !areTicks(group) && likeness(group) >= 0.7 && !areMeasures(group);
-
 /** A group that leaves no doubt, and by which the others are judged. */
 export const isSound = (group: Group): boolean =>
-  group.length > 2 && areRatings(group) && (group.length >= 8 || cohesion(group) !== 'weak');
+  group.length > 2 &&
+  !areTicks(group) &&
+  likeness(group) >= 0.7 &&
+  !areMeasures(group) &&
+  (group.length >= 8 || cohesion(group) !== 'weak');
 
 function haveSameAnswers(group: Group, other: Group): boolean {
   const [own, its] = [usualAnswers(group), usualAnswers(other)];

@@ -144,13 +144,19 @@ export function groupByName(names: readonly string[], columns: readonly Describe
   ).map(({ name, members }) => ({ name, items: members.map((index) => names[index]) }));
 }
 
+/** How many signs all these texts have in common at their start. */
+export function sharedLength([first, ...others]: readonly string[]): number {
+  const fork = first.split('').findIndex((sign, at) => others.some((other) => other[at] !== sign));
+  return fork < 0 ? first.length : fork;
+}
+
 /** Such as NPI_1 and NPI_2. Q1 and Q2, Q5_1 and Q5_2, or DA02 and DA03 only number the questions. */
 export function hasOwnStem(group: readonly { column: Described }[]): boolean {
   const [first, second = ''] = group.slice(0, 2).map(({ column }) => column.title);
   if (/^[a-z]{2}\d\d(?:_|$)/i.test(first) && (first.includes('_') || !isNumberedFromOne(group))) return false;
   const stem = /^(\D{1,30})\d/.exec(first)?.[1];
-  const fork = first.split('').findIndex((sign, at) => sign !== second[at]);
-  const differInNumber = fork < 0 || /\d/.test(first[fork] + second.charAt(fork));
+  const fork = sharedLength([first, second]);
+  const differInNumber = fork === first.length || /\d/.test(first[fork] + second.charAt(fork));
   if (stem === undefined || !second.startsWith(stem) || !differInNumber) return false;
   return !isNumberedItem(`${stem}1`) && !/^(?:[vfp]|var|qid)[\s._]?$/i.test(stem);
 }

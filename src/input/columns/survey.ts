@@ -61,6 +61,9 @@ export function surveyColumn(column: Column, decimal: Decimal, labels: ReadonlyS
   return { column, meanings, numberCount, words, wordCount: countOfWords(words) };
 }
 
+/** The number that a cell stands for; NaN where it has none. */
+export const numberAt = ({ meanings }: Survey, cell: number): number => (cell < TEXT ? cell : meanings[cell - TEXT]);
+
 export const countOfWords = (words: readonly Word[]): number => words.reduce((sum, { count }) => sum + count, 0);
 
 /** Turns the column's cells into scores, with NaN for anything else. */

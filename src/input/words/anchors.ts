@@ -1,14 +1,12 @@
 // Numbers with a word at either end: "Not at all, 2, 3, 4, Very much".
 import { labelKey } from '../cells/kinds';
-import { countOfWords, type Survey, type Word } from '../columns/survey';
+import { countOfWords, numberAt, type Survey, type Word } from '../columns/survey';
 import { TEXT } from '../table/table';
 import { strengthIn } from './arrange';
 import { labelsIn } from './shared-words';
 import { answersIn, assign, heightOf, type Wording } from './wording';
 
 const [FEWEST_COLUMNS, FEWEST_PEOPLE, HIGHEST] = [3, 3, 10];
-
-const numberAt = ({ meanings }: Survey, cell: number): number => (cell < TEXT ? cell : meanings[cell - TEXT]);
 
 /** The stretches of columns that have numbers and the same two words. */
 function findRuns(surveys: readonly Survey[]): Survey[][] {

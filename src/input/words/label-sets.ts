@@ -1,8 +1,7 @@
 // Scores words by the user's own lists, each from lowest to highest.
 import { labelKey } from '../cells/kinds';
 import { parseNumber, type Decimal } from '../cells/numbers';
-import { countOfWords, type Survey } from '../columns/survey';
-import { TEXT } from '../table/table';
+import { countOfWords, numberAt, type Survey } from '../columns/survey';
 import { answerCount, assign, countsByFamily, type AnswerScale, type Wording } from './wording';
 
 interface LabelSet {
@@ -47,8 +46,6 @@ function toLabelSet(labels: readonly string[], decimal: Decimal): LabelSet {
   const ofWord = new Map(scores.map(({ label, score }) => [labelKey(label), score]));
   return { scale: { scores, isDoubtful: false }, ofWord, ofNumber };
 }
-
-const numberAt = ({ meanings }: Survey, cell: number): number => (cell < TEXT ? cell : meanings[cell - TEXT]);
 
 function bestFits(survey: Survey, sets: readonly LabelSet[]): Fit[] {
   const fits = sets.map((set) => {

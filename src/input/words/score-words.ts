@@ -1,7 +1,7 @@
 // Gives scores to answers that are words.
 import { parseNumber, type Decimal } from '../cells/numbers';
-import { countOfWords, type Survey } from '../columns/survey';
-import { EMPTY, TEXT } from '../table/table';
+import { countOfWords, numberAt, type Survey } from '../columns/survey';
+import { EMPTY } from '../table/table';
 import { byAnchors } from './anchors';
 import { byKnownScales } from './known-scales';
 import { byLabelSets } from './label-sets';
@@ -31,9 +31,8 @@ export function scoreWords(
 
 /** Among words, -99 can only mean no answer. */
 function blankCodes(survey: Survey): void {
-  const { column, meanings, numberCount, words } = survey;
-  const isCode = (cell: number): boolean =>
-    /^-(?:9+|99?[6-8]|77|88)$/.test(String(cell < TEXT ? cell : meanings[cell - TEXT]));
+  const { column, numberCount, words } = survey;
+  const isCode = (cell: number): boolean => /^-(?:9+|99?[6-8]|77|88)$/.test(String(numberAt(survey, cell)));
   if (numberCount === 0 || !words.some(({ text }) => isAnswerWord(text)) || column.cells.count(isCode) < numberCount)
     return;
   column.cells = column.cells.map((cell) => (isCode(cell) ? EMPTY : cell), true);
