@@ -24,7 +24,7 @@ import {
 } from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
 import { inWords } from '../support/surveys.mjs';
-import { csv, ratings, readInput } from '../support/tables.mjs';
+import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
 
 const changed = ({ names, rows }, change) => block(names, rows.map(change));
 const askedOf = (part, isAsked) => changed(part, (row, person) => (isAsked(person) ? row : row.map(() => '')));
@@ -229,4 +229,12 @@ test('a grid that was put again to other people is no copy, and a scale of its o
   const [first, second] = [1, 2].map((seed) => askedOf(rated(rows, seed), (person) => person % 2 === seed - 1));
   const { scales } = selectTest(await readContents(fileOf(first, remark('Why'), second)), {});
   expect(scales.map(({ items }) => items)).toEqual([rows, rows.map((name) => `${name} (2)`)]);
+});
+
+test.each([
+  ['all its cells', ['2,5', '3,5', '4,5', '1,5', '3,5']],
+  ['all but one whole number', ['2,5', '3,5', '4,5', 4, 4]],
+])('an item with another decimal mark in %s is refused, and not left out as text', async (_, cells) => {
+  const rows = cells.map((cell, at) => [1.5 + at, 2.5 + (at % 3), 4.5 - (at % 2), cell].join(';'));
+  expect(await refusalOf(['q1;q2;q3;q4', ...rows].join('\n'))).toMatchObject({ code: 'not-a-number', column: 'q4' });
 });

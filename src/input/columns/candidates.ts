@@ -98,16 +98,22 @@ function whyText({ column, words, numberCount, wordCount }: Survey, delimiter: s
     return 'several choices in a cell';
   if (share(isDate) > 0.5) return 'dates or times';
   if (share(isEmail) > 0.5) return 'email addresses';
-  const someNumber = numberCount > 0 ? column.cells.at(column.cells.findRow((cell) => cell < TEXT)) : NaN;
   // Few people write a remark, and some of those write a number.
   const isSparse = wordCount + numberCount < column.cells.length / 4;
   const isNamed =
     (isRemarkName(column.title) || isDateName(column.title)) &&
     (wordCount > 1 || isSparse || /[._[]other]?$/.test(column.title));
-  // One number for everyone who has no word is a code, such as -2 for "not asked".
-  const hasOnlyCode = wordCount > 2 && column.cells.count((cell) => cell === someNumber) === numberCount;
-  const isText = isNamed || hasOnlyCode || share((text) => !looksLikeNumber(text)) > (isSparse ? 0.3 : 0.5);
+  const inWords = share((text) => !looksLikeNumber(text));
+  const hasWords = wordCount > 2 && some.every(({ text }) => !looksLikeNumber(text));
+  const isText = isNamed || inWords > (isSparse ? 0.3 : 0.5) || (hasWords && hasOneNumber(column, numberCount));
   return isText ? 'text' : undefined;
+}
+
+/** One number for everyone who has no word is a code, such as -2 for "not asked". */
+function hasOneNumber({ cells }: Column, numberCount: number): boolean {
+  const row = cells.findRow((cell) => cell < TEXT);
+  const first = row < 0 ? NaN : cells.at(row);
+  return cells.count((cell) => cell === first) === numberCount;
 }
 
 function findFault(survey: Survey, wording: Wording | undefined, lines: Uint32Array): Candidate['fault'] {
