@@ -30,6 +30,8 @@ test.each([
   ['windows-1250', 'egyáltalán nem,kevésbé,megfelelő,jellemző,kitűnő'],
   ['windows-1251', 'никогда,редко,иногда,часто,всегда'],
   ['windows-1251', 'ніколи,рідко,інколи,часто,завжди'],
+  ['windows-1256', 'أبدا,نادرا,أحيانا,غالبا,دائما'],
+  ['windows-1251', 'нет,мало,так себе,много,да'],
   ['windows-1254', 'Hiç katılmıyorum,Katılmıyorum,Kararsızım,Katılıyorum,Tamamen katılıyorum'],
 ])('%s is found from %s, and the guess is shown', async (encoding, labels) => {
   const dataset = await expectScores(encoder(encoding)(inWords(labels.split(','))), scores, { labels });

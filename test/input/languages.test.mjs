@@ -114,13 +114,16 @@ test.each([
   expect(wordings[0].strays).toEqual([]);
 });
 
-test.each([
-  '非常不同意;不同意;同意;比较同意;非常同意',
-  'Unemployed;Self-employed;Employed',
-  'Not married;Married',
-  'Very cold;Cold;Warm;Very warm',
-])('the order of %s is not known', (list) =>
+test.each(['Unemployed;Self-employed;Employed', 'Not married;Married'])('the order of %s is not known', (list) =>
   expect(scored(simulate(list).answers).wordings).toEqual(Array(4).fill(undefined)),
+);
+
+test.each(['非常不同意;不同意;同意;比较同意;非常同意', 'Very cold;Cold;Warm;Very warm'])(
+  'the order of %s is only a guess',
+  (list) =>
+    expect(scored(simulate(list).answers).wordings).toMatchObject(
+      Array(4).fill({ scale: { guess: { unplaced: [] } } }),
+    ),
 );
 
 test('five steps of agreement are not scored as the seven beside them', () => {

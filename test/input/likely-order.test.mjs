@@ -18,6 +18,17 @@ test.each([
   'Nunca pienso eso;Algunas veces lo pienso;Bastantes veces lo pienso;Con mucha frecuencia lo pienso',
   '我从不这样;我偶尔会;我经常如此;我总是这样做',
   'boring;2;3;4;gripping',
+  'No growth;Small growth;Moderate growth;Large growth;Very large growth',
+  'Not anxious;Mildly, it did not matter;Moderately;Severely, I could not go on',
+  'Not at all sold;Not very sold;Kind of sold;Sold;Totally sold',
+  'Très peu;Peu;Modérément;Fort;Très fort',
+  'Sehr unrund;Etwas unrund;Weder noch;Etwas rund;Besonders rund',
+  'noch nie;einmal;2-3 mal;mehr als 3 mal',
+  'Not this year;1-2 days a month;1-2 days a week;3-5 days a week',
+  'Hiç önem vermem;Az önem veririm;Orta düzeyde önem veririm;Çok önem veririm',
+  'Нет влияния;Слабое или мало;Умеренно влияет;Сильно влияет;Очень сильно влияет',
+  '没有帮助;帮助小;有一些帮助;帮助大;帮助非常大',
+  '전혀 쓰지 않는다;조금 쓴다;가끔 쓴다;많이 쓴다;매우 많이 쓴다',
 ])('%s is scored, and blocks until the order is confirmed', async (list) => {
   const words = list.split(';');
   const rows = ratings(200, 5, { points: words.length });
@@ -30,13 +41,22 @@ test.each([
   expect([[...again.columns[0]], blocking(again)]).toEqual([[...read.columns[0]], []]);
 });
 
+test('of two unknown opposites, the one that people lean to is the high one', () => {
+  const words = ['Very shaky', 'Somewhat shaky', 'Neutral', 'Somewhat steady', 'Very steady'];
+  const rows = five.map((row, person) => (person % 4 === 0 ? row.map((score) => Math.min(5, score + 1)) : row));
+  expect(scored(inWords(rows, words)).scores).toEqual(rows);
+});
+
+test('amounts that start above nothing are no ratings', () =>
+  expect(scored(inWords(five, ['1-2 kg', '3-4 kg', '5-6 kg', '7-8 kg', '9-10 kg'])).wordings[0]).toBeUndefined());
+
 test('a column in which nobody chose the unknown word has the scores of the others', () => {
   const rows = five.map((row) => row.with(4, row[4] === 2 ? 1 : row[4]));
   expect(scored(inWords(rows, ['Never', 'Once in a blue moon', 'Sometimes', 'Often', 'Always'])).scores).toEqual(rows);
 });
 
 test('known words that the data contradict are left for the user to order', async () => {
-  const words = ['It is never so', 'Not very often', 'It is sometimes so', 'It is often so', 'It is always so'];
+  const words = ['It is always so', 'It is rarely so', 'It is sometimes so', 'It is often so', 'It is never so'];
   expect((await refusalOf(table(inWords(five, words)))).unordered).toHaveLength(1);
 });
 

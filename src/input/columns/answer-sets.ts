@@ -17,7 +17,7 @@ import { median } from './summary';
 const [AT_TOP, SHARE_AT_TOP] = [50, 0.05];
 
 const keyOf = (item: Scored): string =>
-  item.scale ? labelsOf(item).join() : mayBeSlider(item) ? 'slider' : `${answersOf(item).high}`;
+  item.scale ? labelsOf(item).sort().join() : mayBeSlider(item) ? 'slider' : `${answersOf(item).high}`;
 const topOf = ([first]: readonly Scored[]): number => answersOf(first).high;
 
 const shareAtTop = (segment: readonly Scored[]): number => median(segment.map((item) => answersOf(item).atTop));

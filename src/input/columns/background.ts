@@ -14,7 +14,7 @@ import {
   isOfTheirSize,
 } from './lone';
 import { keepScales } from './non-scales';
-import { areConditions } from './respondents';
+import { areRepeats } from './respondents';
 import {
   areAlike,
   areMeasures,
@@ -43,7 +43,7 @@ function namedGroups(candidates: readonly Scored[]): Scored[][] {
     named,
   )
     .map(({ items }) => items.map((name) => byName.get(name)!))
-    .filter((group) => !areConditions(group));
+    .filter((group) => !areRepeats(group));
 }
 
 /** Among few people, a rating too may show only two answers. */

@@ -10,14 +10,14 @@ const MOST_PASS = 0.5;
 /** In a grid, the row's own words come after a title that may be long. */
 const lastPart = (title: string): string => title.slice(title.lastIndexOf('[') + 1);
 
-/** The name or the question says so, and most people give one answer. Three with one stem, and no "check" in it, are a scale. */
+/** The name or the question says so, and most people give one answer. Three with one stem, are a scale. */
 export function markChecks(candidates: readonly Candidate[]): void {
   const items = candidates.filter(isInPlay);
   const named = items.filter(({ column, question = '' }) =>
     [column.title, lastPart(column.title), question].some(isCheckName),
   );
   if (named.length > items.length / 4) return;
-  const unsure = named.map(({ column }) => column.name).filter((name) => !/check/i.test(name));
+  const unsure = named.map(({ column }) => column.name).filter((name) => !/att.*check/i.test(name));
   const scales = groupByName(unsure).filter((group) => group.items.length > 2);
   const inScales = new Set(scales.flatMap((scale) => scale.items));
   for (const item of named.filter(({ column }) => !inScales.has(column.name))) {

@@ -1,7 +1,7 @@
 // Groups of columns that look like a scale beside the real ones: tick boxes, rankings, a block of background questions.
 import { coheres } from './bond';
 import { ALONE, isInPlay, leaveOut, UNLIKE, varyingIn, type Candidate, type Scored } from './candidates';
-import { areRatings, areSliders, isMean, sampleOf } from './runs';
+import { areRatings, areSliders, isMean, isRating, sampleOf } from './runs';
 import { findScales } from './scales';
 import { areTicks, isSound, LONG_INVENTORY, signsOf, type Group, type Setting } from './signs';
 import { isPresent, shareOfMode, summarise } from './summary';
@@ -25,13 +25,24 @@ function haveFixedSum(group: Group): boolean {
   return totals.length >= 20 && shareOfMode(totals) >= 0.85 && summarise(totals).variance < apart / 2;
 }
 
+/** Nobody gives a first and a second choice to the same option. */
+function neverRepeat(group: Group): boolean {
+  if (!group.every(isRating)) return false;
+  const samples = group.map(sampleOf);
+  const rows = samples[0].map((_, row) => samples.map((sample) => sample[row]).filter(isPresent));
+  const answered = rows.filter(({ length }) => length > 1);
+  const repeats = answered.filter((row) => new Set(row).size < row.length);
+  return answered.length >= (group.length > 2 ? 20 : 60) && repeats.length <= 0.02 * answered.length;
+}
+
 function whyNoScale(group: Group): string {
   if (areTicks(group)) return TICKS;
   return group.every(isMean) ? COMPUTED : UNRELATED;
 }
 
 function judge(group: Group, setting: Setting): Pick<Scored, 'reason' | 'scaleDoubts' | 'isDoubtful'> {
-  if (group.length > 2 && haveFixedSum(group)) return { reason: 'one of the options or ranks of a question' };
+  if ((group.length > 2 && haveFixedSum(group)) || neverRepeat(group))
+    return { reason: 'one of the options or ranks of a question' };
   const signs = signsOf(group, setting);
   const points = signs.reduce((sum, sign) => sum + sign.points, 0);
   const doubts = signs.flatMap(({ words }) => words ?? []);

@@ -46,7 +46,7 @@ export function untitledGrids(names: readonly string[]): Groups {
 
 /** Q4a, Q4b and Q4c, side by side, are the rows of one question, also where Q5a follows. */
 export function letteredParts(names: readonly string[]): Groups {
-  const parts = names.map((name) => /^(\D{1,40}\d+)[._]?([a-z])$/i.exec(name));
+  const parts = names.map((name) => /^(\D{0,40}\d+)[._]?([a-z])$/i.exec(name));
   const isPart = (at: number, letter: string, stem: string): boolean =>
     parts[at]?.[1] === stem && parts[at][2].toLowerCase() === letter;
   const stems = new Set(

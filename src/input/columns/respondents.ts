@@ -19,6 +19,12 @@ export function splitByRespondents(items: readonly Scored[]): Scored[][] {
   return branches.every(({ length }) => length >= SHORTEST_RUN) ? branches : [[...items]];
 }
 
-/** Such as Fair1, Fair2 and Fair3, each among the questions for another group of people: the number is the condition. */
-export const areConditions = (group: readonly Scored[]): boolean =>
-  group.slice(1).every((item, at) => item.column.index > group[at].column.index + 1 && overlap(item, group[at]) < 0.1);
+/** One question that was put again: at other times, as age_T1 and age_T2, or to other people, as Fair1 and Fair2. */
+export const areRepeats = (group: readonly Scored[]): boolean =>
+  group
+    .slice(1)
+    .every(
+      (item, at) =>
+        item.column.index > group[at].column.index + 1 &&
+        (/^\D+[._](?:t|w|time|wave)\d+$/i.test(item.column.title) || overlap(item, group[at]) < 0.1),
+    );

@@ -1,7 +1,7 @@
 // Which items belong together: by their names, and then by their answers.
 import { splitByAnswers } from './answer-sets';
 import type { Scored } from './candidates';
-import { areConditions, splitByRespondents } from './respondents';
+import { areRepeats, splitByRespondents } from './respondents';
 import { areSliders, cutWhere, isRatingScale, SHORTEST_RUN, stretchesOf } from './runs';
 import { groupByName, hasOwnStem } from './stems';
 import { shorten } from '../refusals';
@@ -43,7 +43,7 @@ export function findScales(names: readonly string[], scored?: readonly Scored[])
   const byName = groupByName(
     names,
     scored?.map(({ column }) => column),
-  ).filter(({ items }) => !scored || !areConditions(items.map((name) => itemOf.get(name)!)));
+  ).filter(({ items }) => !scored || !areRepeats(items.map((name) => itemOf.get(name)!)));
   const strays = names.filter((name) => itemOf.get(name)?.belongsWith !== undefined);
   const withStrays = ({ name, items }: ItemSet): ItemSet => {
     const own = new Set([...items, ...strays.filter((stray) => items.includes(itemOf.get(stray)!.belongsWith!))]);

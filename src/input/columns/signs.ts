@@ -82,7 +82,10 @@ export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
     sound.some((other) => other !== group && haveSameAnswers(group, other));
   const onPerson = shareOf(group, ({ column, question = '' }) => [column.title, question].some(mentionsBackground));
   const hasStem =
-    !isGrid(group) && hasOwnStem(group) && (isNumberedFromOne(group) || /^\p{L}{3}/u.test(group[0].column.title));
+    (group.length > 2 || !areTicks(group)) &&
+    !isGrid(group) &&
+    hasOwnStem(group) &&
+    (isNumberedFromOne(group) || /^\p{L}{3}/u.test(group[0].column.title));
   const signs: [holds: boolean, points: number, words?: string][] = [
     [areTicks(group), hasStem ? 3 : 6, 'each has only two answers'],
     [!areTicks(group) && alike <= 0.5, 4, 'each has its own answers'],

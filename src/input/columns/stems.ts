@@ -14,7 +14,7 @@ const SHORTEST_QUESTION = 20;
 const SIGN = '[\\s._#-]';
 /** Near enough, and far quicker to compile than \\p{L}. */
 const LETTER = '[a-z\\u00c0-\\u1fff\\u3040-\\ufdff]';
-const REVERSED = `(?:${SIGN}?(?:r|rev|reversed?|inv|rec|\\*))?`;
+const REVERSED = `(?:${SIGN}?(?:r|rv|rev|reversed?|inv|rec|recoded?|\\*))?`;
 const TIME = '(?:t|w|wave|time)\\d\\d?|pre|post|fu|baseline';
 
 /** The ways in which a name in small letters shows its scale, the surest first, and how many names must share it. */
@@ -24,6 +24,8 @@ const WAYS: [pattern: string, fewest: number][] = [
   ['^(.*?)\\s*\\[[^[\\]]+\\]$', 2],
   // EASE1T2, ease_1_post
   [`^(${LETTER}(?:${LETTER}|[_.])*?)${SIGN}*\\d+r?${SIGN}*(${TIME})$`, 2],
+  // Q2_1_pre
+  [`^(${LETTER}+\\d+)${SIGN}\\d+r?${SIGN}*(${TIME})$`, 2],
   // A1, Q2_1, anx.3r, Quiz 1 (812)
   [`^(.*?[^\\d\\s._#-]|.*\\d(?=${SIGN}))${SIGN}*\\d+${REVERSED}(?:\\s*\\(\\w+\\))?$`, 2],
   // bfi7_extra
@@ -65,7 +67,7 @@ function isChance(members: readonly number[], names: readonly string[], grouped:
   const sentences = members.filter((index) => /^(?:[^\d.]+\.+){4}/.test(names[index]));
   if (sentences.length > members.length / 2) return last - first >= members.length;
   if (members.some((index) => /\d|\]$/.test(names[index]))) return false;
-  return [...grouped].filter((index) => index >= first && index <= last).length < 0.6 * (last - first + 1);
+  return [...grouped].filter((index) => index >= first && index <= last).length < 0.85 * (last - first + 1);
 }
 
 /** A form also repeats its question for each pair of opposites. */
@@ -75,6 +77,15 @@ function gridOf({ grid, title }: Described, at: number, columns: readonly Descri
 }
 
 type Found = { name: string; members: number[] };
+
+/** Among BFI_1, BFI_2_neg and BFI_3 the ending only marks some items of one scale. */
+function fillsGaps(marked: Found, plain: Found, names: readonly string[]): boolean {
+  if (!marked.name.startsWith(`${plain.name} `)) return false;
+  const numberOf = (index: number): string | undefined => /\d+/.exec(names[index].slice(plain.name.length))?.[0];
+  const taken = new Set(plain.members.map(numberOf));
+  const areMixed = marked.members[0] < plain.members.at(-1)! && plain.members[0] < marked.members.at(-1)!;
+  return areMixed && !marked.members.some((index) => taken.has(numberOf(index)));
+}
 
 /** An old program cuts names to one length: QUESTION9, QUESTIO10. */
 function joinShortened(groups: readonly Found[], names: readonly string[]): Found[] {
@@ -105,7 +116,7 @@ export function groupByName(names: readonly string[], columns: readonly Describe
     const grouped = new Set([...found.values()].flatMap(({ members }) => (members.length >= fewest ? members : [])));
     for (const [key, group] of found) {
       // "q3_r" and "q4 (text)" belong with q1 and q2.
-      const earlier = groups.find(({ name }) => name.toLowerCase() === key);
+      const earlier = groups.find((other) => other.name.toLowerCase() === key || fillsGaps(group, other, names));
       if (earlier) earlier.members = [...earlier.members, ...group.members].sort((a, b) => a - b);
       else if (group.members.length >= fewest && !isChance(group.members, names, grouped)) groups.push(group);
       else continue;

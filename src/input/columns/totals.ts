@@ -59,11 +59,18 @@ export function findTotals(candidates: readonly Scored[]): Map<Scored, string> {
     const isPlainName = isOnlyTotalName(part.candidate.column.title);
     const isVerdict = isPlainName && part.candidate.scale?.scores.length === 2;
     const least = part.isUnlike ? (isPlainName ? 0 : 0.5) : isVerdict ? 0.5 : isPlainName ? 0.8 : Infinity;
-    if (others.length >= 2 && Math.abs(correlationWithSum(part, others)) >= least) {
+    if ((others.length >= 2 && Math.abs(correlationWithSum(part, others)) >= least) || exceedsItsStem(part, others)) {
       totals.set(part.candidate, 'a total or mean, by its name');
     }
   }
   return totals;
+}
+
+/** Such as calm_sum beside calm1 and calm2, with more than either can have. */
+function exceedsItsStem({ candidate: { column, summary } }: Part, others: readonly Part[]): boolean {
+  const stem = /^\p{L}{2,}(?=[._ ])/u.exec(column.title)?.[0];
+  const own = others.filter(({ candidate }) => stem !== undefined && candidate.column.title.startsWith(stem));
+  return own.length > 1 && summary.max > 1.45 * median(own.map(({ candidate }) => candidate.summary.max));
 }
 
 function toParts(candidates: readonly Scored[]): Part[] {

@@ -48,6 +48,13 @@ const cyrillic: Cost = (character, before) => {
   return 2.4 + rank / 9 + caseCost(character, before) + (isLatin(before) ? 8 : 0);
 };
 
+/** It has no capitals. Read as Cyrillic, its words are full of them. */
+const arabic: Cost = (character, before) => {
+  const rank = 'اليمونرتبةعدهسكفقأحجشصطىخإضزذثغئآءؤظ،؟'.indexOf(character);
+  if (rank < 0) return SIGNS.includes(character) || /\p{M}/u.test(character) ? SIGN : IMPLAUSIBLE;
+  return 2.6 + rank / 9 + (isLatin(before) ? 8 : 0);
+};
+
 type Range = [first: number, last: number, cost: number];
 
 /** Each standard puts its common characters in ranges of their own. */
@@ -81,6 +88,7 @@ export const CODE_PAGES: CodePage[] = [
   },
   { encoding: 'windows-1254', name: 'Windows-1254', number: 1254, languages: [latin('ıüşçğöâî')] },
   { encoding: 'windows-1251', name: 'Windows-1251', number: 1251, languages: [cyrillic] },
+  { encoding: 'windows-1256', name: 'Windows-1256', number: 1256, languages: [arabic] },
   {
     encoding: 'gbk',
     name: 'GBK',

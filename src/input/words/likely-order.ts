@@ -2,67 +2,38 @@
 // The known words give most of the order, and the data the rest. The user has the last word.
 import { labelKey } from '../cells/kinds';
 import type { Survey, Word } from '../columns/survey';
-import { arrange } from './arrange';
-import { isTwoWay, type Family } from './families';
+import { arrange, type Strength } from './arrange';
+import { readingsOf, type Reading } from './readings';
 import { groupBySharedWords, labelsIn, strengthOf, type Group } from './shared-words';
-import { foldWord, ranksOf } from './vocabulary';
+import { ranksOf } from './vocabulary';
 import { usualScale } from './whole-scale';
 import { assign, keyOf, type Wording } from './wording';
 
-const [FEWEST_COLUMNS, FEWEST_RANKS, FEWEST_PEOPLE, WHOLE_SCALE] = [3, 3, 3, 5];
-const [LONGEST_ANSWER, LONGEST_PHRASE] = [160, 8];
+const [FEWEST_COLUMNS, FEWEST_RANKS, FEWEST_PEOPLE, WHOLE_SCALE, MOST_READINGS] = [3, 3, 3, 5, 2];
 /** The share of the strongest order's squared correlations that the known words must leave. */
 const LEAST_STRENGTH = 0.8;
 
-/** A word, or one sign of a script that has no spaces. */
-const TOKEN = /[\u3040-\u9fff]|(?:(?![\u3040-\u9fff])[\p{L}\p{M}'’])+/gu;
-
-/** For each family, the rank of the longest known phrase in the answer, and the length of that phrase. */
-function phrasesIn(word: Word): Map<Family, { rank: number; length: number }> {
-  const tokens = word.text.slice(0, LONGEST_ANSWER).match(TOKEN) ?? [];
-  const phrases = tokens.flatMap((_, start) =>
-    tokens
-      .slice(start, start + LONGEST_PHRASE)
-      .map((_, more) => foldWord(tokens.slice(start, start + more + 1).join(' '))),
-  );
-  return new Map(
-    [...phrases.filter((phrase) => phrase.length > 2 || phrase > '\u3000'), keyOf(word)]
-      .sort((a, b) => a.length - b.length)
-      .flatMap((phrase) => [...ranksOf(phrase)].map(([family, rank]) => [family, { rank, length: phrase.length }])),
-  );
-}
-
-/** Each word's rank, if any, in the family that tells most of them apart. */
-function bestRanks(
-  words: readonly Word[],
-): { family: Family; ranks: (number | undefined)[]; count: number } | undefined {
-  const phrases = words.map(phrasesIn);
-  const families = [...new Set(phrases.flatMap((own) => [...own.keys()]))].filter((family) => !isTwoWay(family));
-  const fits = families.map((family) => {
-    const found = phrases.map((own) => own.get(family));
-    const ranks = found.map((phrase) => phrase?.rank);
-    const count = new Set(ranks.filter((rank) => rank !== undefined)).size;
-    return { family, ranks, count, length: found.reduce((sum, phrase) => sum + (phrase?.length ?? 0), 0) };
-  });
-  return fits.sort((a, b) => b.count - a.count || b.length - a.length).at(0);
-}
-
-/** From lowest to highest, without the words that seem to mean no answer. */
-function likelyOrder(group: Group): Word[] | undefined {
-  const words = [...group.words.values()];
-  const fit = bestRanks(words);
-  if (!fit || fit.count < Math.max(FEWEST_RANKS, 0.55 * words.length)) return undefined;
-  const { family, ranks, count } = fit;
+/** From lowest to highest, without the words that seem to mean no answer. Undefined if the data contradict the reading. */
+function orderBy({ family, ranks, count }: Reading, strength: Strength): number[] | undefined {
   const known = ranks.filter((rank) => rank !== undefined);
-  const isWholeScale = count >= WHOLE_SCALE && usualScale(family, known)?.length === count;
-  const strength = strengthOf(group);
+  const isWholeScale = family && count >= WHOLE_SCALE && usualScale(family, known)?.length === count;
   const placed = (order: readonly number[]): number[] => order.filter((at) => !isWholeScale || ranks[at] !== undefined);
   const rises = (order: number[]): boolean =>
     order.flatMap((at) => ranks[at] ?? []).every((rank, at, all) => at === 0 || rank >= all[at - 1]);
   const [order, strongest] = [rises, undefined].map((isAllowed) =>
-    placed(arrange((some) => strength(placed(some)), words.length, isAllowed)),
+    placed(arrange((some) => strength(placed(some)), ranks.length, isAllowed)),
   );
-  return strength(order) >= LEAST_STRENGTH * strength(strongest) ? order.map((at) => words[at]) : undefined;
+  return strength(order) >= LEAST_STRENGTH * strength(strongest) ? order : undefined;
+}
+
+function likelyOrder(group: Group): Word[] | undefined {
+  const words = [...group.words.values()];
+  const readings = readingsOf(words).filter(({ count }) => count >= Math.max(FEWEST_RANKS, 0.55 * words.length));
+  for (const reading of readings.slice(0, MOST_READINGS)) {
+    const order = orderBy(reading, strengthOf(group));
+    if (order) return order.map((at) => words[at]);
+  }
+  return undefined;
 }
 
 /** A word that is rare, or in one column alone, is a slip or an option of that question. */
