@@ -3,8 +3,10 @@ import { GlbError, type AnswerSet, type ErrorDetails } from '../common/errors';
 import { byNaturalOrder, formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say, sentences, told, type Words } from '../common/phrase';
-import type { Candidate } from '../input/columns/candidates';
+import { coheres } from '../input/columns/bond';
+import { varyingIn, type Candidate, type Scored } from '../input/columns/candidates';
 import { withSiblings } from '../input/columns/identifiers';
+import { findRuns, isRatingScale } from '../input/columns/runs';
 import { quote, shorten, tooFewItems } from '../input/refusals';
 import type { Responses } from '../input/responses';
 import { placeOf } from '../input/table/table';
@@ -53,6 +55,9 @@ function findUnscored({ unordered }: Responses, texts: readonly Candidate[]): Un
   return [needKey(letters), words].filter(({ columns }) => columns.length > 1);
 }
 
+const isScale = (items: readonly Scored[]): boolean =>
+  findRuns(items, FEWEST_IN_SET).some((run) => run.length > items.length / 2 && isRatingScale(run) && coheres(run));
+
 /** Where the real items cannot be scored, a result for the leftover columns would only mislead. */
 export function refuseUnscored(responses: Responses, texts: readonly Candidate[], items: readonly Candidate[]): void {
   const found = findUnscored(responses, texts);
@@ -63,7 +68,8 @@ export function refuseUnscored(responses: Responses, texts: readonly Candidate[]
   if (
     columns.length > Math.max(items.length, FEWEST_IN_SET) &&
     withSiblings(items).size < 2 * FEWEST_IN_SET &&
-    items.length < 8
+    items.length < 8 &&
+    !isScale(varyingIn(items))
   ) {
     const words = say`${formatList(
       columns.map((text) => shorten(nameOf(text))),

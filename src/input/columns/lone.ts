@@ -54,7 +54,7 @@ export function besideOneFamily(
   const isBeyondText = (item: Scored): boolean =>
     all
       .slice(Math.min(item.column.index, last), Math.max(item.column.index, first))
-      .some(({ reason }) => reason === 'text') && bond(item, family) === 'none';
+      .some(({ reason }) => reason === 'text') && bond(item, family) !== 'close';
   const before = lone.filter(({ column }) => column.index < first).reverse();
   for (const side of [before, lone.filter(({ column }) => column.index > last)]) {
     side.reduce((isNext, item) => judgeNeighbour(item, family, isNext && !isBeyondText(item), isNamed) && isNext, true);

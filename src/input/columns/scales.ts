@@ -2,7 +2,7 @@
 import { splitByAnswers } from './answer-sets';
 import type { Scored } from './candidates';
 import { areRepeats, splitByRespondents } from './respondents';
-import { areSliders, cutWhere, isRatingScale, SHORTEST_RUN, stretchesOf } from './runs';
+import { areRatings, areSliders, cutWhere, findRuns, isRatingScale, SHORTEST_RUN, stretchesOf } from './runs';
 import { groupByName, hasOwnStem } from './stems';
 import { shorten } from '../refusals';
 import { uniqueNames } from '../table/table';
@@ -37,6 +37,9 @@ function bySection(items: readonly Scored[]): Scored[][] {
   return sections.length > 1 && sections.flat().length >= 0.75 * items.length ? sections : [[...items]];
 }
 
+const holdsRatings = (items: readonly Scored[]): boolean =>
+  findRuns(items, SHORTEST_RUN + 1).some((run) => areRatings(run) && isRatingScale(run));
+
 /** By first column. Empty unless there are two or more. `scored` has the answers, where there are any. */
 export function findScales(names: readonly string[], scored?: readonly Scored[]): ItemSet[] {
   const itemOf = new Map(scored?.map((item) => [item.column.name, item]));
@@ -56,7 +59,9 @@ export function findScales(names: readonly string[], scored?: readonly Scored[])
     if (!scored) return [items];
     const own = items.map((name) => itemOf.get(name)!);
     const sections =
-      hasOwnStem(own) || !(isRatingScale(own) || areSliders(own)) ? [own] : bySection(own).flatMap(byBranch);
+      hasOwnStem(own) || !(isRatingScale(own) || areSliders(own) || holdsRatings(own))
+        ? [own]
+        : bySection(own).flatMap(byBranch);
     return sections.flatMap(splitByAnswers).map((run) => run.map(({ column }) => column.name));
   };
   const isExam = scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale);

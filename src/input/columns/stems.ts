@@ -73,18 +73,33 @@ function isChance(members: readonly number[], names: readonly string[], grouped:
 /** A form also repeats its question for each pair of opposites. */
 function gridOf({ grid, title }: Described, at: number, columns: readonly Described[]): string | undefined {
   const isRepeated = title.length > SHORTEST_QUESTION && [-1, 1].some((step) => columns[at + step]?.title === title);
-  return grid ?? (isRepeated ? title : undefined);
+  // "Q5a: At work - I feel calm" has its grid after its own code.
+  return grid ?? (isRepeated ? title : /^\w+: ?(.{30,300}?) - \S/.exec(title)?.[1]);
 }
 
 type Found = { name: string; members: number[] };
 
+const numberAfter = (stem: string, name: string): string | undefined => /\d+/.exec(name.slice(stem.length))?.[0];
+
 /** Among BFI_1, BFI_2_neg and BFI_3 the ending only marks some items of one scale. */
 function fillsGaps(marked: Found, plain: Found, names: readonly string[]): boolean {
   if (!marked.name.startsWith(`${plain.name} `)) return false;
-  const numberOf = (index: number): string | undefined => /\d+/.exec(names[index].slice(plain.name.length))?.[0];
+  const numberOf = (index: number): string | undefined => numberAfter(plain.name, names[index]);
   const taken = new Set(plain.members.map(numberOf));
   const areMixed = marked.members[0] < plain.members.at(-1)! && plain.members[0] < marked.members.at(-1)!;
   return areMixed && !marked.members.some((index) => taken.has(numberOf(index)));
+}
+
+/** Far behind its scale, BDI_6_new or BDI_mood is a score that was made from it. A number that the scale lacks is an item. */
+function withoutLaterScores({ name, members }: Found, groups: readonly Found[], names: readonly string[]): Found {
+  const isFar = (at: number): boolean =>
+    groups.some(({ members: other }) => other.length > 2 && other[0] > members[at - 1] && other.at(-1)! < members[at]);
+  const end = members.findIndex(
+    (index, at) => at > 2 && at > members.length / 2 && index > members[at - 1] + 3 && isFar(at),
+  );
+  if (end < 0) return { name, members };
+  const taken = new Set([undefined, ...members.slice(0, end).map((index) => numberAfter(name, names[index]))]);
+  return { name, members: members.filter((index, at) => at < end || !taken.has(numberAfter(name, names[index]))) };
 }
 
 /** An old program cuts names to one length: QUESTION9, QUESTIO10. */
@@ -150,7 +165,7 @@ export function groupByName(names: readonly string[], columns: readonly Describe
   const byQuestion = sharedNumbers(columns.map(({ declared }) => declared?.label ?? ''));
   gather((index) => byQuestion[index], 2);
   return joinShortened(
-    groups.sort((a, b) => a.members[0] - b.members[0]),
+    groups.map((group) => withoutLaterScores(group, groups, names)).sort((a, b) => a.members[0] - b.members[0]),
     names,
   ).map(({ name, members }) => ({ name, items: members.map((index) => names[index]) }));
 }

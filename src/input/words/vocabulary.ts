@@ -70,10 +70,12 @@ export const ranksOf = (key: string): ReadonlyMap<Family, number> =>
 
 export const isKnown = (text: string): boolean => text.length < LONGEST_WORD && ranksOf(foldWord(text)).size > 0;
 
-/** Such as "Don't know" or "N/A". */
+const isNonAnswer = (text: string): boolean =>
+  text !== '' && (isMissing(text) || (mayBeKnown(foldWord(text)) && vocabulary().nonAnswers.has(foldWord(text))));
+
+/** Such as "Don't know", "N/A", or both in one option. */
 export const meansNoAnswer = (text: string): boolean =>
-  text !== '' &&
   text.length < LONGEST_WORD &&
-  (isMissing(text) || (mayBeKnown(foldWord(text)) && vocabulary().nonAnswers.has(foldWord(text))));
+  (isNonAnswer(text) || text.split(/(?<!\bn)\/| or /i).every((part) => isNonAnswer(part.trim())));
 
 export const meansPoints = (text: string): boolean => vocabulary().points.has(foldWord(text));
