@@ -238,3 +238,50 @@ test.each([
   const rows = cells.map((cell, at) => [1.5 + at, 2.5 + (at % 3), 4.5 - (at % 2), cell].join(';'));
   expect(await refusalOf(['q1;q2;q3;q4', ...rows].join('\n'))).toMatchObject({ code: 'not-a-number', column: 'q4' });
 });
+
+test('a first and a second choice are no scale', () => {
+  const choices = drawn(['wish_1', 'wish_2'], 5, (below) => {
+    const first = below(5);
+    return [first + 1, ((first + 1 + below(4)) % 5) + 1];
+  });
+  return expectScales([choices, calm, busy], [calm, busy]);
+});
+
+test('one question at three times is no scale', () => {
+  const moods = rated(['mood_T1', 'mood_T2', 'mood_T3'], 6);
+  const moodAt = (time) => column(moods.names[time], (person) => moods.rows[person][time]);
+  const waves = [1, 2, 3].map((time) =>
+    rated(
+      [1, 2, 3, 4].map((item) => `calm${item}_T${time}`),
+      10 + time,
+    ),
+  );
+  return expectScales(
+    waves.flatMap((wave, time) => [moodAt(time), wave]),
+    waves,
+  );
+});
+
+test('a check under the stem of a scale is no item, and a short scale of checking stays', () => {
+  const check = column('calm_check', (person) => (person % 10 === 0 ? 4 : 2));
+  const checking = changed(rated(numbered('OCI_check_', 3), 7), (row) => row.map((score) => Math.max(1, score - 2)));
+  return expectScales([calm, check, busy, work, checking], [calm, busy, work, checking]);
+});
+
+test('sliders that start at 0 are no exam', () => {
+  const slid = (part) =>
+    changed(part, (row, person) => row.map((score) => Math.min(100, 25 * (score - 1) + (person % 9))));
+  const scales = [slid(work), slid(rated(numbered('plan', 4), 8))];
+  return expectScales(scales, scales);
+});
+
+test('a sound scale has its result beside more columns of unknown words, but is not ready', async () => {
+  const worded = changed(rated(statements('stone', 7), 9, 3), (row) =>
+    row.map((score) => ['pebble', 'rock', 'cliff'][score - 1]),
+  );
+  const { summary, notices } = await readInput(fileOf(worded, home));
+  expect([summary.items, notices.filter(({ blocks }) => blocks)]).toMatchObject([
+    home.names,
+    [{ code: 'column-left-out' }],
+  ]);
+});

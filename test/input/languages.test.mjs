@@ -18,6 +18,15 @@ test.each([
   'Not during the past month;Less than once a week;Once or twice a week;Three or more times a week',
   'Not important;Less important;Neutral;Important;Crucial',
   'STS;TS;CTS;CS;S;SS',
+  'SD;D;N;A;SA',
+  'None;Mild;Moderate;Severe',
+  'No;Partly;Yes',
+  'Não;Em parte;Sim',
+  'I strongly disagree;I disagree;Neutral;I agree;I strongly agree',
+  'Never 😡;Rarely ☹️;Sometimes 😐;Often 🙂;Always 🥰',
+  'Not important;Neither important nor unimportant;Important',
+  'Decreased a lot;Decreased a little;No change;Increased a little;Increased a lot',
+  'Insufficiente;Sufficiente;Discreto;Buono;Ottimo',
   'Nie;Selten;Gelegentlich;Oft;Sehr oft',
   'Pas du tout d’accord;Plutôt pas d’accord;Plutôt d’accord;Tout à fait d’accord',
   'Jamais;Rarement;Parfois;Souvent;Toujours',
@@ -106,6 +115,7 @@ test('yes and no stay 0 and 1 beside a scale that has them as steps', () => {
 test.each([
   ['per nulla;poco;abbastanza;molto', 'Non so'],
   ['从不;很少;有时;经常;总是', '不适用'],
+  ['Never;Rarely;Sometimes;Often;Always', 'Unable to answer / Do not know'],
   ['Совсем не согласен;Не согласен;Нейтрально;Согласен;Полностью согласен', 'Затрудняюсь ответить'],
 ])('beside %s, %s is no answer', (list, word) => {
   const { rows, answers } = simulate(list);

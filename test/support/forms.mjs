@@ -5,7 +5,8 @@ import { csv, ratings, readInput } from './tables.mjs';
 
 export const PEOPLE = 150;
 export const numbered = (stem, count) => times(count, (at) => `${stem}${at + 1}`);
-export const statements = (topic, count) => times(count, (at) => `I like ${topic} ${'abcdefgh'[at]}`);
+const WHEN = ['early', 'late', 'alone', 'in company', 'in winter', 'in summer', 'on Mondays', 'at night'];
+export const statements = (topic, count) => times(count, (at) => `I like ${topic} ${WHEN[at]}`);
 export const block = (names, rows) => ({ names, rows });
 export const rated = (names, seed, points = 5) => block(names, ratings(PEOPLE, names.length, { seed, points }));
 export const column = (name, valueOf) =>

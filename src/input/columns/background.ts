@@ -31,7 +31,8 @@ import {
   usualAnswers,
 } from './runs';
 import { isSound } from './signs';
-import { groupByName, hasOwnStem, isGrid } from './stems';
+import { groupByName } from './name-groups';
+import { hasOwnStem, isGrid } from './stems';
 
 const LONG_RUN = 5;
 

@@ -2,7 +2,7 @@
 import { isCheckName } from '../cells/names';
 import { isInPlay, type Candidate } from './candidates';
 import { sampleOf } from './runs';
-import { groupByName } from './stems';
+import { groupByName } from './name-groups';
 import { isPresent, shareOfMode } from './summary';
 
 const MOST_PASS = 0.5;

@@ -45,8 +45,11 @@ function formOf({ column: { title } }: Scored): string {
 export function trimRun(run: readonly Scored[]): void {
   const isOtherForm = (item: Scored): boolean =>
     run.filter((each) => formOf(each) === formOf(item)).length <= run.length / 4;
+  const places = new Set(run.map(({ column }) => column.index));
+  const hasNeighbour = ({ column: { index } }: Scored): boolean => places.has(index - 1) || places.has(index + 1);
+  const isApart = (item: Scored): boolean => !hasNeighbour(item) && run.filter(hasNeighbour).length > 0.75 * run.length;
   const isOdd = (item: Scored): boolean =>
-    hasOwnWords(item, run) || (!item.scale && isOtherForm(item) && bond(item, run) !== 'close');
+    hasOwnWords(item, run) || (!item.scale && (isOtherForm(item) || isApart(item)) && bond(item, run) !== 'close');
   for (const item of oddEnds(run, isOdd).ends) leaveOut(item, ALONE, !item.scale);
   for (const item of run) if (hasOwnWords(item, run) && bond(item, run) !== 'close') leaveOut(item, UNLIKE);
 }

@@ -17,10 +17,10 @@ export function lastNumbers(names: readonly string[]): Groups {
     const [before, own] = [parts[at - 1], parts[at]];
     return !!before && !!own && before[1] === own[1] && before[3] === own[3] && +before[2] + 1 === +own[2];
   };
-  const isInRun = (at: number): boolean => [-1, 0, 1].some((step) => follows(at + step) && follows(at + step + 1));
+  const isCounted = (at: number): boolean => [-1, 0, 1].some((step) => follows(at + step) && follows(at + step + 1));
   const nameOf = ([, stem, , ending]: string[]): string => `${stem}${/^[a-z]/i.test(ending) ? ' ' : '…'}${ending}`;
-  const endings = new Set(parts.flatMap((part, at) => (part && isInRun(at) ? [part[3]] : [])));
-  return parts.map((part, at) => (endings.size > 1 && part && isInRun(at) ? nameOf(part) : undefined));
+  const endings = new Set(parts.flatMap((part, at) => (part && isCounted(at) ? [part[3]] : [])));
+  return parts.map((part, at) => (endings.size > 1 && part && isCounted(at) ? nameOf(part) : undefined));
 }
 
 /** Whole questions whose numbers start again, as they do in each section of a form. */
@@ -57,11 +57,37 @@ export function letteredParts(names: readonly string[]): Groups {
   return parts.map((part) => (part && stems.has(part[1]) ? part[1] : undefined));
 }
 
-/** In calm_t1, busy_t1, sad_t1, calm_t2, the ending is the occasion, and the words are the items. */
+/** Whether one of three neighbours that have the same. */
+const isInRun = (keys: Groups, at: number): boolean =>
+  keys[at] !== undefined &&
+  [-2, -1, 0].some((start) => [0, 1, 2].every((step) => keys[at + start + step] === keys[at]));
+
+/** In calm_t1, busy_t1, sad_t1, calm_t2 or calm_self, busy_self, sad_self, calm_mother, the first words are the items. */
 export function occasions(names: readonly string[]): Groups {
-  const endings = names.map((name) => /^\D{2,40}[._](t\d|w\d|pre|post)$/i.exec(name)?.[1]);
-  const isInRun = (at: number): boolean =>
-    [-2, -1, 0].some((start) => [0, 1, 2].every((step) => endings[at + start + step] === endings[at]));
-  const found = endings.map((ending, at) => (ending !== undefined && isInRun(at) ? `…_${ending}` : undefined));
+  const parts = names.map((name) => /^(\D{2,40})[._](?:(t\d|w\d|pre|post)|([a-z]{2,12}))$/i.exec(name));
+  const isAskedAgain = (own: RegExpExecArray): boolean => parts.some((other) => other !== own && other?.[1] === own[1]);
+  const endings = parts.map((part) => part?.[2] ?? (part && isAskedAgain(part) ? part[3] : undefined));
+  const found = endings.map((ending, at) => (isInRun(endings, at) ? `…_${ending}` : undefined));
   return new Set(found.filter(Boolean)).size > 1 ? found : [];
+}
+
+/** The ending that a program adds to a name that was there before, where a grid or a run of names has it: " (2)", ".1", "2". */
+export function repeats(names: readonly string[]): string[] {
+  const all = new Set(names);
+  const endings = names.map((name) => {
+    const ending = /(?: \(\d\d?\)|\.\d\d?|(?<=[^\d._ ])\d)$/.exec(name.slice(-6))?.[0];
+    return ending !== undefined && all.has(name.slice(0, -ending.length)) ? ending : undefined;
+  });
+  const shapeOf = (at: number): string =>
+    names[at].slice(0, names[at].length - (endings[at]?.length ?? 0)).replace(/\d+/g, '0');
+  // After "Q1_7 (2)", Q1_8 shows that the run is a longer one of its own. OPEN and "OPEN (2)" name their scale.
+  const isWhole = (at: number): boolean => {
+    const end = endings.findIndex((ending, later) => later > at && ending !== endings[at]);
+    return (
+      !/^[A-Z]+$/.test(shapeOf(at)) && (end < 0 || endings[end] !== undefined || shapeOf(end) !== shapeOf(end - 1))
+    );
+  };
+  return endings.map((ending, at) =>
+    ending && ((isInRun(endings, at) && isWhole(at)) || /\] \(\d\)$/.test(names[at])) ? ending : '',
+  );
 }

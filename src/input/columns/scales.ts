@@ -3,7 +3,8 @@ import { splitByAnswers } from './answer-sets';
 import type { Scored } from './candidates';
 import { areRepeats, splitByRespondents } from './respondents';
 import { areRatings, areSliders, cutWhere, findRuns, isRatingScale, SHORTEST_RUN, stretchesOf } from './runs';
-import { groupByName, hasOwnStem } from './stems';
+import { groupByName } from './name-groups';
+import { hasOwnStem } from './stems';
 import { shorten } from '../refusals';
 import { uniqueNames } from '../table/table';
 
@@ -29,12 +30,16 @@ function stretchesBetween(names: readonly string[], scales: readonly ItemSet[]):
   return stretchesOf(names, placed).filter(({ length }) => length >= SHORTEST_RUN);
 }
 
+/** So many other columns are more than a few questions in between. */
+const WIDE_GAP = 10;
+
 /** Cuts items that have no stem where a section starts, unless that leaves many in pieces too short for a scale. */
 function bySection(items: readonly Scored[]): Scored[][] {
-  const sections = cutWhere(items, ({ startsSection = false }) => startsSection).filter(
-    ({ length }) => length >= SHORTEST_RUN,
-  );
-  return sections.length > 1 && sections.flat().length >= 0.75 * items.length ? sections : [[...items]];
+  const cuts = [
+    cutWhere(items, ({ startsSection = false }) => startsSection),
+    cutWhere(items, (item, before) => item.column.index > before.column.index + WIDE_GAP),
+  ].map((pieces) => pieces.filter(({ length }) => length >= SHORTEST_RUN));
+  return cuts.find((sections) => sections.length > 1 && sections.flat().length >= 0.75 * items.length) ?? [[...items]];
 }
 
 const holdsRatings = (items: readonly Scored[]): boolean =>
@@ -64,10 +69,12 @@ export function findScales(names: readonly string[], scored?: readonly Scored[])
         : bySection(own).flatMap(byBranch);
     return sections.flatMap(splitByAnswers).map((run) => run.map(({ column }) => column.name));
   };
-  const isExam = scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale);
+  const isExam =
+    scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale) && !areSliders(scored);
   // One stem among words for names may be chance.
   const isChance = named.length === 1 && (named[0].items.length < 4 || isExam);
-  const areExamParts = isExam && named.every(({ name, items }) => /\d$/.test(name) && /\d[._]?[a-z]$/i.test(items[0]));
+  const areExamParts =
+    isExam && named.every(({ name, items }) => /\d$/.test(name) && /\d[._]?[a-z](?![a-z])/i.test(items[0]));
   const stems = isChance || areExamParts ? [] : named;
   const scales = [
     ...stems.flatMap((scale) => {

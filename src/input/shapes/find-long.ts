@@ -15,7 +15,7 @@ import {
   mayBeIdName,
   namesPerson,
 } from '../cells/names';
-import { groupByName } from '../columns/stems';
+import { groupByName } from '../columns/name-groups';
 import type { ReadOptions } from '../dataset';
 import { quote } from '../refusals';
 import { select, selectOne } from '../select';

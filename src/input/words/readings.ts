@@ -87,7 +87,7 @@ function byOpposites(parts: readonly Parts[], words: readonly Word[]): Ranks {
     membersOf(pole).reduce((total, word) => total + (valueOf(word) || 0), 0);
   const lead = (valueOf: (word: Word) => number): number => sum(poles[0], valueOf) - sum(poles[1], valueOf);
   const prefixed = Number(poles[1].endsWith(poles[0])) - Number(poles[0].endsWith(poles[1]));
-  const high = poles[(lead(heightOf) || prefixed || lead(({ count }) => count)) > 0 ? 0 : 1];
+  const high = poles[(prefixed || lead(heightOf) || lead(({ count }) => count)) > 0 ? 0 : 1];
   return byDegree(parts).map((amount, at) =>
     amount !== undefined && poles.includes(parts[at].rest) ? (parts[at].rest === high ? amount : -amount) : undefined,
   );

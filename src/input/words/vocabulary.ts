@@ -10,11 +10,11 @@ const SAME_LETTERS: Record<string, string> = { ı: 'i', ł: 'l', ß: 'ss', ى: '
 
 /**
  * For comparing answers: as `fold`, and without spaces, which Korean and Russian writers place as they please, or
- * Arabic vowel signs and hamza. Japanese voicing marks stay, since they make another word.
+ * Arabic vowel signs and hamza, or emoji. Japanese voicing marks stay, since they make another word.
  */
 export const foldWord = (text: string): string =>
   fold(text.replace(/\(\p{L}{1,3}\)/gu, (ending) => (ending === text ? ending.slice(1, -1) : '')))
-    .replace(/[\u064b-\u065f]|[ \u0640、。،]/g, '')
+    .replace(/[\u064b-\u065f]|[ \u0640、。،]|\ufe0f|[\u2639\u263a]|[\ud83d\ud83e][\udc00-\udfff]/g, '')
     .replace(/[ıłßىة]/g, (letter) => SAME_LETTERS[letter])
     .normalize('NFC');
 
