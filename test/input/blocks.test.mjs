@@ -285,3 +285,11 @@ test('a sound scale has its result beside more columns of unknown words, but is 
     [{ code: 'column-left-out' }],
   ]);
 });
+
+test.each([[['plan', 'plan.1', 'plan.2', 'plan.3']], [['My plans', 'My plans 2', 'My plans 3', 'My plans 4']]])(
+  'the first of %j is one of them',
+  (names) => {
+    const scales = [calm, rated(names, 12), busy];
+    return expectScales(scales, scales);
+  },
+);

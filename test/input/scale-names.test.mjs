@@ -37,7 +37,16 @@ test.each([
   ...['{S}{i}', '{S}{i}. {T}', 'Q{S}{i}: {T}', '{i}) {T}', '{i}. {T}', '({I}) {T}', '{circled}{T}'],
   ...['{S}-{I}. {T}', '2.{S}.{I} {T}', 'S{S}Q{I}. {T}', '問{S}({I})', '{code}{wide}', 'X{S}{I}', 'Q{S}0{I}'],
   ...['{T} ({code}{I})', '{T} - {code}{I}', '{N}. {code}{I}', '{I}_{code}', '{code}{I}{word}', '{code}{i}'],
-  ...['{title}: {T}', '{title} / {T}', '[{title}] {T}', '{T} ({title})', '{N}. {title} [{T}]', '{title} {I}: {T}'],
+  ...[
+    '{title}: {T}',
+    '{title} / {T}',
+    '{title}. {T}',
+    'SUS{I}...{N}',
+    '[{title}] {T}',
+    '{T} ({title})',
+    '{N}. {title} [{T}]',
+    '{title} {I}: {T}',
+  ],
   ...['Q{S}_{word}', '{code} {word}', '{word}_{code}', 'form_{code}_{word}', '{same}_{who}', '{mark}{code}{I}'],
   ...['Q1_{I}_pre|Q1_{I}_post|Q2_{I}_pre', 'Q{N}x: What do you think of your {who} on a usual day? - {word}'],
 ])('%s shows three scales', (templates) => {

@@ -76,6 +76,19 @@ function isRowOf(item: Scored, run: readonly Scored[] = []): boolean {
   return shared >= SHORTEST_TITLE && own.startsWith(others[0].slice(0, 0.9 * shared));
 }
 
+/** The first of calm, calm.1 and calm.2, or of calm, "calm 2" and "calm 3". */
+const lendsItsName = (item: Scored, run: readonly Scored[] = []): boolean =>
+  run.length > 0 &&
+  run[0].column.name.startsWith(item.column.title) &&
+  /^(?:[._][1A]|[._ ]2| \(2\))$/.test(run[0].column.name.slice(item.column.title.length)) &&
+  shortfall(item, usualAnswers(run)) < Infinity;
+
+function startsAtTwo(run: readonly Scored[]): boolean {
+  const [first, second] = run.map(({ column }) => column.name);
+  const fork = sharedLength([first, second]);
+  return first[fork] === '2' && second[fork] === '3' && !/\d/.test(first.charAt(fork - 1) + first.charAt(fork + 1));
+}
+
 /** A lone column is in none of the scales. One that stands among a scale's items may be one of them, misspelt. */
 export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]): void {
   const areMarks = !runs.some(areRatings);
@@ -91,7 +104,10 @@ export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]
       bond(item, run) === 'close';
     const { index } = item.column;
     const around = runs.find((run) => run[0].column.index < index && index < run.at(-1)!.column.index);
-    const home = before === after && isLike(before) ? before : [before, after].find((run) => isRowOf(item, run));
+    const home =
+      lendsItsName(item, after) || (isLike(after) && (before === after || startsAtTwo(after)))
+        ? after
+        : [before, after].find((run) => isRowOf(item, run));
     if (home && !hasBackgroundName(item)) item.belongsWith = home[0].column.name;
     else leaveOut(item, ALONE, isLike(around) || [before, after].filter(isLike).length > (hasCode(item) ? 0 : 1));
   }

@@ -1,4 +1,5 @@
 // Which names belong together.
+import { uniqueNames } from '../table/table';
 import { findPieces, type Piece } from './neighbours';
 import { fillsGaps, joinShortened, withoutLaterScores } from './numbered-groups';
 import { lastNumbers, letteredParts, occasions, repeats, sections, sharedNumbers, untitledGrids } from './numbering';
@@ -32,7 +33,7 @@ function gridOf({ grid, title }: Described, at: number, columns: readonly Descri
 
 /** In the order of their first names. A grid's title outranks the name, and the name the question. */
 export function groupByName(written: readonly string[], columns: readonly Described[] = []): NamedGroup[] {
-  const names = written.map(inPlainSigns);
+  const names = uniqueNames(written.map(inPlainSigns));
   const groups: Piece[] = [];
   let left = [...names.keys()];
   const gather = (stemOf: (index: number) => string | undefined, fewest: number): void => {

@@ -10,7 +10,8 @@ const SHORTEST_PIECE = 3;
 const DEPTHS = [0, 1, 2];
 /** A name with more words is a sentence, in which spaces and dots mean nothing. */
 const MOST_WORDS = 4;
-const STRONG_SIGN = /-?>+|[:：|/?？()[\]【】—–]+|\s-\s|\.\.|(?<=[\u3040-\ufdff])-|(?<=[a-z])\.(?=[A-Z]\w* )/;
+const STRONG_SIGN =
+  /-?>+|[:：;|/?？()[\]{}【】…—–]+|\s-\s|\.\.|(?<=[\u3040-\ufdff])-|(?<=[a-z])(?:\. ?|[_-])(?=[A-Z]\w* )/;
 const WEAK_SIGN = /[\s._-]+|(?<=[a-z])(?=[A-Z])/;
 /** As in "7. ", "7、" and "Q7_". */
 const RUNNING_NUMBER = /^q?\d+(?:[.)、_]\s*)(?=\D)/i;

@@ -31,7 +31,7 @@ const WAYS: [pattern: string, fewest: number][] = [
   // "A1. I feel calm", "2.1 I feel calm", anx_1_worry
   [`^(${LETTER}*\\d+(?=[._]\\d)|${LETTER}(?:${LETTER}|_)*?)[._ -]?\\d+(?:[\\s.:_)\\]-]|[a-z]$|[\\u3001-\\ufdff])`, 2],
   // anx_worry
-  [`^(?!\\d*[a-z]\\. )((?:${LETTER}|\\d)*${LETTER}\\d*)[_.:]\\s?${LETTER}`, 3],
+  [`^(?!\\d*${LETTER}\\. )((?:${LETTER}|\\d)*${LETTER}\\d*)[_.:]\\s?${LETTER}`, 3],
   // "At work - I feel calm"
   ['^(.{8,}?)(?: [-–] |[:：?？]\\s*[-—/]+|—)\\s*\\S', 3],
 ];
@@ -39,7 +39,10 @@ export const STEM_PATTERNS = WAYS.map(([source, fewest]) => ({ pattern: new RegE
 
 export function inPlainSigns(whole: string): string {
   const name = whole.length > LONGEST_NAME ? whole.slice(0, LONGEST_NAME / 2) + whole.slice(-LONGEST_NAME / 2) : whole;
-  return name.replace(/[０-９①-⑳٠-٩۰-۹（）－．]/g, (sign) => toAscii(sign.normalize('NFKC')));
+  // R tells equal names apart by their position: calm...7
+  return name
+    .replace(/(?<=[^.])\.{3}\d+$/, '')
+    .replace(/[０-９①-⑳٠-٩۰-۹（）－．]/g, (sign) => toAscii(sign.normalize('NFKC')));
 }
 
 /** As the name spells it. */
