@@ -293,3 +293,12 @@ test.each([[['plan', 'plan.1', 'plan.2', 'plan.3']], [['My plans', 'My plans 2',
     return expectScales(scales, scales);
   },
 );
+
+test.each([
+  [(task, part) => `Q${task}${part}: Solve it`],
+  [(task, part) => `${part}) Solve task ${'xyz'[task - 1]} now`],
+])('the lettered parts of an exam are one test', (nameOf) => {
+  const names = [1, 2, 3].flatMap((task) => [...'abc'].map((part) => nameOf(task, part)));
+  const exam = changed(rated(names, 13, 3), (row) => row.map((score) => score - 1));
+  return expectScales([exam], [exam]);
+});

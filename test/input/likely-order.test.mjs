@@ -65,6 +65,11 @@ test('so are options of which few are known', async () => {
   expect((await refusalOf(table(inWords(five, words)))).unordered).toMatchObject([{ answers: words }]);
 });
 
+test('so are single words of which one is no known degree', async () =>
+  expect(
+    (await refusalOf(table(inWords(five, ['Nil', 'Minor', 'Middling', 'Major', 'Extreme'])))).unordered,
+  ).toHaveLength(1));
+
 describe('beside a whole scale', () => {
   const withWord = (word, isChosen) =>
     inWords(five, AGREEMENT).map((row, person) => row.map((cell, at) => (isChosen(person, at) ? word : cell)));

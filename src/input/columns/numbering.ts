@@ -65,8 +65,9 @@ const isInRun = (keys: Groups, at: number): boolean =>
 /** In calm_t1, busy_t1, sad_t1, calm_t2 or calm_self, busy_self, sad_self, calm_mother, the first words are the items. */
 export function occasions(names: readonly string[]): Groups {
   const parts = names.map((name) => /^(\D{2,200})(?:[._]| - )(?:(t\d|w\d|pre|post)|([a-z]{2,12}))$/i.exec(name));
-  const isAskedAgain = (own: RegExpExecArray): boolean => parts.some((other) => other !== own && other?.[1] === own[1]);
-  const endings = parts.map((part) => part?.[2] ?? (part && isAskedAgain(part) ? part[3] : undefined));
+  const items = parts.map((part) => part?.[1]);
+  const isAskedAgain = (item: string): boolean => items.indexOf(item) !== items.lastIndexOf(item);
+  const endings = parts.map((part) => part?.[2] ?? (part && isAskedAgain(part[1]) ? part[3] : undefined));
   const found = endings.map((ending, at) => (isInRun(endings, at) ? `…_${ending}` : undefined));
   return new Set(found.filter(Boolean)).size > 1 ? found : [];
 }

@@ -24,6 +24,10 @@ function areParts(scales: readonly ItemSet[]): boolean {
   return pairs.length > scales.length / 2;
 }
 
+/** As Q1a and Q1b, or "a) Add" and "b) Divide". */
+const isLettered = ({ name, items: [first] }: ItemSet): boolean =>
+  /^\(?a[.)] /i.test(first) || (/\d$/.test(name) && /\d[._]?[a-z](?![a-z\d])/i.test(first));
+
 /** The stretches of items that are in no scale. */
 function stretchesBetween(names: readonly string[], scales: readonly ItemSet[]): string[][] {
   const placed = new Set(scales.flatMap(({ items }) => items));
@@ -73,8 +77,7 @@ export function findScales(names: readonly string[], scored?: readonly Scored[])
     scored?.every(({ summary }) => summary.min === 0) && !scored.some(({ scale }) => scale) && !areSliders(scored);
   // One stem among words for names may be chance.
   const isChance = named.length === 1 && (named[0].items.length < 4 || isExam);
-  const areExamParts =
-    isExam && named.every(({ name, items }) => /\d$/.test(name) && /\d[._]?[a-z](?![a-z])/i.test(items[0]));
+  const areExamParts = isExam && named.every(isLettered);
   const stems = isChance || areExamParts ? [] : named;
   const scales = [
     ...stems.flatMap((scale) => {

@@ -111,5 +111,8 @@ export function readingsOf(words: readonly Word[]): Reading[] {
     byNumber(parts, words),
     withMiddle(byDegree(parts), words),
   ]);
-  return [...byKnownPhrases(words), ...byCues.map(toReading)].sort((a, b) => b.count - a.count);
+  // Among single words, nothing shows that an unknown one is a step of the same scale.
+  const areSingle = words.every(({ text }) => /^[^\s\u3040-\ud7ff]+$/.test(text));
+  const sound = byCues.filter((ranks) => !areSingle || !ranks.includes(undefined));
+  return [...byKnownPhrases(words), ...sound.map(toReading)].sort((a, b) => b.count - a.count);
 }
