@@ -24,7 +24,7 @@ import {
 } from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
 import { inWords } from '../support/surveys.mjs';
-import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
+import { csv, ratings, readInput, refusalOf, sum } from '../support/tables.mjs';
 
 const changed = ({ names, rows }, change) => block(names, rows.map(change));
 const askedOf = (part, isAsked) => changed(part, (row, person) => (isAsked(person) ? row : row.map(() => '')));
@@ -301,4 +301,28 @@ test.each([
   const names = [1, 2, 3].flatMap((task) => [...'abc'].map((part) => nameOf(task, part)));
   const exam = changed(rated(names, 13, 3), (row) => row.map((score) => score - 1));
   return expectScales([exam], [exam]);
+});
+
+describe('coded questions on the person are no items', () => {
+  const tops = [2, 5, 4, 6, 3, 5, 2];
+  test('under a stem of their own', () => expectScales([withTops(numbered('D', 7), tops), calm, busy], [calm, busy]));
+
+  test('under the numbers of the items', () => {
+    const names = numbered('Q', 17);
+    const items = rated(names.slice(7), 14);
+    return expectScales([withTops(names.slice(0, 7), tops), items], [items]);
+  });
+});
+
+test.each([
+  ['level', (answers) => 1 + Number(sum(answers) > 12) + Number(sum(answers) > 17), 'a grade for the total of calm'],
+  ['typical', (answers) => answers.toSorted()[2], 'the median of calm'],
+])('the %s of a scale is no item', async (name, valueOf, reason) => {
+  const { summary } = await readInput(
+    fileOf(
+      calm,
+      column(name, (person) => valueOf(calm.rows[person])),
+    ),
+  );
+  expect(summary.excluded).toMatchObject([{ name, reason }]);
 });

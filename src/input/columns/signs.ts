@@ -75,12 +75,13 @@ export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
   const [alike, tie] = [likeness(group), cohesion(group)];
   const areComputed = shareOf(group, isMean) > 0.5 && !areSliders(group);
   const isUneven = Math.min(...counts) < 0.6 * Math.max(...counts) && median(counts) < 0.9 * Math.max(...counts);
+  const onPerson = shareOf(group, ({ column, question = '' }) => [column.title, question].some(mentionsBackground));
   const hasTwin =
     alike >= 0.6 &&
     !areComputed &&
     !isUneven &&
+    !(tie === 'weak' && onPerson >= 0.25) &&
     sound.some((other) => other !== group && haveSameAnswers(group, other));
-  const onPerson = shareOf(group, ({ column, question = '' }) => [column.title, question].some(mentionsBackground));
   const hasStem =
     (group.length > 2 || !areTicks(group)) &&
     !isGrid(group) &&
@@ -100,7 +101,7 @@ export function signsOf(group: Group, { sound, grouped }: Setting): Sign[] {
     [true, FOR_COHESION[tie]],
     [hasTwin && !areTicks(group), -4],
     [group.length >= LONG_INVENTORY && !areComputed, areTicks(group) && !hasStem ? -1 : -4],
-    [hasStem, -3],
+    [hasStem, tie === 'weak' && alike <= 0.5 ? -2 : -3],
     [isGrid(group) && !areTicks(group), -3],
   ];
   return signs.flatMap(([holds, points, words]) => (holds ? [{ points, words }] : []));
