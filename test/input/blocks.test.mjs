@@ -25,6 +25,7 @@ import {
 import { times } from '../support/simulate.mjs';
 import { inWords } from '../support/surveys.mjs';
 import { csv, ratings, readInput, refusalOf, sum } from '../support/tables.mjs';
+import { writeSav } from './formats/write-sav.mjs';
 
 const changed = ({ names, rows }, change) => block(names, rows.map(change));
 const askedOf = (part, isAsked) => changed(part, (row, person) => (isAsked(person) ? row : row.map(() => '')));
@@ -286,13 +287,14 @@ test('a sound scale has its result beside more columns of unknown words, but is 
   ]);
 });
 
-test.each([[['plan', 'plan.1', 'plan.2', 'plan.3']], [['My plans', 'My plans 2', 'My plans 3', 'My plans 4']]])(
-  'the first of %j is one of them',
-  (names) => {
-    const scales = [calm, rated(names, 12), busy];
-    return expectScales(scales, scales);
-  },
-);
+test.each([
+  [['plan1', 'plan2', 'plan3', 'plans4']],
+  [['plan', 'plan.1', 'plan.2', 'plan.3']],
+  [['My plans', 'My plans 2', 'My plans 3', 'My plans 4']],
+])('%j are one scale', (names) => {
+  const scales = [calm, rated(names, 12), busy];
+  return expectScales(scales, scales);
+});
 
 test.each([
   [(task, part) => `Q${task}${part}: Solve it`],
@@ -325,4 +327,27 @@ test.each([
     ),
   );
   expect(summary.excluded).toMatchObject([{ name, reason }]);
+});
+
+test('questions in numbered rows under the names do not replace the names', async () => {
+  const names = [...calm.names, ...busy.names];
+  const rows = [
+    ...['Do you agree? - ', 'Code '].map((text) => names.map((_, at) => text + 'abcdefghi'[at])),
+    ...calm.rows.map((row, at) => [...row, ...busy.rows[at]]),
+  ];
+  const { summary } = await readInput(csv([['', ...names], ...rows.map((row, at) => [at + 1, ...row])]));
+  expect(summary.items).toEqual(names);
+});
+
+test('a labelled 88 is no step of a scale', async () => {
+  const labels = [
+    ...['Never', 'Seldom', 'Usually', 'Often', 'Mostly'].map((word, at) => [at + 1, word]),
+    [88, 'DK/RF'],
+  ];
+  const file = writeSav(
+    calm.names.map((name) => ({ name: name.toUpperCase(), labels })),
+    calm.rows,
+  );
+  const { columns } = await readInput(file, { reverse: ['CALM1'] });
+  expect([...columns[0]]).toEqual(calm.rows.map(([first]) => 6 - first));
 });

@@ -55,6 +55,14 @@ test.each([
   expect(itemsOf(scales.flat())).toEqual(scales);
 });
 
+test('numbered stems under one instruction are a scale each', () => {
+  const scales = ['hb', 'trustInTheCityCouncil', 'nat'].map((stem) =>
+    ['1', '2r', '3', '4'].map((end) => `${stem}_${end}`),
+  );
+  const columns = scales.flat().map((title) => ({ title, grid: 'How far do you agree?' }));
+  expect(groupByName(scales.flat(), columns).map(({ items }) => items)).toEqual(scales);
+});
+
 test('questions that come again are a scale each time', () => {
   const scales = times(3, (scale) => times(4, (item) => nameOf('{same}{again}', scale, item)));
   expect(itemsOf(scales.flat())).toEqual(scales.slice(1));
@@ -62,6 +70,7 @@ test('questions that come again are a scale each time', () => {
 
 test.each([
   [times(28, (at) => `${at + 1}`)],
+  [WORDS.map((word, at) => `${at < 6 ? 'Teacher' : 'teacher'} ${word}`)],
   [times(18, (at) => `Q${at + 11}`)],
   [times(12, (at) => `BFI_${at + 1}${at % 3 === 0 ? '_neg' : ''}`)],
   [WORDS.map((word, at) => `${at < 6 ? 'I am' : 'We are'} ${word}`)],

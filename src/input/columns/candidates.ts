@@ -74,8 +74,11 @@ export function toCandidate(
 
 /** Value labels give the ends of the scale, also those that nobody chose. */
 function labelledScale({ declared }: Column): AnswerScale | null {
-  const scores =
+  const given =
     declared?.valueLabels?.filter(({ label, score }) => !declared.isMissing?.(score) && !meansNoAnswer(label)) ?? [];
+  // Beside a few steps, 88 or 99 is no step, whatever its label.
+  const steps = given.filter(({ score }) => !/^-?(?:77|88|9[6-9]|777|888|99[6-9])$/.test(String(score)));
+  const scores = steps.every(({ score }) => Math.abs(score) <= MOST_LABELS) ? steps : given;
   return scores.length > 1 && scores.length <= MOST_LABELS
     ? { scores: scores.sort((a, b) => a.score - b.score), isDoubtful: false }
     : null;

@@ -1,4 +1,5 @@
 // Whether a column that is in no group is an item all the same.
+import { distance } from 'fastest-levenshtein';
 import { isBackgroundName, isNumberedItem, isVersionName } from '../cells/names';
 import { bond } from './bond';
 import { ALONE, leaveOut, UNLIKE, type Candidate, type Scored } from './candidates';
@@ -83,6 +84,13 @@ const lendsItsName = (item: Scored, run: readonly Scored[] = []): boolean =>
   /^(?:[._][1A]|[._ ]2| \(2\))$/.test(run[0].column.name.slice(item.column.title.length)) &&
   shortfall(item, usualAnswers(run)) < Infinity;
 
+/** Such as trusts7 after trust6: the number counts on, and the stem is misspelt. */
+function countsOn(item: Scored, run: readonly Scored[] = []): boolean {
+  const [last, own] = [run.at(-1) ?? item, item].map(({ column }) => /^(.{3,40}?)(\d+)$/.exec(column.title));
+  if (!last || !own || Number(own[2]) !== Number(last[2]) + 1) return false;
+  return distance(own[1], last[1]) <= Math.min(2, own[1].length / 3) && shortfall(item, usualAnswers(run)) < Infinity;
+}
+
 function startsAtTwo(run: readonly Scored[]): boolean {
   const [first, second] = run.map(({ column }) => column.name);
   const fork = sharedLength([first, second]);
@@ -107,7 +115,9 @@ export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]
     const home =
       lendsItsName(item, after) || (isLike(after) && (before === after || startsAtTwo(after)))
         ? after
-        : [before, after].find((run) => isRowOf(item, run));
+        : countsOn(item, before)
+          ? before
+          : [before, after].find((run) => isRowOf(item, run));
     if (home && !hasBackgroundName(item)) item.belongsWith = home[0].column.name;
     else leaveOut(item, ALONE, isLike(around) || [before, after].filter(isLike).length > (hasCode(item) ? 0 : 1));
   }

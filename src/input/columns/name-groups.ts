@@ -31,6 +31,19 @@ function gridOf({ grid, title }: Described, at: number, columns: readonly Descri
   return grid ?? (isRepeated ? title : /^\w+: ?(.{30,300}?) - \S/.exec(title)?.[1]);
 }
 
+/** Several scales may stand under one instruction. Their numbered names then tell them apart. */
+function byOwnStems({ members }: Piece, names: readonly string[]): Piece[] {
+  const stems = new Map<string, number[]>();
+  for (const index of members) {
+    const stem = /^([a-z][a-z_.]{1,29}?)[._]?\d+[._]?r?$/i.exec(names[index])?.[1] ?? '';
+    stems.set(stem, [...(stems.get(stem) ?? []), index]);
+  }
+  const pieces = [...stems].map(([name, own]) => ({ name, members: own }));
+  const scales = pieces.filter(({ name, members: own }) => name !== '' && own.length > 1);
+  const placed = scales.flatMap((scale) => scale.members).length;
+  return scales.length > 1 && placed >= Math.max(MOSTLY * members.length, 3 * scales.length) ? scales : [];
+}
+
 /** In the order of their first names. A grid's title outranks the name, and the name the question. */
 export function groupByName(written: readonly string[], columns: readonly Described[] = []): NamedGroup[] {
   const names = uniqueNames(written.map(inPlainSigns));
@@ -56,8 +69,9 @@ export function groupByName(written: readonly string[], columns: readonly Descri
     }
     left = left.filter((index) => !placed.has(index));
   };
+  const grids = columns.map(gridOf);
   for (const stems of [
-    columns.map(gridOf),
+    grids,
     untitledGrids(names),
     sharedNumbers(names),
     lastNumbers(names),
@@ -83,7 +97,8 @@ export function groupByName(written: readonly string[], columns: readonly Descri
   gather((index) => byQuestion[index], 2);
   gather((index) => (endings[index] ? `…${endings[index]}` : undefined), 3);
   const pieces = groups.flatMap((group) => {
-    const parts = findPieces(group.members, names, 1);
+    const own = grids[group.members[0]] === undefined ? [] : byOwnStems(group, names);
+    const parts = own.length > 0 ? own : findPieces(group.members, names, 1);
     return parts.length > 0 ? parts : withoutLaterScores(group, groups, names);
   });
   const found = [...pieces, ...findPieces(left, names, MOSTLY)].sort((a, b) => a.members[0] - b.members[0]);

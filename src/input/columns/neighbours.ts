@@ -75,10 +75,13 @@ function partsOf(whole: string): string[] {
 }
 
 function bySharedPart(members: readonly number[], partOf: (index: number) => string | undefined): Piece[] {
-  const pieces = runsOf(members, (index, before) => partOf(index) !== undefined && partOf(index) === partOf(before))
+  const pieces = runsOf(
+    members,
+    (index, before) => partOf(index) !== undefined && partOf(index)!.toLowerCase() === partOf(before)?.toLowerCase(),
+  )
     .filter((run) => run.length >= SHORTEST_PIECE)
     .map((run) => ({ name: partOf(run[0])!, members: run }));
-  return new Set(pieces.map(({ name }) => name)).size > 1 ? pieces : [];
+  return new Set(pieces.map(({ name }) => name.toLowerCase())).size > 1 ? pieces : [];
 }
 
 /** The first way to cut these names into two or more runs that take in `share` of them, from the first run to the last. */

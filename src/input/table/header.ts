@@ -80,7 +80,8 @@ function holdsNames(row: Row, profile: Profile): boolean {
 
 /** The row with the most names. Of equals, the first, unless a gap sets it off as a title. */
 function fullest(rows: readonly Row[], firstDataLine: number): Row | undefined {
-  const size = (row: Row): number => row.cells.filter(isFilled).length;
+  // R and pandas number the further rows of a header too, under an empty name.
+  const size = ({ cells }: Row): number => cells.filter(isFilled).length - Number(/^\d$/.test(String(cells[0])));
   const most = rows.reduce((largest, row) => Math.max(largest, size(row)), 0);
   const gapAfter = (row: Row): number => {
     const next = rows[rows.indexOf(row) + 1]?.line ?? firstDataLine;
