@@ -351,3 +351,16 @@ test('a labelled 88 is no step of a scale', async () => {
   const { columns } = await readInput(file, { reverse: ['CALM1'] });
   expect([...columns[0]]).toEqual(calm.rows.map(([first]) => 6 - first));
 });
+
+test('a symptom of checking is an item', () => {
+  const symptoms = changed(rated(['door_check', 'washing', 'counting', 'hoarding', 'ordering'], 15), (row) =>
+    row.map((score) => Math.max(1, score - 2)),
+  );
+  return expectScales([symptoms], [symptoms]);
+});
+
+test('an item and its opposite are no first and second choice', () => {
+  const pair = changed(rated(['glad1', 'glad2'], 16), (row) => [4 + Number(row[0] > 3), 2 - Number(row[1] > 3)]);
+  const wide = changed(pair, (row, person) => (person === 0 ? [1, 5] : row));
+  return expectScales([calm, wide, busy], [calm, wide, busy]);
+});

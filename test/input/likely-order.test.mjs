@@ -70,6 +70,9 @@ test('so are single words of which one is no known degree', async () =>
     (await refusalOf(table(inWords(five, ['Nil', 'Minor', 'Middling', 'Major', 'Extreme'])))).unordered,
   ).toHaveLength(1));
 
+test('so are faces', async () =>
+  expect((await refusalOf(table(inWords(five, ['😡', '🙁', '😐', '🙂', '😍'])))).unordered[0].answers).toHaveLength(5));
+
 describe('beside a whole scale', () => {
   const withWord = (word, isChosen) =>
     inWords(five, AGREEMENT).map((row, person) => row.map((cell, at) => (isChosen(person, at) ? word : cell)));

@@ -112,12 +112,9 @@ export function besideSeveral(lone: readonly Scored[], runs: readonly Scored[][]
       bond(item, run) === 'close';
     const { index } = item.column;
     const around = runs.find((run) => run[0].column.index < index && index < run.at(-1)!.column.index);
-    const home =
-      lendsItsName(item, after) || (isLike(after) && (before === after || startsAtTwo(after)))
-        ? after
-        : countsOn(item, before)
-          ? before
-          : [before, after].find((run) => isRowOf(item, run));
+    const goesAfter = lendsItsName(item, after) || (isLike(after) && (before === after || startsAtTwo(after)));
+    const goesBefore = countsOn(item, before) || isRowOf(item, before);
+    const home = (goesAfter && after) || (goesBefore && before) || (isRowOf(item, after) && after);
     if (home && !hasBackgroundName(item)) item.belongsWith = home[0].column.name;
     else leaveOut(item, ALONE, isLike(around) || [before, after].filter(isLike).length > (hasCode(item) ? 0 : 1));
   }

@@ -32,7 +32,10 @@ function neverRepeat(group: Group): boolean {
   const rows = samples[0].map((_, row) => samples.map((sample) => sample[row]).filter(isPresent));
   const answered = rows.filter(({ length }) => length > 1);
   const repeats = answered.filter((row) => new Set(row).size < row.length);
-  return answered.length >= (group.length > 2 ? 20 : 60) && repeats.length <= 0.02 * answered.length;
+  if (answered.length < (group.length > 2 ? 20 : 60) || repeats.length > 0.02 * answered.length) return false;
+  // Nor does anyone answer alike to an item and its opposite, but neither would two people.
+  const others = answered.filter((row, at) => row.slice(1).includes(answered.at(at - 1)![0]));
+  return others.length >= 0.08 * answered.length;
 }
 
 function whyNoScale(group: Group): string {

@@ -57,7 +57,7 @@ export function letteredParts(names: readonly string[]): Groups {
   return parts.map((part) => (part && stems.has(part[1]) ? part[1] : undefined));
 }
 
-/** Whether one of three neighbours that have the same. */
+/** Whether it is one of three neighbours that have the same key. */
 const isInRun = (keys: Groups, at: number): boolean =>
   keys[at] !== undefined &&
   [-2, -1, 0].some((start) => [0, 1, 2].every((step) => keys[at + start + step] === keys[at]));

@@ -10,7 +10,7 @@ const SAME_LETTERS: Record<string, string> = { ı: 'i', ł: 'l', ß: 'ss', ى: '
 
 /**
  * For comparing answers: as `fold`, and without spaces, which Korean and Russian writers place as they please, or
- * Arabic vowel signs and hamza, or emoji. Japanese voicing marks stay, since they make another word.
+ * emoji, or Arabic vowel signs and hamza. Japanese voicing marks stay, since they make another word.
  */
 export const foldWord = (text: string): string =>
   fold(text.replace(/\(\p{L}{1,3}\)/gu, (ending) => (ending === text ? ending.slice(1, -1) : '')))
