@@ -1,4 +1,5 @@
 // Names that show their scale only beside their neighbours: a counter that starts again, or words that a run shares.
+import { cutWhere, SHORTEST_RUN } from './runs';
 
 export interface Piece {
   name: string;
@@ -6,7 +7,6 @@ export interface Piece {
   members: number[];
 }
 
-const SHORTEST_PIECE = 3;
 const DEPTHS = [0, 1, 2];
 /** A name with more words is a sentence, in which spaces and dots mean nothing. */
 const MOST_WORDS = 4;
@@ -17,12 +17,8 @@ const WEAK_SIGN = /[\s._-]+|(?<=[a-z])(?=[A-Z])/;
 const RUNNING_NUMBER = /^q?\d+(?:[.)、_]\s*)(?=\D)/i;
 
 /** The runs of neighbours in which each goes on from the one before. */
-function runsOf(members: readonly number[], goesOn: (index: number, before: number) => boolean): number[][] {
-  const starts = [...members.keys()].filter(
-    (at) => at === 0 || members[at] !== members[at - 1] + 1 || !goesOn(members[at], members[at - 1]),
-  );
-  return starts.map((start, at) => members.slice(start, starts[at + 1]));
-}
+const runsOf = (members: readonly number[], goesOn: (index: number, before: number) => boolean): number[][] =>
+  cutWhere(members, (index, before) => index !== before + 1 || !goesOn(index, before));
 
 interface Counter {
   value: number;
@@ -54,7 +50,7 @@ function lastDigits(name: string): Counter | undefined {
 }
 
 /** Where X19 or X20 is among them, X21 is only the next. */
-const countsOn = (name: string): boolean => /(?<!\d)[1-9][09]$/.test(name);
+const endsATen = (name: string): boolean => /(?<!\d)[1-9][09]$/.test(name);
 
 function byCounter(members: readonly number[], counterOf: (index: number) => Counter | undefined): Piece[] {
   const counters = new Map(members.map((index) => [index, counterOf(index)]));
@@ -79,14 +75,14 @@ function bySharedPart(members: readonly number[], partOf: (index: number) => str
     members,
     (index, before) => partOf(index) !== undefined && partOf(index)!.toLowerCase() === partOf(before)?.toLowerCase(),
   )
-    .filter((run) => run.length >= SHORTEST_PIECE)
+    .filter((run) => run.length >= SHORTEST_RUN)
     .map((run) => ({ name: partOf(run[0])!, members: run }));
   return new Set(pieces.map(({ name }) => name.toLowerCase())).size > 1 ? pieces : [];
 }
 
 /** The first way to cut these names into two or more runs that take in `share` of them, from the first run to the last. */
 export function findPieces(members: readonly number[], names: readonly string[], share: number): Piece[] {
-  if (members.length < 2 * SHORTEST_PIECE) return [];
+  if (members.length < 2 * SHORTEST_RUN) return [];
   const of = <T>(read: (name: string) => T): Map<number, T> => new Map(members.map((at) => [at, read(names[at])]));
   const counters = of(countersIn);
   const cuts = [of(partsOf), of((name) => partsOf(name.replace(RUNNING_NUMBER, '')))];
@@ -100,13 +96,13 @@ export function findPieces(members: readonly number[], names: readonly string[],
     ),
     () => bySharedPart(members, (at) => ending(cuts[0].get(at)!)),
     ...[...DEPTHS, -1].map((slot) => () => byCounter(members, (at) => counters.get(at)!.at(slot))),
-    () => (members.some((at) => countsOn(names[at])) ? [] : byCounter(members, (at) => lastDigits(names[at]))),
+    () => (members.some((at) => endsATen(names[at])) ? [] : byCounter(members, (at) => lastDigits(names[at]))),
   ];
   for (const way of ways) {
     const pieces = way();
     const placed = pieces.flatMap((piece) => piece.members);
     const span = share < 1 ? members.filter((at) => at >= placed[0] && at <= placed.at(-1)!) : members;
-    const long = pieces.filter((piece) => piece.members.length >= SHORTEST_PIECE);
+    const long = pieces.filter((piece) => piece.members.length >= SHORTEST_RUN);
     if (long.length > Math.max(1, pieces.length / 2) && placed.length >= share * span.length) return pieces;
   }
   return [];

@@ -105,7 +105,7 @@ export function stretchesOf<T>(all: readonly T[], placed: ReadonlySet<T>): T[][]
 }
 
 /** The pieces that are left by a cut before each item that starts one. */
-export function cutWhere(items: readonly Scored[], startsPiece: (item: Scored, before: Scored) => boolean): Scored[][] {
+export function cutWhere<T>(items: readonly T[], startsPiece: (item: T, before: T) => boolean): T[][] {
   const starts = [...items.keys()].filter((at) => at === 0 || startsPiece(items[at], items[at - 1]));
   return starts.map((start, at) => items.slice(start, starts[at + 1]));
 }

@@ -29,8 +29,10 @@ function orderBy({ family, ranks, count }: Reading, strength: Strength): number[
 function likelyOrder(group: Group): Word[] | undefined {
   const words = [...group.words.values()];
   const readings = readingsOf(words).filter(({ count }) => count >= Math.max(FEWEST_RANKS, 0.55 * words.length));
+  if (readings.length === 0) return undefined;
+  const strength = strengthOf(group);
   for (const reading of readings.slice(0, MOST_READINGS)) {
-    const order = orderBy(reading, strengthOf(group));
+    const order = orderBy(reading, strength);
     if (order) return order.map((at) => words[at]);
   }
   return undefined;
