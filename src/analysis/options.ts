@@ -8,17 +8,13 @@ import { OPTION_NAMES, pickOptions } from '../options/table';
 import type { AnalyzeOptions } from '../report/report';
 import type { SolveOptions } from '../solvers/solution';
 
-/** Flags that only choose how the command line prints a Report. */
-const WITHOUT_EFFECT = { format: null, json: null };
-
 export function solveOptionsOf({ signal, onProgress, ...options }: AnalyzeOptions): SolveOptions {
   return { ...pickOptions(options, ({ group }) => group === 'solving'), signal, onProgress };
 }
 
 /** Refuses bad options before a large file is read for nothing. Callers in plain JavaScript may pass anything. */
 export function checkAnalyzeOptions(options: AnalyzeOptions): void {
-  const own = { signal: 'object', onProgress: 'function', onPartialReport: 'function' } as const;
-  checkOptions(options, OPTION_NAMES, { ...own, ...WITHOUT_EFFECT });
+  checkOptions(options, OPTION_NAMES, { signal: 'object', onProgress: 'function', onPartialReport: 'function' });
   if (options.items !== undefined && splitList(options.items).length === 0) {
     throw badOption(say`${aside(option('items'), 'The choice of items')} names no column.`);
   }

@@ -27,7 +27,7 @@ export function checkOptions(
   for (const [name, value] of Object.entries(options).filter(([, value]) => value !== undefined)) {
     if (names.includes(name as OptionName)) checkValue(name as OptionName, value);
     else if (!Object.hasOwn(others, name)) {
-      const known = [...names, ...Object.keys(others).filter((other) => others[other])];
+      const known = [...names, ...Object.keys(others)];
       throw badOption(`There is no option "${name}". The options are ${known.join(', ')}.`);
     } else if (others[name] && typeof value !== others[name]) {
       throw badOption(`${name} must be ${others[name] === 'object' ? 'an object' : 'a function'}.`);

@@ -7,7 +7,8 @@ export const PLAN_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].type.for
 
 /** What is wrong with one field of a plan, if anything. */
 export function faultInPlan(name: string, value: unknown): string | undefined {
-  if (name === '$schema') return undefined;
+  // A plan of version 1 may hold the switch `scales`, which never had an effect. It is dropped on reading.
+  if (name === '$schema' || (name === 'scales' && typeof value === 'boolean')) return undefined;
   if (name === 'planVersion') {
     if (value === 1) return undefined;
     return typeof value === 'number' && value > 1 ? `version ${value} needs a newer glb` : 'it needs "planVersion": 1';

@@ -344,7 +344,6 @@ const TABLE = {
     ownControl: true,
   },
   plan: { type: is.PLAN, group: 'report', help: 'Options as JSON, with "planVersion": 1. A flag wins over the plan' },
-  scales: { type: is.SWITCH, group: 'report', help: 'Has no effect, and is kept for older scripts' },
   compare: { type: is.SWITCH, group: 'report', help: 'Runs every solver on the same matrix' },
   full: { type: is.SWITCH, group: 'report', help: 'Also computes the parts that are left out where they are slow' },
   seed: {

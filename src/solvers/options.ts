@@ -3,10 +3,8 @@ import { OPTION_NAMES, OPTIONS } from '../options/table';
 import type { SolveOptions } from './solution';
 
 const NAMES = OPTION_NAMES.filter((name) => OPTIONS[name].group === 'solving' || name === 'certificate');
-/** Flags that could not change the GLB of a matrix. */
-const WITHOUT_EFFECT = { format: null, json: null, seed: null, people: null };
 
 /** Throws a GlbError for the first solver option that makes no sense, whatever the matrix. */
 export function checkSolveOptions(options: SolveOptions): void {
-  checkOptions(options, NAMES, { warmStart: null, signal: 'object', onProgress: 'function', ...WITHOUT_EFFECT });
+  checkOptions(options, NAMES, { warmStart: null, signal: 'object', onProgress: 'function' });
 }

@@ -47,7 +47,7 @@ it.each([
   ['a matrix', covarianceOf(scoresOf(6, 50))],
 ])('gives each scale what an analysis of it alone gives, from %s', async (_, rows) => {
   const text = csvOf(rows, NAMES);
-  const { scales } = await analyze(text, { scales: true, reverse: 'C2' });
+  const { scales } = await analyze(text, { reverse: 'C2' });
   expect(scales).toHaveLength(2);
   for (const { items, result } of scales) {
     const alone = await analyze(text, { items, reverse: items.filter((name) => name === 'C2') });
@@ -62,13 +62,13 @@ it.each([
 
 it('lets a scale fail alone', async () => {
   const rows = scoresOf(5, 50).map(([a, b, c, d]) => [a, b, c, d, -d]);
-  const { scales } = await analyze(csvOf(rows, NAMES.slice(0, 5)), { scales: true, items: '1-5' });
+  const { scales } = await analyze(csvOf(rows, NAMES.slice(0, 5)), { items: '1-5' });
   expect(scales.map(({ result }) => result.glb.value === null)).toEqual([false, true]);
 });
 
 it('warns in the table of scales of what each scale would be warned of alone', async () => {
   const rows = scoresOf(6, 2000).map((row) => row.with(4, -3 * row[4]));
-  const report = await analyze(csvOf(rows, NAMES), { scales: true });
+  const report = await analyze(csvOf(rows, NAMES));
   expect(report.scales.map(({ result }) => result.negativeItems)).toEqual([undefined, ['C2']]);
   expect(scaleTable(report).notes.join(' ')).toMatch(/C: Alpha is negative/);
   expect(toCsv(report)).toMatch(/^notice,negative-item,+C,.*C2/m);

@@ -87,6 +87,7 @@ describe.each([
     const list = (folder) => readdirSync(join(user, 'node_modules', folder)).filter((name) => !name.startsWith('.'));
     expect(list('')).toEqual(['glb-reliability']);
     expect(list('glb-reliability').filter((name) => name !== 'README.md')).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'THIRD-PARTY-NOTICES.md',
       'dist',

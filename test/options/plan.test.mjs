@@ -19,6 +19,15 @@ test('a plan of version 1 gives the result of its options, and an option wins ov
   expect((await planned).seed).toBe(4);
 });
 
+test('a plan of version 1 that holds the switch scales opens, though no option has that name', async () => {
+  const plan = { planVersion: 1, scale: ['a=q1:q3', 'b=q4:q6'], scales: true };
+  for (const given of [plan, read(JSON.stringify(plan))]) {
+    const { scales } = await analyze(fixture('five-point'), { plan: given });
+    expect(scales.map(({ name }) => name)).toEqual(['a', 'b']);
+  }
+  await expect(analyze(fixture('five-point'), { scales: true })).rejects.toThrow('There is no option "scales"');
+});
+
 test.each([
   [
     '{\n "planVersion": 1,\n "revers": []\n}',
