@@ -2,7 +2,7 @@
 import { isEmail, isMissing } from '../input/cells/kinds';
 import { isGroupName, isIdName, isPersonName, mayBeIdName } from '../input/cells/names';
 import type { Responses } from '../input/responses';
-import { cellAt, type Column } from '../input/table/table';
+import { writtenAt, type Column } from '../input/table/table';
 import type { Choice } from './choose';
 
 /** The sets of columns that could tell people apart, the surest first. */
@@ -19,7 +19,7 @@ function possibleKeys({ columns }: Responses, choice: Choice): Column[][] {
 function groupRows(key: readonly Column[], rows: number): number[][] {
   const rowsOf = new Map<string, number[]>();
   for (let row = 0; row < rows; row++) {
-    const parts = key.map((column) => String(cellAt(column, row)).toLowerCase());
+    const parts = key.map((column) => writtenAt(column, row).toLowerCase());
     if (parts.every((part) => isMissing(part) || part === 'anonymous')) continue;
     const person = parts.join('\n');
     if (!rowsOf.has(person)) rowsOf.set(person, []);
@@ -51,6 +51,6 @@ export function rosterOf(responses: Responses, choice: Choice): { titles: string
   const shown = named.length === 0 && isLabel ? [first.column] : named;
   return {
     titles: ['Line', ...shown.map(({ name }) => name)],
-    rows: Array.from(lines, (line, row) => [String(line), ...shown.map((column) => String(cellAt(column, row)))]),
+    rows: Array.from(lines, (line, row) => [String(line), ...shown.map((column) => writtenAt(column, row))]),
   };
 }

@@ -7,12 +7,12 @@ import { coheres } from '../input/columns/bond';
 import { varyingIn, type Candidate, type Scored } from '../input/columns/candidates';
 import { withSiblings } from '../input/columns/identifiers';
 import { findRuns, isRatingScale } from '../input/columns/runs';
+import { answersOf } from '../input/keys/answers';
 import { quote, shorten, tooFewItems } from '../input/refusals';
 import type { Responses } from '../input/responses';
 import { placeOf } from '../input/table/table';
 import { flagHint, option } from '../options/mention';
 import type { Choice } from './choose';
-import { answersOf } from './exam/answers';
 import { nameOf } from './items';
 
 /** Two columns that share their words can be a mother's and a father's job. */

@@ -1,8 +1,8 @@
 // Who gave which answer, and how the totals are spread.
 import { mapItems, peopleIn, type View } from '../../common/view';
+import { tallyAnswers } from '../../input/keys/answers';
 import type { ItemOption, ItemStatistics } from '../../report/report';
 import type { ScoresDataset } from '../../scoring/dataset';
-import { answerKey, tallyAnswers } from '../../scoring/exam/answers';
 import type { Item } from '../../scoring/items';
 import { histogram } from '../../statistics/histogram';
 import { END_SHARE, membershipOf, optionFigures, totalsOf } from '../../statistics/options';
@@ -29,9 +29,8 @@ const forPeople = (view: View, ofRow: ArrayLike<number>): Int32Array =>
 /** The answers as they were given, before any key or reversal. */
 function choicesOf({ key, column, scale }: Item, view: View): Choices | undefined {
   if (key && !key.hasVersions) {
-    const { answers, given } = tallyAnswers(key.given);
-    const accepted = key.accepted.map(answerKey);
-    const options = answers.map((answer) => ({ answer, correct: accepted.includes(answerKey(answer)) }));
+    const { answers, given } = tallyAnswers(key.given, key.accepted);
+    const options = answers.map((answer) => ({ answer, correct: key.accepted.includes(answer) }));
     if (options.length <= MOST_OPTIONS) return { options, chosen: forPeople(view, given) };
   }
   const coded = codeItem(column.cells.toArray());

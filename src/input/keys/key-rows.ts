@@ -5,12 +5,14 @@ import { say, told } from '../../common/phrase';
 import { option } from '../../options/mention';
 import { isMissing, labelKey } from '../cells/kinds';
 import { isKeyLabel, isVersionName } from '../cells/names';
+import { looksLikeNumber } from '../cells/numbers';
 import type { FoundKey } from '../responses';
 import type { Cell, Row } from '../rows/source';
-import { cellAt, dropRows, sampleRows, type Column, type Table } from '../table/table';
+import { cellAt, dropRows, pickRows, sampleRows, type Column, type Table } from '../table/table';
 import { isAnswerWord } from '../words/known-words';
+import { answersOf, rightAnswers } from './answers';
 
-const [LABEL_COLUMNS, ROWS_AT_AN_END, ROWS_SAMPLED] = [4, 8, 300];
+const [LABEL_COLUMNS, ROWS_AT_AN_END, ROWS_SAMPLED, MANY_VALUES] = [4, 8, 300, 13];
 
 export const keyLabelIn = (cells: readonly Cell[]): number =>
   cells.slice(0, LABEL_COLUMNS).findIndex((cell) => typeof cell === 'string' && isKeyLabel(cell));
@@ -42,19 +44,18 @@ function labelledRows({ columns, lines }: Table): Map<number, Row> {
 
 /** The cells of a row, if most are among the answers in their columns. A row of counts has the same label. */
 function answersIn({ cells }: Row, { columns, lines }: Table, version?: Column): Map<number, string> | null {
-  const rows = sampleRows(lines.length, ROWS_SAMPLED);
+  const rows = Uint32Array.from(sampleRows(lines.length, ROWS_SAMPLED));
   const label = keyLabelIn(cells);
   const entries = columns.flatMap((column) => {
-    const answer = String(cells[column.index] ?? '');
-    if (column.index <= label || column === version || isMissing(answer)) return [];
-    const given = new Set(rows.map((row) => labelKey(String(cellAt(column, row)))));
-    const accepted = /^\w(?: ?[,;/|] ?\w)+$/.test(answer) ? answer.split(/ ?[,;/|] ?/) : [answer];
+    if (column.index <= label || column === version) return [];
+    const [entry, sample] = [String(cells[column.index] ?? ''), pickRows(column, rows)];
+    const [accepted, given] = [rightAnswers(entry, sample), answersOf(sample)];
     // A total beside the answers has many values, and the key's row has the most marks there.
-    if (given.size > 12 && [...given].every((text) => text === '' || Number.isFinite(Number(text)))) return [];
-    return [{ index: column.index, accepted, isGiven: accepted.some((text) => given.has(labelKey(text))) }];
+    if (accepted.length === 0 || (given.length >= MANY_VALUES && given.every(looksLikeNumber))) return [];
+    return [{ index: column.index, entry, isGiven: accepted.some((text) => isMissing(text) || given.includes(text)) }];
   });
   if (entries.filter(({ isGiven }) => isGiven).length < Math.max(2, 0.6 * entries.length)) return null;
-  return new Map(entries.map(({ index, accepted }) => [index, accepted.join('|')]));
+  return new Map(entries.map(({ index, entry }) => [index, entry]));
 }
 
 function unclearKeys(keys: readonly FoundKey[]): Notice {

@@ -4,6 +4,7 @@ import { GlbError } from '../../common/errors';
 import { formatCount } from '../../common/format';
 import { MAX_QUOTED_LENGTH } from '../../common/limits';
 import { MARK_CODES, plainNumber, type Decimal } from '../cells/numbers';
+import { SHORTEST, spellingOf } from '../cells/spelling';
 import { refuseWide } from './size';
 import { isFilled, type Cell, type Row, type Shortcut, type Sink } from './source';
 
@@ -124,7 +125,7 @@ class Scanner {
         at = this.endOfCell(start);
         if (text.charCodeAt(start) === QUOTE || text.charCodeAt(at) !== end) return false;
         const cell = this.cell(start, at++);
-        if (column === 0 && typeof cell !== 'number') return false;
+        if (column === 0 && typeof cell !== 'number' && !/^[\d.,]+$/.test(cell)) return false;
         sink.put(column, cell);
       }
       if (column === last) break;
@@ -167,12 +168,13 @@ class Scanner {
     return this.isAligned && this.text[at - 1] === '\\';
   }
 
+  /** A number that was spelt in a way of its own stays text, for the table to keep both. */
   private cell(start: number, end: number): Cell {
     if (this.markCode !== undefined) {
       let last = end;
       while (last > start && this.text.charCodeAt(last - 1) === SPACE) last--;
       const value = plainNumber(this.text, start, last, this.markCode);
-      if (!Number.isNaN(value)) return value;
+      if (!Number.isNaN(value) && spellingOf(this.text, start, last, this.markCode) === SHORTEST) return value;
     }
     return this.text.slice(start, end).trim();
   }

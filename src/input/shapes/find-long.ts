@@ -19,7 +19,7 @@ import { groupByName } from '../columns/name-groups';
 import type { ReadOptions } from '../dataset';
 import { quote } from '../refusals';
 import { select, selectOne } from '../select';
-import { sampleRows, TEXT, type Column, type Table } from '../table/table';
+import { sampleRows, TEXT, writtenAt, type Column, type Table } from '../table/table';
 
 export interface LongColumns {
   person: Column;
@@ -41,7 +41,7 @@ export function levelsOf(column: Column): Levels {
   const of = new Uint32Array(column.cells.length);
   column.cells.toArray().forEach((cell, row) => {
     // In a column with very many texts, equal ones need not share their number.
-    const value = cell < TEXT ? cell : column.texts[cell - TEXT];
+    const value = cell >= TEXT || column.spellings ? writtenAt(column, row) : cell;
     of[row] = numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
   });
   return { column, count: numbers.size, of };

@@ -71,6 +71,7 @@ export function pivot(table: Table, long: LongColumns): { table: Table; describe
       ...score,
       title,
       cells,
+      spellings: score.spellings && Uint8Array.from(rows, (at) => score.spellings![at]),
       grid: undefined,
       declared: score.declared && { ...score.declared, label: undefined },
       locate,

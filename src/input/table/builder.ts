@@ -1,5 +1,7 @@
 import { Cells } from '../../common/cells';
 import { GlbError } from '../../common/errors';
+import { MARK_CODES, plainNumber, type Decimal } from '../cells/numbers';
+import { CODE, SHORTEST, spellingOf } from '../cells/spelling';
 import type { Cell, Row, Sink } from '../rows/source';
 import { EMPTY, TEXT, uniqueNames, type Column, type Table } from './table';
 
@@ -13,17 +15,20 @@ export class TableBuilder implements Sink {
   private readonly columns: Column[];
   private readonly numbers: (Map<string, number> | undefined)[] = [];
   private readonly lines: Uint32Array;
+  private readonly markCode: number;
 
   /** Memory that is never written to costs nothing, so `capacity` may be generous. */
   constructor(
     titles: readonly string[],
     readonly capacity: number,
+    decimal: Decimal,
   ) {
+    this.markCode = MARK_CODES[decimal];
     this.bytes = new Uint8Array(titles.length * capacity);
     this.isWide = new Uint8Array(titles.length);
     this.columns = uniqueNames(titles).map((name, index) => {
       const cells = Cells.over(this.bytes.subarray(index * capacity, (index + 1) * capacity));
-      return { name, title: titles[index], index, cells, texts: [''] };
+      return { name, title: titles[index], index, cells, texts: [''], hasDecimalComma: decimal === 'comma' };
     });
     this.lines = new Uint32Array(capacity);
   }
@@ -43,11 +48,8 @@ export class TableBuilder implements Sink {
 
   put(index: number, cell: Cell): void {
     const { cells } = this.columns[index];
-    cells.set(
-      this.count,
-      typeof cell === 'number' && Math.abs(cell) < TEXT ? cell : this.numberOf(String(cell), index),
-      this.count,
-    );
+    const value = typeof cell === 'number' ? cell : this.speltNumber(cell, index);
+    cells.set(this.count, Math.abs(value) < TEXT ? value : this.numberOf(String(cell), index), this.count);
     if (!cells.codes) this.isWide[index] = 1;
   }
 
@@ -56,8 +58,20 @@ export class TableBuilder implements Sink {
   }
 
   finish(): Pick<Table, 'columns' | 'lines'> {
-    for (const column of this.columns) column.cells = column.cells.head(this.count);
+    for (const column of this.columns) {
+      column.cells = column.cells.head(this.count);
+      column.spellings = column.spellings?.subarray(0, this.count);
+    }
     return { columns: this.columns, lines: this.lines.subarray(0, this.count) };
+  }
+
+  /** The value of a text such as 1.50, whose spelling it notes; NaN for any other text. */
+  private speltNumber(text: string, index: number): number {
+    const value = plainNumber(text, 0, text.length, this.markCode);
+    const spelling = Number.isNaN(value) ? CODE : spellingOf(text, 0, text.length, this.markCode);
+    if (spelling === CODE || spelling === SHORTEST) return NaN;
+    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
+    return value;
   }
 
   private numberOf(text: string, index: number): number {

@@ -26,7 +26,11 @@ export interface Shape {
 export function loadTable(source: Source, shape: Shape, control: Control): { table: Table; notices: Notice[] } {
   const { header, profile } = shape;
   const width = header.names.length;
-  const builder = new TableBuilder(header.names, Math.min(source.maxRows, Math.ceil(MOST_CELLS / width)));
+  const builder = new TableBuilder(
+    header.names,
+    Math.min(source.maxRows, Math.ceil(MOST_CELLS / width)),
+    shape.decimal,
+  );
   const dropped: DroppedRows[] = [];
   const short: DroppedRows[] = [];
   const rowsPerCheckpoint = Math.ceil(CELLS_PER_CHECKPOINT / width);

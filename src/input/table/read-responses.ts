@@ -16,6 +16,7 @@ import { pivot } from '../shapes/pivot';
 import { hasItemsInRows, turn } from '../shapes/transposed';
 import { openTable, type OpenTable } from './open-table';
 import { keepPeople } from './people';
+import { keepWritten } from './table';
 import { FILTER, keepWhere } from './where';
 
 export const isTurned = (source: Source, head: readonly Row[], { layout, long, items }: ReadOptions): boolean =>
@@ -85,6 +86,7 @@ export function readResponses(source: Source, head: readonly Row[], options: Rea
   if (table.lines.length < 2) throw tooFewPeople(table.lines.length);
   const keys = platform?.keys?.() ?? found.keys;
   const known = table.columns.map((column) => (filters.includes(column.name) ? FILTER : platform?.whyNotItem(column)));
+  table.columns.forEach(keepWritten);
   const { columnLabels, ...layout } = opened.layout;
   return {
     kind: 'scores',

@@ -1,5 +1,7 @@
 import type { Cells } from '../../common/cells';
 import type { Place } from '../../common/errors';
+import { isMissing } from '../cells/kinds';
+import { spell } from '../cells/spelling';
 import type { DroppedRows } from '../dataset';
 import type { Cell, Declaration } from '../rows/source';
 
@@ -17,13 +19,16 @@ export interface Column {
   index: number;
   cells: Cells;
   texts: string[];
+  /** How each row's number was spelt, if any is not in its shortest form. */
+  spellings?: Uint8Array;
+  hasDecimalComma?: boolean;
   /** What the file itself says of it. */
   declared?: Declaration;
   /** The title of the grid that it stands under, in a header of two rows. */
   grid?: string;
   /** In a table that was reshaped: where the file has the cell of the person on this line, or the column's name. */
   locate?: (line?: number) => Place;
-  /** Once words have become scores: the cells as they were. */
+  /** Once texts have become scores: the cells as they were. */
   written?: Cells;
 }
 
@@ -35,21 +40,45 @@ export interface Table {
   dropped: DroppedRows[];
 }
 
-/** The answer as it was given. */
+/** The answer that was given: a plain number by its value, and anything else as it was written. */
 export function cellAt({ cells, texts, written = cells }: Column, row: number): Cell {
   const cell = written.at(row);
   return cell >= TEXT ? texts[cell - TEXT] : Number.isNaN(cell) ? '' : cell;
 }
 
+/** The cell as it was written, such as `00007`, `1.10` or `50%`. */
+export function writtenAt(column: Column, row: number): string {
+  const cell = cellAt(column, row);
+  if (typeof cell === 'string') return cell;
+  const text = spell(cell, column.spellings?.[row]);
+  return column.hasDecimalComma ? text.replace('.', ',') : text;
+}
+
+/** To be called before the texts become scores. Measurements with gaps are spared the copy, and forget a gap's marker. */
+export function keepWritten(column: Column): void {
+  const { cells, texts } = column;
+  if (texts.length === 1 || (!cells.codes && texts.every(isMissing))) return;
+  column.written = cells;
+  column.cells = cells.map((cell) => cell);
+}
+
 /** The answer in words, where the file has a label for it. */
 export function labelAt(column: Column, row: number): string {
   const cell = cellAt(column, row);
-  return column.declared?.valueLabels?.find(({ score }) => score === cell)?.label ?? String(cell);
+  return column.declared?.valueLabels?.find(({ score }) => score === cell)?.label ?? writtenAt(column, row);
 }
+
+const pickSpellings = ({ spellings }: Column, rows: Uint32Array): Column['spellings'] =>
+  spellings && new Uint8Array(rows.length).map((_, at) => spellings[rows[at]]);
 
 /** A copy with only these rows. */
 export function pickRows(column: Column, rows: Uint32Array): Column {
-  return { ...column, cells: column.cells.pick(rows), written: column.written?.pick(rows) };
+  return {
+    ...column,
+    cells: column.cells.pick(rows),
+    written: column.written?.pick(rows),
+    spellings: pickSpellings(column, rows),
+  };
 }
 
 export function placeOf({ name, title, index, locate }: Column, line?: number): Place {
@@ -99,7 +128,10 @@ export function keptRows(
 export function dropRows(table: Table, reasonFor: ReasonFor): void {
   const kept = keptRows(table, reasonFor);
   if (!kept) return;
-  for (const column of table.columns) column.cells = column.cells.pick(kept, true);
+  for (const column of table.columns) {
+    column.cells = column.cells.pick(kept, true);
+    column.spellings = pickSpellings(column, kept);
+  }
   table.lines = kept.map((row) => table.lines[row]);
 }
 

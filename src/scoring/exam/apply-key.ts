@@ -3,18 +3,17 @@ import { Cells } from '../../common/cells';
 import { GlbError } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
-import { isMissing } from '../../input/cells/kinds';
 import { isInPlay, type Candidate } from '../../input/columns/candidates';
 import { groupByStem } from '../../input/columns/identifiers';
 import { summarise } from '../../input/columns/summary';
 import type { ReadOptions } from '../../input/dataset';
+import { answerKey, answersOf, rightAnswers, tallyAnswers } from '../../input/keys/answers';
 import { describePlace, quote, tooFewItems } from '../../input/refusals';
 import type { FoundKey, Responses } from '../../input/responses';
 import { cellAt, placeOf } from '../../input/table/table';
 import { askedItems } from '../choose';
 import { nameOf, type Item } from '../items';
 import { needKey } from '../unscored';
-import { answerKey, answersOf, tallyAnswers } from './answers';
 import { givenKey } from './key';
 
 export interface Keyed {
@@ -23,12 +22,6 @@ export interface Keyed {
   versionColumn?: string;
   versions: string[];
 }
-
-const acceptedIn = (entry = ''): string[] =>
-  entry
-    .split('|')
-    .map((answer) => answer.trim())
-    .filter((answer) => !isMissing(answer));
 
 /** A filter on the rows may leave only one of the versions. */
 function keysInUse(responses: Responses): readonly FoundKey[] {
@@ -52,17 +45,16 @@ function keyOfRows(keys: readonly FoundKey[], { columns, lines }: Responses): Ui
 }
 
 function scoreByKey(candidate: Candidate, entries: string[][], keyOfRow: Uint8Array): Item {
-  const { answers, given } = tallyAnswers(candidate.column);
-  const right = entries.map((accepted) => answers.map((answer) => accepted.map(answerKey).includes(answerKey(answer))));
+  const { answers, given } = tallyAnswers(candidate.column, entries.flat());
+  const right = entries.map((accepted) => answers.map((answer) => accepted.includes(answer)));
   const cells = Float64Array.from(given, (answer, row) => (answer < 0 ? NaN : Number(right[keyOfRow[row]][answer])));
-  const spelt = (entry: string): string => answers.find((answer) => answerKey(answer) === answerKey(entry)) ?? entry;
   return {
     column: { ...candidate.column, cells: Cells.of(cells), texts: [''], written: undefined, declared: undefined },
     summary: summarise(cells),
     scale: null,
     fewWords: [],
     isPartlyScores: false,
-    key: { accepted: entries[0].map(spelt), given: candidate.column, hasVersions: entries.length > 1 },
+    key: { accepted: entries[0], given: candidate.column, hasVersions: entries.length > 1 },
   };
 }
 
@@ -95,15 +87,16 @@ export function applyKey(responses: Responses, options: ReadOptions): Keyed {
     ...key,
     answers: new Map([...key.answers, ...given.key]),
   }));
-  const entriesOf = ({ column }: Candidate): string[][] =>
-    keys.map(({ answers }) => acceptedIn(answers.get(column.index)));
   if (keys[0].answers.size === 0) {
     refuseNamedLetters(responses, responses.columns, options);
     return { columns: responses.columns, ...scoredVersions(responses) };
   }
   const keyOfRow = keyOfRows(keys, responses);
-  const questions = responses.columns.filter((candidate) => entriesOf(candidate).some(({ length }) => length > 0));
-  const items = new Map(questions.map((question) => [question, scoreByKey(question, entriesOf(question), keyOfRow)]));
+  const items = new Map<Candidate, Item>();
+  for (const question of responses.columns) {
+    const entries = keys.map(({ answers }) => rightAnswers(answers.get(question.column.index) ?? '', question.column));
+    if (entries.flat().length > 0) items.set(question, scoreByKey(question, entries, keyOfRow));
+  }
   refuseMismatch([...items.values()]);
   // Open questions that were marked by hand stand among the others.
   const related = new Set(

@@ -6,6 +6,7 @@ import { say, sentences, type Words } from '../../common/phrase';
 import { isInPlay, type Candidate } from '../../input/columns/candidates';
 import { withSiblings } from '../../input/columns/identifiers';
 import type { ReadOptions } from '../../input/dataset';
+import { answerKey, answersOf } from '../../input/keys/answers';
 import { readKeyFile } from '../../input/keys/key-file';
 import { shorten } from '../../input/refusals';
 import type { Responses } from '../../input/responses';
@@ -14,7 +15,6 @@ import { splitList, type List } from '../../options/list';
 import { option } from '../../options/mention';
 import { askedItems } from '../choose';
 import { nameOf } from '../items';
-import { answerKey, answersOf } from './answers';
 
 /** By the position of the column, as written. */
 export type Key = Map<number, string>;
@@ -27,12 +27,14 @@ function possibleQuestions({ columns, layout, keys }: Responses, options: ReadOp
   const answers = columns.filter((each) => isInPlay(each) || each.holdsLetters || each.fewWords.length > 0);
   const related = withSiblings(answers);
   const inKey = new Set(key.flatMap((entry) => entry.split('|')).map(answerKey));
+  const matching = columns.filter(({ column }) => answersOf(column).some((answer) => inKey.has(answerKey(answer))));
   const guesses = [
     ...keys.slice(0, 1).map((found) => columns.filter(({ column }) => found.answers.has(column.index))),
     letters,
     answers.filter((each) => related.has(each)),
-    answers.filter(({ column }) => answersOf(column).some((answer) => inKey.has(answerKey(answer)))),
+    answers.filter((each) => matching.includes(each)),
     answers,
+    matching,
   ].map((guess) =>
     [...new Set([...guess, ...included.map((index) => columns[index])])].sort(
       (a, b) => a.column.index - b.column.index,
