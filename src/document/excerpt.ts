@@ -1,6 +1,8 @@
 // Turns a selection into text that can be read by itself. Unselected lines stay as empty ones, so that every line
 // number in a message is that of the file.
 import { GlbError } from '../common/errors';
+import { readContents } from '../input/read';
+import { SEARCHED_LENGTH, findMatrices } from './find-matrices';
 import { ALIGNED, rowsFrom, type Row } from './rows';
 import { countLineBreaks, lineStart, overlaps, type Span } from './spans';
 import { tableInDocument, tableInFile, type NamedTable } from './table-around';
@@ -36,6 +38,25 @@ const pieceOf = (text: string, { start, end }: Span): Piece => ({ start, end, te
 export function excerptVerbatim(text: string, spans: Span[]): Excerpt {
   const pieces = spans.map((span) => pieceOf(text, span));
   return { text: onTheirLines(text, pieces) };
+}
+
+const NUMBER = String.raw`[-−]?\.?\d[\d.]*(?:e[-+]?\d+)?`;
+const NUMBERS = new RegExp(NUMBER, 'gi');
+const ROWS = new RegExp(String.raw`${NUMBER}(?:[ \t,&|*]+${NUMBER})*`, 'gi');
+/** How far from an edge of a selection its row is looked for. */
+const REACH = 50_000;
+
+/** One span takes whole each row of numbers in which it starts or ends, and several take each number whole. */
+function uncut(text: string, spans: Span[]): Span[] {
+  const around = (at: number): Span => {
+    const from = Math.max(lineStart(text, at), at - REACH);
+    const [line] = text.slice(from, at + REACH).split('\n', 1);
+    for (const { 0: run, index } of line.matchAll(spans.length === 1 ? ROWS : NUMBERS))
+      if (from + index < at && at < from + index + run.length)
+        return { start: from + index, end: from + index + run.length };
+    return { start: at, end: at };
+  };
+  return spans.map(({ start, end }) => ({ start: around(start).start, end: around(end).end }));
 }
 
 /** Each row that the spans reach, with the spans that reach it. Both are in the order of the text. */
@@ -83,7 +104,7 @@ export function excerptSelection(text: string, spans: Span[], isTableFile: boole
   const rows = table ? [...selectedRows(text, table, spans)] : [];
   // A matrix in a file of its own may have rows of many lengths, or be wrapped in blocks.
   const isRegular = table?.delimiter !== ALIGNED || rows.slice(1).every(([row]) => row.cells.length === table.width);
-  if (!table || rows.length < 2 || !isRegular) return excerptVerbatim(text, spans);
+  if (!table || rows.length < 2 || !isRegular) return excerptVerbatim(text, uncut(text, spans));
 
   const isBlock = spans.every((span) => countLineBreaks(text, span) === 0);
   const columns = isBlock ? blockColumns(text, table, rows) : undefined;
@@ -91,4 +112,14 @@ export function excerptSelection(text: string, spans: Span[], isTableFile: boole
   if (table.header && chosen[0].start !== table.header.start) chosen.unshift(table.header);
   const pieces = chosen.map((row) => (columns ? cut(text, table, row, columns) : pieceOf(text, row)));
   return { text: onTheirLines(text, pieces), columns };
+}
+
+/** What is selected from a matrix is a matrix or is refused, however much it may look like scores by itself. */
+export async function checkedExcerpt(text: string, spans: Span[], isTableFile: boolean): Promise<Excerpt> {
+  const excerpt = excerptSelection(text, spans, isTableFile);
+  const [{ start }, { end }] = [spans[0], spans.at(-1)!];
+  const holdsAll = (matrix: Span): boolean =>
+    lineStart(text, matrix.start) <= start && overlaps(matrix, { start, end }) && lineStart(text, end - 1) < matrix.end;
+  if (findMatrices(text.slice(0, SEARCHED_LENGTH)).some(holdsAll)) await readContents(excerpt.text, { kind: 'matrix' });
+  return excerpt;
 }

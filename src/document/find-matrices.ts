@@ -3,6 +3,8 @@ import { bracketLiterals, rLiterals, type Candidate } from './literals';
 import { numberBlocks } from './number-blocks';
 import { lineStart, overlaps, type Span } from './spans';
 
+/** Matrices are looked for only this far into a document, so that a huge one costs no more than a long one. */
+export const SEARCHED_LENGTH = 500_000;
 const TELLING_NAME = /(?<![a-z])(?:v?cov(?:ariances?|mat)?|corr?(?:elations?|mat)?)(?![a-z])/i;
 /** Printing may round the two halves of a matrix differently. */
 const ASYMMETRY = 0.011;

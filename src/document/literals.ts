@@ -40,7 +40,7 @@ function foldedSquare(values: number[] = []): number[][] {
 
 /** `matrix(c(1, .5, .5, 1), 2)` and `rbind(c(1, .5), c(.5, 1))` in R. */
 export function* rLiterals(text: string): Generator<Candidate> {
-  for (const { 1: name, index: start } of text.matchAll(/\b(matrix|rbind)\(\s*c\(\s*[\d.]/g)) {
+  for (const { 1: name, index: start } of text.matchAll(/\b(matrix|structure|rbind)\(\s*c\(\s*[\d.]/g)) {
     const call = balanced(text.slice(start, start + LONGEST_CALL), '(', ')');
     const vectors = Array.from(call.matchAll(/\bc\(([^()]*)\)/g), (match) => numbersIn(match[1]));
     yield { start, end: start + call.length, rows: name === 'rbind' ? vectors : foldedSquare(vectors[0]) };

@@ -1,7 +1,7 @@
 import { analyzeContents, BRIEF_PARTS } from '../analysis/analyze';
 import { personScoresOf } from '../analysis/person-scores';
 import type { Control } from '../common/control';
-import { excerptSelection, excerptVerbatim } from '../document/excerpt';
+import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
 import { toJson } from '../export/json';
 import { WRITERS } from '../export/render';
 import { toScoresCsv } from '../export/scores';
@@ -32,7 +32,7 @@ export async function perform(
   if (task.type === 'choices') return choicesOfPlan(task.options, (await keptLayout(task)).columns);
   if (task.type === 'excerpt') {
     const { text, spans, isTableFile } = task;
-    return isTableFile === undefined ? excerptVerbatim(text, spans) : excerptSelection(text, spans, isTableFile);
+    return isTableFile === undefined ? excerptVerbatim(text, spans) : checkedExcerpt(text, spans, isTableFile);
   }
   const contents = await keptContents(task, control);
   const options = { ...task.options, ...control };

@@ -342,7 +342,7 @@ describe('damage', () => {
     ['two matrices', csv([NAMES, ...F, NAMES, ...R]), 'bad-matrix'],
     ['a negative variance', csv(F.with(1, F[1].with(1, -3.3))), 'bad-variance', 2],
     ['a print that is cut short', '[[1.0 0.5 ... 0.2]\n [0.5 1.0 ... 0.1]\n ...\n [0.2 0.1 ... 1.0]]', 'cut-short', 1],
-    ['an open bracket', '[[1, 0.5], [0.5, 1]', 'bad-notation', 1],
+    ['scores in an open bracket', '[[1, 2], [3, 5], [4, 4]', 'bad-notation', 1],
   ])('%s is refused, not read as scores', async (_, text, code, line) => {
     const error = await refusalOf(text);
     expect([error.code, error.line]).toEqual([code, line]);

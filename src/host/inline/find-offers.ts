@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { wholeFile, type Source } from '../runs/source';
 import { isTableFile } from '../documents';
-import { findMatrices } from '../../document/find-matrices';
+import { SEARCHED_LENGTH, findMatrices } from '../../document/find-matrices';
 import { HEAD_LENGTH, findTable, mayHoldScores, plainlyHoldsScores } from '../../document/find-table';
 
 /** Something in a document that could be analysed. */
@@ -9,9 +9,6 @@ export interface Offer {
   source: Source;
   line: number;
 }
-
-/** Matrices are looked for only this far into a document, so that a huge one costs no more than a long one. */
-const SEARCHED_LENGTH = 500_000;
 
 export function headOf(document: vscode.TextDocument, length = HEAD_LENGTH): string {
   return document.getText(new vscode.Range(new vscode.Position(0, 0), document.positionAt(length)));

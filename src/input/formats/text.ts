@@ -16,6 +16,8 @@ const LONGEST_NOTATION = 1 << 27;
 /** Nobody pastes more than this from a console; longer text with spaces comes from a program, and is regular. */
 const LONGEST_PASTE = 1 << 23;
 const OPENING = 1 << 18;
+/** Stata's rule or one of its rows, or R's first column. */
+const CONSOLE = /^[\s\d|]*-+\+-+$|^ *\w+ \|(?: +[-.\d]+){2,} *$|\[,1\]/m;
 
 /** A reader looks at the opening, and asks for the whole text only if that is in its notation. */
 export type NotationReader = (opening: string, whole: () => string) => Source | null;
@@ -47,7 +49,7 @@ function chooseSource(text: Text, options: ReadOptions): Source {
   const delimiter = chosen ?? guessDelimiter(opening.split('\n'));
   // Quotes come from a program too.
   const isPaste = !opening.includes('"') && text.length < (opening.includes('[,1]') ? LONGEST_NOTATION : LONGEST_PASTE);
-  if (isPaste && (delimiter === ' ' || (chosen === undefined && /^[\s\d|]*-+\+-+$|\[,1\]/m.test(opening)))) {
+  if (isPaste && (delimiter === ' ' || (chosen === undefined && CONSOLE.test(opening)))) {
     return readConsole(whole());
   }
   const name = [...DELIMITERS].find(([, character]) => character === delimiter)?.[0];

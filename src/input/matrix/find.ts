@@ -3,13 +3,27 @@ import { GlbError } from '../../common/errors';
 import { MAX_ITEMS } from '../../common/limits';
 import { guessDecimal } from '../cells/decimal';
 import type { ReadOptions } from '../dataset';
-import { matrixTooLarge } from '../refusals';
-import { textsByColumn, type Row, type Source } from '../rows/source';
+import { looksLikeNumber } from '../cells/numbers';
+import { matrixTooLarge, quote } from '../refusals';
+import { textsByColumn, type Cell, type Row, type Source } from '../rows/source';
 import { withoutStars } from './lines';
 import { recogniseMatrix, startsLikeMatrix, type Printed } from './recognise';
 
 /** For titles, notes, labels and statistics. */
 const MARGIN = 30;
+
+/** A cell such as `[1.0` is the end of a list in code that was not understood. As text, its column would be left out. */
+function refuseCutLists(rows: readonly Row[]): void {
+  const isNumber = (cell: Cell | undefined): boolean => looksLikeNumber(String(cell ?? '').replace(/,$/, ''));
+  const isEnd = (cell: Cell, at: number, cells: Cell[]): boolean =>
+    (/[[({] *[-−]?[\d.]+,?$/.test(String(cell).slice(-60)) && isNumber(cells[at + 1])) ||
+    (/^[-−]?[\d.]+ *[\])}]+(?:[,;]|$| +[#%/])/.test(String(cell)) && isNumber(cells[at - 1]));
+  const cut = rows.filter(({ cells }) => cells.some(isEnd));
+  if (cut.length < Math.max(2, rows.length / 2)) return;
+  const [{ line, cells }] = cut;
+  const message = `${quote(String(cells.find(isEnd)))} on line ${line} is a part of a list in brackets that could not be read. Give all the rows inside one array or call, such as [[1, 2], [3, 4]] or rbind(…).`;
+  throw new GlbError('bad-notation', message, { line });
+}
 
 /** The matrix in the source, with the source as it is then understood. Null if it holds scores. */
 export function findMatrix(
@@ -18,6 +32,7 @@ export function findMatrix(
   options: ReadOptions,
   control: Control,
 ): { printed: Printed; source: Source } | null {
+  refuseCutLists(head.slice(0, MARGIN));
   if (options.kind === 'scores') return null;
   // A matrix that is too large shows in its corner, and a very wide table need not be searched further.
   if (head.at(-1)!.cells.length > MAX_ITEMS + MARGIN) {

@@ -61,6 +61,16 @@ export function startsLikeMatrix(rows: readonly Row[], decimal: Decimal, isGrid:
   return [...framesOf(rows, decimal, isGrid, undefined)].some((frame) => resemblesMatrix(frame, decimal));
 }
 
+/** Whether rows from source code are a matrix, or a damaged one. */
+export function mayHoldMatrix(rows: readonly Row[]): boolean {
+  try {
+    return rows.length > 1 && recogniseMatrix(rows, 'point', true, {}) !== null;
+  } catch (error) {
+    if (error instanceof GlbError) return true;
+    throw error;
+  }
+}
+
 /** A square of scores is seldom symmetric, but a small one with few different values can come close. */
 function isMatrix({ frame, shape, entries, symmetry }: Printed): boolean {
   if (shape.form !== 'full' || frame.namesAgree) return true;
@@ -88,28 +98,36 @@ const isHalfMarks = (entries: readonly number[][]): boolean =>
 /** Too much like a matrix to be read as scores, although it has no matrix's shape. */
 function resemblesMatrix(frame: Frame, decimal: Decimal): boolean {
   const { body } = frame;
-  if (body.length < 3) return frame.namesAgree;
-  if (frame.namesAgree || body.filter(({ hasStars }) => hasStars).length > 1) return true;
+  if (frame.namesAgree || body.length < 2) return frame.namesAgree;
+  if (body.filter(({ hasStars }) => hasStars).length > 1) return true;
+  // Ratings and half marks have few values, and so agree by chance.
+  const areCoarse = body.every(({ numbers }) => numbers.every((value) => Math.abs(value) <= 10 && value % 0.5 === 0));
   const steps = body.slice(1).map(({ numbers }, index) => numbers.length - body[index].numbers.length);
-  const isStaircase = [1, -1].some(
-    (step) => steps.filter((found) => found === step).length >= Math.max(2, 0.6 * steps.length),
-  );
-  if (isStaircase && body.some(({ numbers }) => !numbers.every((value) => Number.isInteger(2 * value)))) return true;
+  const isStaircase = [1, -1].some((step) => steps.filter((found) => found === step).length >= 0.6 * steps.length);
+  if (isStaircase && !areCoarse) return true;
   const start = modeOf(body.map(({ positions }) => positions[0] ?? 0));
-  const size = Math.min(body.length, modeOf(body.map(({ numbers }) => numbers.length)), 40);
-  const square = body
-    .slice(0, size)
-    .map(({ row }) => Array.from({ length: size }, (_, j) => numberIn(row.cells[start + j] ?? '', decimal)));
-  const { pairs, telling } = symmetryOf(square, lastDigitOf(frame));
-  const areWhole = square.every((row) => row.every((entry) => Number.isInteger(2 * entry) || Number.isNaN(entry)));
-  return telling >= Math.max(areWhole ? 9 : 3, 0.8 * pairs);
+  const width = modeOf(body.map(({ numbers }) => numbers.length));
+  // Of some columns of a matrix, the rows with the same names count.
+  const named = body.filter(({ label }) => label !== '' && frame.names.includes(label));
+  const lines = named.length === width ? named : body;
+  const size = Math.min(lines.length, width, 40);
+  const cells = lines.slice(0, size).map(({ row }) => row.cells.slice(start).map((cell) => numberIn(cell, decimal)));
+  const fewest = areCoarse ? 9 : lines.length === 2 ? 1 : 3;
+  const lastDigit = lastDigitOf(frame);
+  // Some rows of a matrix are symmetric in the columns of the same variables.
+  return Array.from({ length: Math.max(0, width - lines.length) + 1 }).some((_, first) => {
+    const square = cells.map((row) => Array.from({ length: size }, (_, j) => row[first + j] ?? NaN));
+    const { pairs, telling } = symmetryOf(square, lastDigit);
+    return telling >= Math.max(fewest, 0.8 * pairs);
+  });
 }
 
 function misshapen({ body, header }: Frame, { kind }: ReadOptions): GlbError {
   const otherwise = kind === 'matrix' ? '' : say` If these are scores, use ${option('kind', 'scores')}.`;
   const usualWords = modeOf(body.map(({ words }) => words.length));
   const mistyped = body.find(
-    (line) => isDamaged(line) || (usualWords === 0 && line.words.length > 0) || /\d[.,]|[.,]\d/.test(lastWord(line)),
+    (line) =>
+      isDamaged(line) || (usualWords === 0 && line.words.length > 0) || /\d[.,](?!\])|[.,]\d/.test(lastWord(line)),
   );
   if (mistyped) {
     const columnIndex = mistyped.words.at(-1)!;
@@ -122,7 +140,7 @@ function misshapen({ body, header }: Frame, { kind }: ReadOptions): GlbError {
   const odd = counts.findIndex((count, index) => count !== expected[index]);
   const opening = kind === 'matrix' ? 'This is not a square or triangular matrix:' : 'This looks like a matrix, but';
   if (odd < 0) {
-    const message = say`${opening} it has ${countOf(body.length, 'row')} of up to ${countOf(Math.max(0, ...counts), 'number')}.${otherwise}`;
+    const message = say`${opening} it has ${countOf(body.length, 'row')} of up to ${countOf(Math.max(0, ...counts), 'number')}. A matrix needs a row for each of its columns.${otherwise}`;
     return new GlbError('bad-matrix', message);
   }
   const { line } = body[odd].row;

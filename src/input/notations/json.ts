@@ -16,7 +16,7 @@ const isNames = (value: unknown): value is string[] =>
 /** JSON with objects in it. Bare nested arrays are a literal like any other. */
 export function readJson(opening: string, whole: () => string): Source | null {
   if (/^\s*\[\s*\[/.test(opening)) refuseDeep(opening);
-  if (!/^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/.test(opening)) return null;
+  if (!/^\s*(?:(?:\[\s*)?\{\s*"[^"\n]*"\s*:|"[^"\n]*"\s*:\s*\{)/.test(opening)) return null;
   const text = whole();
   refuseDeep(text);
   const grid = gridOf(parse(text));
@@ -44,14 +44,21 @@ function refuseDeep(text: string): void {
   }
 }
 
+/** The records may stand one to a line, or have been selected without the brackets around them. */
 function parse(text: string): unknown {
-  try {
-    const isOnePerLine = /^\s*\{.*\}\n\{/.test(text);
-    const json = isOnePerLine ? `[${text.trim().replace(/\n+/g, ',')}]` : text;
-    return JSON.parse(json.replace(/(?<=[:,[]\s?)NaN\b/g, 'null'));
-  } catch {
-    throw new GlbError('bad-notation', 'The file starts like JSON, but is not valid JSON.');
+  const members = text
+    .trim()
+    .replace(/,$/, '')
+    .replace(/\}\n+\{/g, '},{')
+    .replace(/(?<=[:,[]\s?)NaN\b/g, 'null');
+  for (const json of [members, `[${members}]`, `{${members}}`]) {
+    try {
+      return JSON.parse(json);
+    } catch {
+      continue;
+    }
   }
+  throw new GlbError('bad-notation', 'The file starts like JSON, but is not valid JSON.');
 }
 
 function gridOf(json: unknown): Grid | null {

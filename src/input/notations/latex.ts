@@ -3,12 +3,14 @@ import { sourceOf, type Row, type Source } from '../rows/source';
 const BEGIN = /\\begin\{(?:[a-zA-Z]*matrix|array|tabular[xy]?|longtable)\*?\}/;
 /** The options and the column specification after \begin. */
 const ARGUMENTS = /^(?:\[[^\]\n]*\]|\{(?:[^{}\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\})*/;
+/** The end of a row of several cells, and a further one. */
+const ROWS = /&[^\n&]*\\\\(?:\s|\\hline|%.*\n)+[^\n&]*&/;
 const RULES =
   /\\(?:hline|(?:top|mid|bottom)rule|addlinespace|end(?:first)?head|c(?:line|midrule)(?:\(\w*\))?\{[^}]*\})/g;
 
 /** The first matrix, array or tabular; or just its rows. */
 export function readLatex(opening: string, whole: () => string): Source | null {
-  if (!BEGIN.test(opening.slice(0, 4000)) && !/^(?=.*&).*\\\\ *\n.*&/m.test(opening.slice(0, 4000))) return null;
+  if (!BEGIN.test(opening.slice(0, 4000)) && !ROWS.test(opening.slice(0, 4000))) return null;
   const text = whole().replace(/(?<!\\)%.*/g, '');
   const begin = BEGIN.exec(text);
   const start = begin ? begin.index + begin[0].length : 0;

@@ -1,6 +1,7 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { diagnostics, execute, lensText, openFile, rangeOf, showsResult, vscode } from '../support/host.mjs';
+import { readFileSync } from 'node:fs';
+import { configure, diagnostics, execute, lensText, openFile, rangeOf, showsResult, vscode } from '../support/host.mjs';
 import { EQUAL_CORRELATIONS, answers, columnsOf, expected, toCsv } from '../support/scores.mjs';
 
 async function computeOn(...ranges) {
@@ -50,6 +51,30 @@ describe('A selection', () => {
     const document = await openFile('program.js', `const size = 3;\nconst m = ${literal};\n`);
     await computeOn(rangeOf(document, literal));
     await showsResult(document, EQUAL_CORRELATIONS);
+  });
+
+  // Two blocks of two items that correlate .6, and .2 across. Each θ is .4, so the GLB is 1 − 1.6 / 8, and alpha is 2/3.
+  const rows = ['[1.0, 0.6, 0.2, 0.2]', '[0.6, 1.0, 0.2, 0.2]', '[0.2, 0.2, 1.0, 0.6]', '[0.2, 0.2, 0.6, 1.0]'];
+  const program = `import numpy as np\nS = np.array([\n${rows.map((row) => `    ${row},  # an item\n`).join('')}])\n`;
+
+  for (const solver of ['projection-sqp', 'sqp-projection']) {
+    it(`of a matrix's rows, without its brackets, is solved by ${solver}`, async () => {
+      await configure('solver', solver);
+      const document = await openFile('model.py', program);
+      await computeOn(range(2, 0, 6, 0));
+      await showsResult(document, { brief: 'GLB 0.800 · alpha 0.667' });
+      const target = vscode.Uri.joinPath(document.uri, '../report.json');
+      await execute('glb.saveReport', undefined, target);
+      const { input, solution } = JSON.parse(readFileSync(target.fsPath, 'utf8'));
+      assert.deepEqual([input.kind, input.items.length, solution.solver], ['matrix', 4, solver]);
+      assert.ok(Math.abs(solution.glb - 0.8) < 1e-6, `${solution.glb}`);
+    });
+  }
+
+  it("of some of a matrix's rows is refused", async () => {
+    const document = await openFile('model.py', program);
+    await computeOn(range(3, 0, 6, 0));
+    assert.match(await lensText(document), /matrix.* 3 rows of up to 4 numbers/);
   });
 
   it('of one word in a table means the whole table', async () => {
