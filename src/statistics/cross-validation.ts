@@ -1,71 +1,99 @@
-// The cross-validated GLB. docs/cross-validation.md derives the estimate and its interval.
-import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+// The cross-validated GLB. docs/cross-validation.md derives the estimate.
+import { Cells } from '../common/cells';
 import type { Pace } from '../common/pace';
-import { membersOf, type HoldOut, type Terms } from './folds';
-import { dot, sum, TAIL } from './moments';
+import { solve } from '../solvers/solve';
+import { rawAlpha } from './alpha';
+import { crossValidatedInterval, independentError } from './cross-validation-interval';
+import { FIT_TOLERANCE } from './dual-fits';
+import { holdOutComplete, membersOf, type HoldOut, type Terms } from './folds';
+import { scoresWithCovariance } from './matrix-scores';
+import { dot, sum } from './moments';
 import { createRandom, deal } from './random';
+import type { Sample } from './sample';
 
 export const FOLDS = 10;
 export const SPLITS = 5;
+/** A standard error of log ρ below this is the inexactness of the fits, not the spread of the people. */
+const NO_SPREAD = 1e-3;
 
-/** Each person's terms, summed over the splits. */
-export async function heldOutTerms(
-  holdOut: HoldOut,
-  people: number,
-  seed: number,
-  pace: Pace,
-): Promise<Terms | undefined> {
+export interface CrossValidated {
+  value: number;
+  interval: [low: number, high: number];
+  /** What the exact fit alone gives in held-out people. The interval's high end is built on it. */
+  unsmoothed: number;
+  /** No fit did better in held-out people than alpha, which is then the value. */
+  isAlpha: boolean;
+}
+
+export type CrossValidationFailure = 'no-scores' | 'no-fit' | 'no-error' | 'no-true-score';
+
+/** For a matrix, normal scores are drawn that have exactly its covariances. */
+function holdOutOf({ scores, covariance, people }: Sample, seed: number, pace: Pace): HoldOut | undefined {
+  if (scores) return scores.holdOut();
+  const drawn = scoresWithCovariance(covariance, people!, createRandom(seed, 'matrix'), pace);
+  const items = drawn?.map((cells) => ({ name: '', cells: Cells.of(cells) }));
+  return items && holdOutComplete({ items, rows: null, gap: NaN }, covariance, pace);
+}
+
+/** Each person's terms under each fit, summed over the splits. */
+async function heldOutTerms(holdOut: HoldOut, people: number, seed: number, pace: Pace): Promise<Terms[] | undefined> {
   const random = createRandom(seed, 'folds');
-  const errors = new Float64Array(people);
-  const totals = new Float64Array(people);
+  const sums: Terms[] = [];
   for (let split = 0; split < SPLITS; split++) {
     for (const [index, fold] of membersOf(deal(people, FOLDS, random), FOLDS).entries()) {
       await pace.step('Cross-validating', (split + index / FOLDS) / SPLITS);
-      const terms = holdOut(fold);
-      if (!terms) return undefined;
-      fold.forEach((person, i) => {
-        errors[person] += terms.errors[i];
-        totals[person] += terms.totals[i];
+      const fits = holdOut(fold);
+      if (!fits) return undefined;
+      fits.forEach((terms, fit) => {
+        const { errors, totals } = (sums[fit] ??= {
+          errors: new Float64Array(people),
+          totals: new Float64Array(people),
+        });
+        fold.forEach((person, i) => {
+          errors[person] += terms.errors[i];
+          totals[person] += terms.totals[i];
+        });
       });
     }
   }
-  return { errors, totals };
+  return sums;
 }
 
-/** The standard error of log(Σ errors / Σ totals), were the people's terms independent: the delta method. */
-export function independentError({ errors, totals }: Terms): number {
-  const people = errors.length;
-  const [errorSum, totalSum] = [sum(errors), sum(totals)];
-  const influences = errors.map((error, person) => error / errorSum - totals[person] / totalSum);
-  return Math.sqrt((dot(influences, influences) * people) / (people - 1));
+/** Starts from the smoothest fit, and takes a rougher one if it errs less by more than a standard error. */
+export function chooseFit(fits: Terms[]): Terms {
+  return fits.reduce((held, rougher) => {
+    const gains = held.errors.map((error, person) => error - rougher.errors[person]);
+    const [people, meanGain] = [gains.length, sum(gains) / gains.length];
+    const deviations = gains.map((gain) => gain - meanGain);
+    return meanGain > Math.sqrt(dot(deviations, deviations) / (people * (people - 1))) ? rougher : held;
+  });
 }
 
-/**
- * How many standard errors to add at each end of a range that is `width` standard errors wide (Imbens and Manski, 2004).
- * The truth can be near one end only, so a wide range can spend nearly all of the 5% at each.
- */
-export function criticalValue(width: number, degreesOfFreedom: number): number {
-  const beyond = (tail: number): number => tQuantile(1 - tail, degreesOfFreedom);
-  let [low, high] = [TAIL, 2 * TAIL];
-  while (high - low > 1e-6) {
-    const nearTail = (low + high) / 2;
-    if (beyond(2 * TAIL - nearTail) - beyond(nearTail) < width) low = nearTail;
-    else high = nearTail;
-  }
-  return beyond(low);
-}
+/** ρ, the share of the total's variance that is error. */
+const shareOf = ({ errors, totals }: Terms): number => sum(errors) / sum(totals);
 
-/** From the share of error that is found in held-out people, and the share that the sample's own GLB claims. */
-export function crossValidatedInterval(
-  terms: Terms,
-  heldOutShare: number,
-  ownShare: number,
-): [low: number, high: number] {
-  const independent = independentError(terms);
-  // Two people's terms covary, as each helps to fit the other's Y. That can add as much variance again.
-  const dependent = Math.SQRT2 * independent;
-  // A fitted Y is not the best one. What that costs is at most half of the distance to the sample's own GLB.
-  const leastShare = Math.min(heldOutShare, (heldOutShare + ownShare) / 2);
-  const critical = criticalValue(Math.log(heldOutShare / leastShare) / dependent, terms.errors.length - 1);
-  return [1 - heldOutShare * Math.exp(critical * dependent), 1 - leastShare * Math.exp(-critical * independent)];
+/** The sample must know its number of people. */
+export async function crossValidate(
+  sample: Sample,
+  seed: number,
+  pace: Pace,
+): Promise<CrossValidated | CrossValidationFailure> {
+  const holdOut = holdOutOf(sample, seed, pace);
+  if (!holdOut) return 'no-scores';
+  const fits = await heldOutTerms(holdOut, sample.people!, seed, pace);
+  if (!fits) return 'no-fit';
+  const [chosen, exact] = [chooseFit(fits), fits.at(-1)!];
+  // Y = eeᵀ in every fold makes each person's two terms equal, whatever the truth.
+  if (Math.abs(shareOf(exact) - 1) < NO_SPREAD && independentError(exact) < NO_SPREAD) return 'no-true-score';
+  // Solved again, so that the result does not depend on the caller's choice of solver or tolerance.
+  const { bracket } = solve(sample.covariance, { solver: 'auto', tolerance: FIT_TOLERANCE, signal: pace.signal });
+  const [ownLow, ownHigh] = bracket ?? [1, 1];
+  // Alpha is the bound of a Y that is fixed beforehand, so it needs no holding out.
+  const alpha = rawAlpha(sample);
+  const value = Math.max(alpha, Math.min(1 - shareOf(chosen), ownLow));
+  if (!(Math.min(1 - value, shareOf(chosen), shareOf(exact)) > FIT_TOLERANCE)) return 'no-error';
+  const [low] = crossValidatedInterval(chosen, 1 - value, 1 - ownHigh);
+  // The case for the high end holds for the exact fit alone: a smoothed one may lose more against the best Y.
+  const [, high] = crossValidatedInterval(exact, shareOf(exact), 1 - ownHigh);
+  return { value, interval: [low, Math.max(high, value)], unsmoothed: 1 - shareOf(exact), isAlpha: value === alpha };
 }

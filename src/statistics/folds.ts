@@ -1,14 +1,12 @@
-// One fold of cross-validation: fit the dual matrix Y = VVᵀ to everyone else, and score the fold's people with it.
+// One fold of cross-validation: fit dual matrices Y = VVᵀ to everyone else, and score the fold's people with each.
 import type { Pace } from '../common/pace';
 import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
 import { multiply } from '../linalg/dense';
 import { withWorkspace } from '../linalg/workspace';
-import { certifiedSolve } from './certified-solve';
+import { dualFits, type DualFactor } from './dual-fits';
 import { CONSTANT, indices, meanAnswer, sum } from './moments';
 
-/** Any feasible Y gives a valid bound, so a fit need not be exact. */
-export const FIT_TOLERANCE = 1e-5;
 /** People per matrix product. */
 const BLOCK = 256;
 
@@ -55,7 +53,7 @@ function addRidge(covariance: number[][], share: number, whole: number[][]): voi
 }
 
 /** One product gives Vᵀd for a block of people, with eᵀd as an extra row. */
-function score(heldOut: Float64Array[], means: number[], dualFactor: number[][]): Terms {
+function score(heldOut: Float64Array[], means: number[], dualFactor: DualFactor): Terms {
   const [items, people, width] = [heldOut.length, heldOut[0].length, dualFactor[0].length];
   const errors = new Float64Array(people);
   const totals = new Float64Array(people);
@@ -85,8 +83,8 @@ function centred(scores: Float64Array, centre: number): Float64Array {
   return deviations;
 }
 
-/** The terms of the people in a fold, in its order; nothing if the fit is not certified. */
-export type HoldOut = (fold: number[]) => Terms | undefined;
+/** The terms of the people in a fold, in its order, under each of `dualFits`; nothing if a fit fails. */
+export type HoldOut = (fold: number[]) => Terms[] | undefined;
 
 /** For complete scores, whose covariance matrix is `whole`. */
 export function holdOutComplete(view: View, whole: number[][], { signal }: Pace): HoldOut {
@@ -94,9 +92,8 @@ export function holdOutComplete(view: View, whole: number[][], { signal }: Pace)
   return (fold) => {
     const heldOut = mapItems(pickPeople(view, fold), (scores, item) => centred(scores, centres[item]));
     const { means, covariance } = momentsWithout(heldOut, whole, people);
-    addRidge(covariance, heldOut.length / (people - fold.length), whole);
-    // The start is cold: the whole sample's solution has seen the fold, and an inexact fit would keep a trace of it.
-    const { certificate } = certifiedSolve(covariance, { tolerance: FIT_TOLERANCE, certificate: true, signal }) ?? {};
-    return certificate && score(heldOut, means, certificate.dualFactor);
+    const others = people - fold.length;
+    addRidge(covariance, heldOut.length / others, whole);
+    return dualFits(covariance, others, signal)?.map((factor) => score(heldOut, means, factor));
   };
 }

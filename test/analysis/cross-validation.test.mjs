@@ -1,12 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
 import { Cells } from '../../src/common/cells';
-import { criticalValue, crossValidatedInterval, independentError } from '../../src/statistics/cross-validation';
+import { chooseFit } from '../../src/statistics/cross-validation';
+import {
+  criticalValue,
+  crossValidatedInterval,
+  independentError,
+} from '../../src/statistics/cross-validation-interval';
 import { describeAdvice } from '../../src/report/describe';
 import { holdOutComplete } from '../../src/statistics/folds';
 import { solve } from '../../src/solvers/solve';
+import { punchGaps } from '../simulation/gaps.mjs';
 import { createPopulation } from '../simulation/populations.mjs';
-import { estimate } from '../simulation/product';
+import { estimate, sampleOfMatrix, sampleOfScores } from '../simulation/product';
 import { covarianceOf, createRandom, times } from '../support/simulate.mjs';
 import { csvOf, fixture, near, scoresOf } from '../support/scores.mjs';
 
@@ -15,7 +21,7 @@ const columnsOf = (rows) => rows[0].map((_, item) => Float64Array.from(rows, (ro
 const crossValidated = async (text, options) => (await analyze(text, options)).coefficients.glbCrossValidated;
 
 describe('one fold', () => {
-  const termsOf = (rows, fold) => {
+  const fitsOf = (rows, fold) => {
     const view = { items: columnsOf(rows).map((cells) => ({ cells: Cells.of(cells) })), rows: null, gap: NaN };
     return holdOutComplete(view, covarianceOf(rows), {})(fold);
   };
@@ -30,7 +36,7 @@ describe('one fold', () => {
     const square = (d, weightOf) => d.reduce((sum, entry, item) => sum + entry * weightOf(item), 0) ** 2;
     const errorOf = (d) => dualFactor[0].reduce((sum, _, k) => sum + square(d, (item) => dualFactor[item][k]), 0);
 
-    const { errors, totals } = termsOf(rows, times(300, Number));
+    const { errors, totals } = fitsOf(rows, times(300, Number)).at(-1);
     expect([...totals]).toEqual(near(deviations.map((d) => square(d, () => 1))));
     expect(mean(deviations.map((d, person) => Math.abs(errors[person] - errorOf(d))))).toBeLessThan(0.01);
   });
@@ -38,12 +44,35 @@ describe('one fold', () => {
   it('gives a person the same terms whatever the rest of their fold scored', () => {
     const rows = scoresOf(6, 40);
     const changed = rows.with(1, [9, -9, 9, 3, 0, -5]);
-    expect(termsOf(changed, [0, 1]).errors[0]).toEqual(near(termsOf(rows, [0, 1]).errors[0]));
+    const [was, is] = [rows, changed].map((scores) => fitsOf(scores, [0, 1]).map(({ errors }) => errors[0]));
+    expect(is).toEqual(near(was, 6));
   });
 
   it('copes with an item on which only a held-out person differs', () => {
     const rows = scoresOf(4, 40).map((row, person) => [...row, Number(person === 0)]);
-    expect([...termsOf(rows, [0, 1]).errors].every((error) => error > 0 && error < 100)).toBe(true);
+    expect(
+      fitsOf(rows, [0, 1])
+        .flatMap(({ errors }) => [...errors])
+        .every((error) => error > 0 && error < 100),
+    ).toBe(true);
+  });
+});
+
+describe('the choice of a fit', () => {
+  // Gains of g ± 1 in four people have a standard error of 1 / √3 = .577.
+  const gaining = (gain, spread = 1) => ({ errors: Float64Array.of(1, -1, 1, -1).map((x) => 9 - gain + spread * x) });
+  const smoothest = gaining(0, 0);
+
+  it('takes a rougher one only for a gain of more than a standard error', () => {
+    const [slight, clear] = [gaining(0.57), gaining(0.58)];
+    expect(chooseFit([smoothest, slight])).toBe(smoothest);
+    expect(chooseFit([smoothest, clear])).toBe(clear);
+  });
+
+  it('compares each with the one that it holds', () => {
+    const [middle, exact] = [gaining(1, 0), gaining(1.5)];
+    expect(chooseFit([smoothest, middle, exact])).toBe(middle);
+    expect(chooseFit([smoothest, gaining(-1, 0), exact])).toBe(exact);
   });
 });
 
@@ -53,15 +82,15 @@ describe('the interval', () => {
     expect(independentError(terms)).toEqual(near(0.5 / Math.sqrt(3)));
   });
 
-  it('allows √2 standard errors at its low end, for the dependence between people', () => {
+  it('allows √2 standard errors at each end, for the dependence between people', () => {
     // e <- rep(1:2, 25); t <- rep(5, 50); se <- sd(e / mean(e) - t / mean(t)) / sqrt(50); w <- log(.3 / .25) / (sqrt(2) * se)
     // k <- uniroot(function(k) pt(k + w, 49) - pt(-k, 49) - .95, c(1, 3), tol = 1e-10)$root
-    // c(1 - .3 * exp(k * sqrt(2) * se), 1 - .25 * exp(-k * se))
+    // c(1 - .3 * exp(k * sqrt(2) * se), 1 - .25 * exp(-k * sqrt(2) * se))
     const terms = {
       errors: Float64Array.from(times(50, (person) => 1 + (person % 2))),
       totals: new Float64Array(50).fill(5),
     };
-    expect(crossValidatedInterval(terms, 0.3, 0.2)).toEqual(near([0.6641353, 0.7691864], 5));
+    expect(crossValidatedInterval(terms, 0.3, 0.2)).toEqual(near([0.6641353, 0.7766958], 5));
   });
 
   it('solves uniroot(function(c) pt(c + width, 49) - pt(-c, 49) - .95)', () => {
@@ -74,10 +103,36 @@ it('does not flatter where the sample GLB does, and mostly covers the truth', as
   const truth = solve(population.covariance).glb;
   const random = createRandom(2);
   const results = [];
-  for (let seed = 0; seed < 60; seed++) results.push(await estimate(population.draw(random, 100), seed));
+  for (let seed = 0; seed < 60; seed++)
+    results.push(await estimate(sampleOfScores(population.draw(random, 100)), seed));
   expect(mean(results.map(({ glb }) => glb - truth))).toBeGreaterThan(0.05);
   expect(Math.abs(mean(results.map((result) => result.crossValidated - truth)))).toBeLessThan(0.03);
   expect(mean(results.map(({ interval }) => Number(interval[0] < truth && truth < interval[1])))).toBeGreaterThan(0.88);
+});
+
+it.each([
+  ['complete scores', 30, (columns) => sampleOfScores(columns)],
+  ['a matrix', 30, (columns) => sampleOfMatrix(sampleOfScores(columns).covariance, 60)],
+  ['gaps', 12, (columns, random) => sampleOfScores(punchGaps(columns, '15% gaps', random), 'ml')],
+])('lies from alpha to the sample GLB, and errs less than the exact fit, for %s', async (_, samples, sampleFrom) => {
+  const population = createPopulation({ items: 6, scores: 'normal', factors: 1 }, 1);
+  const truth = solve(population.covariance).glb;
+  const random = createRandom(2);
+  const results = [];
+  for (let seed = 0; seed < samples; seed++)
+    results.push(await estimate(sampleFrom(population.draw(random, 60), random), seed));
+  for (const { alpha, crossValidated: value, glb, interval } of results) {
+    expect([alpha <= value, value <= glb, interval[0] < value, value <= interval[1]]).not.toContain(false);
+  }
+  expect(results.some(({ alpha, unsmoothed }) => unsmoothed < alpha)).toBe(true);
+  const errorOf = (name) => mean(results.map((result) => (result[name] - truth) ** 2));
+  expect(errorOf('crossValidated')).toBeLessThan(errorOf('unsmoothed'));
+});
+
+it('says so where it is alpha', async () => {
+  const equal = times(6, (i) => times(6, (j) => (i === j ? 1 : 0.4)));
+  const { value, method } = await crossValidated(csvOf(equal), { people: 200 });
+  expect([value, method]).toEqual([near(0.8), expect.stringContaining('equal to alpha')]);
 });
 
 it("is the same under any solver or tolerance, and says that it is the project's own", async () => {

@@ -2,7 +2,7 @@ import { createRandom, times } from '../support/simulate.mjs';
 
 const design = (items, people, scores, factors, rest) => ({ items, people, scores, factors, ...rest });
 
-export const MAIN_DESIGNS = [
+const MODEL_DESIGNS = [
   design(10, 30, 'five-point', 2),
   design(40, 30, 'right or wrong', 1),
   design(6, 50, 'normal', 1),
@@ -22,6 +22,20 @@ export const MAIN_DESIGNS = [
   design(12, 2000, 'five-point', 3),
 ];
 
+const SMALL_FACTORS = { minor: 14, minorSize: 0.3, strength: [0.5, 0.7] };
+
+/** Complete scores. */
+export const MAIN_DESIGNS = [
+  ...MODEL_DESIGNS,
+  design(6, 100, 'normal', 1, SMALL_FACTORS),
+  design(14, 200, 'normal', 1, SMALL_FACTORS),
+  design(10, 500, 'five-point', 2, SMALL_FACTORS),
+  design(6, 60, 'survey', 1),
+  design(12, 100, 'survey', 2),
+  design(24, 150, 'survey', 6),
+  design(12, 500, 'survey', 4),
+];
+
 const WEAK = { strength: [0.2, 0.4] };
 
 /** Outside the range of the main designs: weak items, and very short, very long and very small tests. */
@@ -36,9 +50,7 @@ export const EDGE_DESIGNS = [
   design(80, 100, 'five-point', 2),
 ];
 
-const SMALL_FACTORS = { minor: 14, minorSize: 0.3, strength: [0.5, 0.7] };
-
-/** Where the scores are incomplete or only their matrix is given, and where the items share many small factors. */
+/** Where the scores are incomplete, or only their matrix is given. */
 export const OTHER_DESIGNS = [
   design(10, 50, 'five-point', 1, { gaps: '15% gaps', missing: 'ml' }),
   design(10, 200, 'five-point', 1, { gaps: '15% gaps', missing: 'ml' }),
@@ -46,12 +58,10 @@ export const OTHER_DESIGNS = [
   design(6, 300, 'five-point', 1, { gaps: 'a third gaps', missing: 'pairwise' }),
   design(10, 400, 'normal', 1, { gaps: 'half each', missing: 'ml' }),
   design(10, 300, 'normal', 1, { gaps: 'gaps by answers', missing: 'ml' }),
+  design(12, 200, 'survey', 3, { gaps: '15% gaps', missing: 'ml' }),
   design(10, 50, 'normal', 1, { asMatrix: true }),
   design(20, 200, 'five-point', 3, { asMatrix: true }),
   design(12, 200, 'skewed five-point', 1, { asMatrix: true }),
-  design(6, 100, 'normal', 1, SMALL_FACTORS),
-  design(14, 200, 'normal', 1, SMALL_FACTORS),
-  design(10, 500, 'five-point', 2, SMALL_FACTORS),
 ];
 
 /** For alpha's interval. */
@@ -62,11 +72,11 @@ export const ALPHA_DESIGNS = [
   design(10, 40, 'five-point', 1),
 ];
 
-/** Designs that nobody chose: each feature is drawn over the same range as the main ones span. */
+/** Designs that nobody chose: each feature is drawn over the same range as those of the factor models span. */
 export function randomDesigns(seed, count) {
   const random = createRandom(seed);
   const between = (low, high) => Math.round(Math.exp(random.uniform(Math.log(low), Math.log(high))));
-  const kinds = [...new Set(MAIN_DESIGNS.map(({ scores }) => scores))];
+  const kinds = [...new Set(MODEL_DESIGNS.map(({ scores }) => scores))];
   return times(count, (index) => {
     const items = between(6, 40);
     const people = between(Math.max(50, 5 * items), 2000);

@@ -2,6 +2,7 @@
 // Each item is a function of a standard normal variable, and those variables follow a factor model.
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import { createRandom, times } from '../support/simulate.mjs';
+import { resampledPopulation } from './survey.mjs';
 
 /** Terms of Mehler's series. No two items correlate above 0.85, which leaves an error below 1e-12. */
 const TERMS = 200;
@@ -56,6 +57,7 @@ function drawLoadings(random, { items, factors, minor = 0, minorSize = 0.2, stre
 }
 
 export function createPopulation(design, seed) {
+  if (design.scores === 'survey') return resampledPopulation(design);
   const random = createRandom(seed);
   const loadings = drawLoadings(random, design);
   const scorings = times(design.items, () => SCORINGS[design.scores](random));

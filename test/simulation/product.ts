@@ -1,36 +1,56 @@
 // The parts of the product that the simulation measures, on one sample.
-import { analyzeContents, BRIEF_PARTS, readFor } from '../../src/analysis/analyze';
-import { quickPart } from '../../src/analysis/parts/quick';
+import { Cells } from '../../src/common/cells';
+import { createPace } from '../../src/common/pace';
+import { solve } from '../../src/solvers/solve';
+import { feldtInterval, rawAlpha } from '../../src/statistics/alpha';
+import { crossValidate } from '../../src/statistics/cross-validation';
+import { complete, maximumLikelihood, pairwise } from '../../src/statistics/estimators';
+import { hasPerfectPair, judgeFit, omegaFrom } from '../../src/statistics/omega';
+import { fitOneFactor } from '../../src/statistics/one-factor';
+import { sampleOf } from '../../src/statistics/sample';
 
-export { solve } from '../../src/solvers/solve';
+export { solve };
 
-/** `columns` has each item's scores, with NaN for a gap, or else each row of a matrix. */
-export async function estimate(columns, seed, { onlyAlpha, ...more } = {}) {
-  const names = columns.map((_, item) => `q${item + 1}`);
-  const rows = Array.from(columns[0], (_, person) =>
-    columns.map((cells) => (Number.isNaN(cells[person]) ? 'NA' : cells[person])),
-  );
-  const options = {
-    kind: 'scores',
-    header: 1,
-    keepRows: true,
-    layout: more.people ? undefined : 'wide',
-    items: names,
-    scale: [`All=q*`],
-    seed,
-    full: true,
-    ...more,
-  };
-  const contents = await readFor([names, ...rows].join('\n'), options);
-  const { solution, coefficients } = await analyzeContents(contents, options, onlyAlpha ? [quickPart] : BRIEF_PARTS);
+const pace = createPace();
+const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
+const namesOf = (items) => items.map((_, item) => `q${item + 1}`);
+
+/** `columns` has each item's scores, with NaN for a gap. */
+export function sampleOfScores(columns, missing = 'complete') {
+  const names = namesOf(columns);
+  const items = columns.map((cells, item) => ({ name: names[item], cells: Cells.of(cells) }));
+  const scores = ESTIMATORS[missing]({ items, rows: null, gap: NaN }, pace);
+  return sampleOf({ names, people: columns[0].length, covariance: scores.covariance, scores });
+}
+
+export const sampleOfMatrix = (covariance, people) =>
+  sampleOf({ names: namesOf(covariance), people, covariance, scores: null });
+
+export const alphaIntervals = (sample) => ({
+  feldt: feldtInterval(rawAlpha(sample), sample.names.length, sample.people),
+  robust: sample.scores.alphaInterval(),
+});
+
+function omegaOf(sample) {
+  const factor = sample.names.length > 2 && !hasPerfectPair(sample.correlations) && fitOneFactor(sample.correlations);
+  if (!factor || !factor.converged) return {};
   return {
-    alpha: coefficients.alpha.value,
-    feldt: coefficients.alpha.interval,
-    robust: coefficients.alpha.robustInterval,
-    omega: coefficients.omega.value,
-    isPoorFit: coefficients.omega.fit?.poor,
-    glb: solution.status === 'certified' ? solution.glb : null,
-    crossValidated: coefficients.glbCrossValidated.value,
-    interval: coefficients.glbCrossValidated.interval,
+    omega: omegaFrom(sample.covariance, factor.loadings),
+    isPoorFit: !!sample.scores?.gaps && judgeFit(sample, factor).poor,
+  };
+}
+
+/** An estimate that fails is left out. */
+export async function estimate(sample, seed) {
+  const solution = solve(sample.covariance);
+  const result = await crossValidate(sample, seed, pace);
+  return {
+    alpha: rawAlpha(sample),
+    ...(solution.status === 'certified' && { glb: solution.glb, ...omegaOf(sample) }),
+    ...(typeof result !== 'string' && {
+      crossValidated: result.value,
+      unsmoothed: result.unsmoothed,
+      interval: result.interval,
+    }),
   };
 }

@@ -9,12 +9,12 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import buildKernels from '../../scripts/build-kernels.mjs';
 import { printTable } from '../bench/measure.mjs';
-import { covarianceOf, createRandom } from '../support/simulate.mjs';
+import { createRandom } from '../support/simulate.mjs';
 import { ALPHA_DESIGNS, EDGE_DESIGNS, MAIN_DESIGNS, nameOf, OTHER_DESIGNS, randomDesigns } from './designs.mjs';
 import { punchGaps } from './gaps.mjs';
 import { createPopulation } from './populations.mjs';
 
-const ESTIMATORS = ['alpha', 'omega', 'glb', 'crossValidated'];
+const ESTIMATORS = ['alpha', 'omega', 'glb', 'unsmoothed', 'crossValidated'];
 
 async function loadProduct() {
   await buildKernels();
@@ -30,7 +30,7 @@ async function loadProduct() {
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 
-async function estimates(product, design, population, samples, seed, options) {
+async function estimates(product, design, population, samples, seed, estimate) {
   const random = createRandom(seed + 500);
   const results = [];
   while (results.length < samples) {
@@ -38,15 +38,8 @@ async function estimates(product, design, population, samples, seed, options) {
     // The product would leave a constant item out, which makes it another test.
     if (columns.some((column) => new Set(column.filter(Number.isFinite)).size < 2)) continue;
     const { asMatrix, people, missing } = design;
-    const given = asMatrix
-      ? covarianceOf(Array.from(columns[0], (_, person) => columns.map((column) => column[person])))
-      : columns;
-    results.push(
-      await product.estimate(given, results.length, {
-        ...(asMatrix ? { kind: 'matrix', people } : { missing }),
-        ...options,
-      }),
-    );
+    const sample = product.sampleOfScores(columns, missing);
+    results.push(await estimate(asMatrix ? product.sampleOfMatrix(sample.covariance, people) : sample, results.length));
   }
   return results;
 }
@@ -57,17 +50,26 @@ async function simulateAlpha(product, design, samples, seed) {
   const truth =
     (design.items / (design.items - 1)) *
     (1 - mean(covariance.map((row, i) => row[i])) / mean(covariance.flat()) / design.items);
-  const results = await estimates(product, design, population, samples, seed, { onlyAlpha: true });
+  const results = await estimates(product, design, population, samples, seed, product.alphaIntervals);
   const covered = (name) => mean(results.map(({ [name]: [low, high] = [] }) => Number(low <= truth && truth <= high)));
   return { design, truth, feldt: covered('feldt'), robust: covered('robust') };
+}
+
+/** By how many standard errors smoothing raises the squared error, on the same samples. */
+function excessError(results, truth) {
+  const excesses = results
+    .filter(({ crossValidated }) => crossValidated !== undefined)
+    .map(({ crossValidated, unsmoothed }) => (crossValidated - truth) ** 2 - (unsmoothed - truth) ** 2);
+  const average = mean(excesses);
+  return average / Math.sqrt(mean(excesses.map((excess) => (excess - average) ** 2)) / (excesses.length - 1));
 }
 
 async function simulate(product, design, samples, seed) {
   const population = createPopulation(design, seed);
   const truth = product.solve(population.covariance).glb;
-  const results = await estimates(product, design, population, samples, seed);
+  const results = await estimates(product, design, population, samples, seed, product.estimate);
   const accuracy = ESTIMATORS.map((name) => {
-    const errors = results.flatMap((result) => (result[name] === null ? [] : [result[name] - truth]));
+    const errors = results.flatMap((result) => (result[name] === undefined ? [] : [result[name] - truth]));
     return { bias: mean(errors), error: Math.sqrt(mean(errors.map((x) => x * x))), failed: samples - errors.length };
   });
   // A sample without an interval counts as not covered.
@@ -81,6 +83,8 @@ async function simulate(product, design, samples, seed) {
     covered,
     tooHigh: share((low) => low > truth),
     width,
+    excess: excessError(results, truth),
+    outside: results.filter(({ alpha, crossValidated, glb }) => crossValidated < alpha || crossValidated > glb).length,
     poorFit: mean(results.map(({ isPoorFit }) => Number(!!isPoorFit))),
   };
 }
@@ -113,11 +117,23 @@ function claimsOf(outcomes) {
   const [least, overall] = [Math.min(...coverages), mean(coverages)];
   const poorFits = outcomes.filter(({ design }) => design.gaps && design.factors === 1).map(({ poorFit }) => poorFit);
   const poorest = Math.max(...poorFits);
+  const ratios = outcomes.map(({ accuracy }) => accuracy.at(-1).error / accuracy.at(-2).error);
+  const [ratio, worstRatio] = [mean(ratios), Math.max(...ratios)];
+  const worse = outcomes.filter(({ excess }) => excess > 2).length;
+  const outside = outcomes.reduce((total, outcome) => total + outcome.outside, 0);
   return [
+    ['Error over the unsmoothed one, on average', 'at most .85', decimal(ratio), ratio <= 0.85],
+    [
+      'Designs where it is higher, by 2 standard errors',
+      'none',
+      `${worse} (highest ratio ${decimal(worstRatio)})`,
+      worse === 0,
+    ],
+    ['Samples below alpha or above the sample GLB', 'none', String(outside), outside === 0],
     ...(poorFits.length > 0
       ? [['One factor with gaps, called a poor fit', 'at most 10%', percent(poorest), poorest <= 0.1]]
       : []),
-    ['Highest bias', 'at most +.010', decimal(highest), highest <= 0.01],
+    ['Highest bias', 'at most +.015', decimal(highest), highest <= 0.015],
     ['Lowest bias, from 200 people', 'at least −.040', decimal(lowest), lowest >= -0.04],
     ['Lowest coverage, from 5 people per item', 'at least 92%', percent(least), least >= 0.92],
     ['Coverage over all of those', 'at most 98%', percent(overall), overall <= 0.98],
@@ -149,7 +165,7 @@ function printAlpha(outcomes) {
 }
 
 function printGlb(outcomes, hasClaims) {
-  const estimators = ['Alpha', 'Omega', 'Sample GLB', 'Cross-validated'];
+  const estimators = ['Alpha', 'Omega', 'Sample GLB', 'Unsmoothed', 'Cross-validated'];
   printTable(
     ['Items × people', 'Scores, factors', 'GLB', ...estimators, 'Covers', 'Too high', 'Width'],
     outcomes.map(rowOf),

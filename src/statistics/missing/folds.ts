@@ -2,8 +2,8 @@
 // their terms, so each term is the fit's own ⟨W, Σ⟩ plus that person's influence on it. docs/missing.md has the formula.
 import { createPace, type Pace } from '../../common/pace';
 import { flatten } from '../../linalg/rows';
-import { certifiedSolve } from '../certified-solve';
-import { FIT_TOLERANCE, type Terms } from '../folds';
+import { dualFits } from '../dual-fits';
+import type { HoldOut } from '../folds';
 import { dot } from '../moments';
 import { withConditional } from './conditional';
 import { fitByEm } from './em';
@@ -21,8 +21,8 @@ function weightsOf(factor: number[][], { items, scales }: Answers): Float64Array
   return flatten(rows, new Float64Array(items * items));
 }
 
-/** Gives the terms of a fold's people, in its order; nothing if a fit fails. A single term can be negative. */
-export function holdOutWithGaps(answers: Answers, signal?: Pace['signal']): (fold: number[]) => Terms | undefined {
+/** With gaps, a single term can be negative. */
+export function holdOutWithGaps(answers: Answers, signal?: Pace['signal']): HoldOut {
   const quiet = createPace({ signal });
   const onStep = (): void => quiet.check('Cross-validating');
   const totalWeights = weightsOf(
@@ -37,15 +37,14 @@ export function holdOutWithGaps(answers: Answers, signal?: Pace['signal']): (fol
     const search = { weights, priorPeople: answers.items, tolerance: FOLD_TOLERANCE, mostSteps: MOST_STEPS, onStep };
     const { model, converged } = fitByEm(answers, search);
     if (!converged) return undefined;
-    const solveOptions = { tolerance: FIT_TOLERANCE, certificate: true, signal };
-    const { certificate } = certifiedSolve(covarianceIn(answers, model), solveOptions) ?? {};
-    if (!certificate) return undefined;
+    const fits = dualFits(covarianceIn(answers, model), answers.people - fold.length, signal);
+    if (!fits) return undefined;
 
     const heldOut = answers.patterns
       .map((pattern) => ({ ...pattern, people: pattern.people.filter((person) => weights[person] === 0) }))
       .filter(({ people }) => people.length > 0);
-    const [errors, totals] = withConditional(model, (given) =>
-      [weightsOf(certificate.dualFactor, answers), totalWeights].map((w) => {
+    const [totals, ...ofFits] = withConditional(model, (given) =>
+      [totalWeights, ...fits.map((factor) => weightsOf(factor, answers))].map((w) => {
         const direction = solveInformation(given, answers.patterns, w, { tolerance: INFORMATION_TOLERANCE, onStep });
         if (!direction) return undefined;
         const terms = slopesAlong(given, answers, heldOut, direction);
@@ -54,6 +53,7 @@ export function holdOutWithGaps(answers: Answers, signal?: Pace['signal']): (fol
         return Float64Array.from(fold, (person) => terms[person]);
       }),
     );
-    return errors && totals && { errors, totals };
+    if (!totals || !ofFits.every((errors) => errors !== undefined)) return undefined;
+    return ofFits.map((errors) => ({ errors, totals }));
   };
 }
