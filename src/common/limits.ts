@@ -7,5 +7,7 @@ export const MAX_JSON_DEPTH = 100;
 /** A table of more cells than this must have something in one of each `MAX_CELLS_PER_VALUE`. */
 export const MAX_SPARSE_CELLS = 2_000_000;
 export const MAX_CELLS_PER_VALUE = 100;
-/** The filled cells that an .ods gives only as a count of repeats. */
-export const MAX_REPEATED_CELLS = 5_000_000;
+/** The XML of an .xlsx or an .ods, which takes many times its size in memory. */
+export const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
+/** Also of the cells and spaces that a workbook gives only as a count of repeats. */
+export const MAX_WORKBOOK_CELLS = 4_000_000;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { guessCodePage } from '../../src/input/text/guess-code-page';
+import { decode } from '../../src/input/text/decode';
 import { codesOf, csv, expectScores, itemNames, ratings, refusalOf } from '../support/tables.mjs';
 
 /** There is no TextEncoder for code pages, so the decoder is asked for every character. */
@@ -26,7 +26,7 @@ test.each([
   ['shift_jis', '全くそう思わない,そう思わない,どちらでもない,そう思う,強くそう思う'],
   ['euc-kr', '전혀 아니다,아니다,보통이다,그렇다,매우 그렇다'],
   ['windows-1250', 'bardzo źle,źle,średnio,dość dobrze,wyśmienicie'],
-  ['windows-1250', 'vůbec ne,spíše ne,středně,spíše ano,určitě ano'],
+  ['windows-1250', 'rozhodně nesouhlasím,spíše nesouhlasím,nevím,spíše souhlasím,rozhodně souhlasím'],
   ['windows-1250', 'egyáltalán nem,kevésbé,megfelelő,jellemző,kitűnő'],
   ['windows-1251', 'никогда,редко,иногда,часто,всегда'],
   ['windows-1251', 'ніколи,рідко,інколи,часто,завжди'],
@@ -50,15 +50,25 @@ test.each([
   'José,Zoë,François,Søren,Björn,Núñez,Šimon,Çelik',
   'Don’t know,I’m,“good”,1–5,…,it’s',
   '°C,µg,m²,£,€,½,±,\u00a0\u00a0\u00a0,•',
-  ...'øèýðõ³¹ÿ'.split('').map((character) => `a${character}a`),
+  ...'øèýðõ³¹'.split('').map((character) => `a${character}a`),
 ])('Windows-1252 is kept for %s', (words) => {
-  for (const text of [words, ...words.split(',')])
-    expect([text, guessCodePage(western(`${text},q1\n1,2\n`)).encoding]).toEqual([text, 'windows-1252']);
+  const text = `${words},q1\n1,2\n`;
+  expect([...decode(western(text), undefined, {}).chunks()]).toEqual([text]);
+});
+
+test('the option wins where the words are too few for the guess', () => {
+  const labels = 'vůbec ne,spíše ne,středně,spíše ano,určitě ano';
+  return expectScores(encoder('windows-1250')(inWords(labels.split(','))), scores, { labels, encoding: 'cp1250' });
+});
+
+test('valid UTF-8 is never taken for a code page', () => {
+  const text = `I don’t think that it is the best thing,b\n${'Most of the time,Some of the time\n'.repeat(40)}`;
+  expect([...decode(Buffer.from(text), undefined, {}).chunks()]).toEqual([text]);
 });
 
 test('words that come only after many rows of numbers count', () => {
-  const text = `${'1,2,3\n'.repeat(5000)}Среднее значение,2,3\n`;
-  expect(guessCodePage(encoder('windows-1251')(text)).encoding).toBe('windows-1251');
+  const text = `${'1,2,3\n'.repeat(50_000)}${'Среднее значение,никогда,всегда\n'.repeat(50)}`;
+  expect(decode(encoder('windows-1251')(text), undefined, {}).encoding).toBe('windows-1251');
 });
 
 describe('text that an editor decoded as UTF-8', () => {

@@ -42,7 +42,7 @@ describe('workbooks', () => {
     // Packed, the sheet is large enough for the size that it claims to be possible.
     const bomb = Buffer.from(workbook({ S: createHash('shake256', { outputLength: 600_000 }).digest('hex') }));
     bomb.writeUInt32LE(MAX_FILE_BYTES + 1, bomb.lastIndexOf('PK\x01\x02') + 24);
-    expect((await refusalOf(bomb)).message).toMatch(/unpacks to more than the limit of 500 MB/);
+    expect((await refusalOf(bomb)).message).toMatch(/unpacks to more than the limit of 100 MB/);
     expect((await refusalOf(book.subarray(0, 300))).code).toBe('damaged-file');
   });
 });

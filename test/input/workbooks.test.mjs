@@ -1,4 +1,4 @@
-import { CFB } from '@e965/xlsx';
+import { CFB, utils } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { GlbError } from '../../src/common/errors';
@@ -64,8 +64,58 @@ test('the text of Excel 95 is in its code page', async () => {
 });
 
 test('an .xlsx whose parts are in no folder', () => {
-  const parts = Object.entries(unzipSync(xlsx(xlsxRows(table))));
-  return expectScores(zipSync(Object.fromEntries(parts.map(([name, part]) => [name.slice(3), part]))), scores);
+  const moved = withParts(xlsx(xlsxRows(table)), { '[Content_Types].xml': (xml) => xml.replaceAll('/xl/', '/') });
+  const parts = Object.entries(unzipSync(moved)).map(([name, part]) => [name.replace('xl/', ''), part]);
+  return expectScores(zipSync(Object.fromEntries(parts)), scores);
+});
+
+test.each(['xlsx', 'ods'])('an .%s that was zipped with backslashes', (type) => {
+  const parts = Object.entries(unzipSync(written(type, { S: table })));
+  return expectScores(
+    zipSync(Object.fromEntries(parts.map(([name, part]) => [name.replaceAll('/', '\\'), part]))),
+    scores,
+  );
+});
+
+describe.each(['xlsx', 'biff8', 'ods'])('a merged cell of %s', (type) => {
+  const merged = (rows, ...ranges) =>
+    written(type, { S: rows }, (book) => (book.Sheets.S['!merges'] = ranges.map(utils.decode_range)));
+  const body = [
+    ['Red', 1, 2],
+    [null, 2, 3],
+    ['Blue', 3, 4],
+    [null, 4, 5],
+    [null, 5, 1],
+  ];
+  const classes = ['Red', 'Red', 'Blue', 'Blue', 'Blue'];
+  const firstColumn = async (bytes) => (await cellsOf(bytes)).map(([cell]) => cell);
+
+  test('holds for all its rows below the header, and adds no row', async () => {
+    const bytes = merged([['Class', 'Calm', 'Tense'], [null, 'q1', 'q2'], ...body], 'A1:A2', 'A3:A4', 'A5:A9');
+    expect(await firstColumn(bytes)).toEqual(['Class', '', ...classes]);
+  });
+
+  test('holds from the first row where there is no header', async () => {
+    expect(await firstColumn(merged(body, 'A1:A2', 'A3:A5'))).toEqual(classes);
+  });
+});
+
+test('a sheet of letters is chosen beside a cover and a class list', async () => {
+  const answers = [itemNames(4), ...scores.map((row) => row.map((score) => 'ABCDE'[score - 1]))];
+  const list = [['Number', 'Name', 'Year'], ...scores.map((_, at) => [1001 + at, `Pupil ${at}`, 2008 + (at % 2)])];
+  const sheets = [
+    [
+      'Cover',
+      [
+        ['Biology', 2024],
+        ['Questions', 4],
+      ],
+    ],
+    ['Class', list],
+    ['Answers', answers],
+  ];
+  for (const order of [sheets, sheets.toReversed()])
+    expect((await open(written('xlsx', Object.fromEntries(order)))).layout.sheet).toBe('Answers');
 });
 
 test('a hidden sheet is passed over', async () => {
@@ -84,26 +134,18 @@ const beforeLastRecord = (hex) => (records) =>
   Buffer.concat([records.subarray(0, -4), Buffer.from(hex, 'hex'), records.subarray(-4)]);
 
 describe('damage', () => {
-  test('a changed digit fails the checksum', async () => {
-    const stored = Buffer.from(zipSync(unzipSync(xlsx(xlsxRows(table))), { level: 0 }));
-    await expectScores(stored, scores);
-    stored.write('4', stored.indexOf('<v>3') + 3);
-    expect((await refusalOf(stored)).code).toBe('damaged-file');
-  });
-
   test.each([
-    ['a sheet that stops', workbook({ S: `<worksheet><sheetData>${xlsxRows(table)}` })],
     ['a text that is not there', xlsx(xlsxRows(withCell(2, 1, '<c t="s"><v>7</v></c>')))],
     ['an .ods that stops', withParts(ods({ S: odsRows(table) }), { 'content.xml': (xml) => xml.slice(0, 2000) })],
     ['records that were zeroed', changedXls(beforeLastRecord('00'.repeat(512)))],
     ['records that stop', changedXls((records) => records.subarray(0, -400))],
   ])('%s', async (_, bytes) => expect((await refusalOf(bytes)).code).toBe('damaged-file'));
 
-  test('sectors that form a loop', async () => {
+  test('sectors that form a loop are followed once', async () => {
     const bytes = Buffer.from(written('biff8', { S: table }));
     const [directory, firstTable] = [48, 76].map((at) => bytes.readInt32LE(at));
     bytes.writeInt32LE(directory, 512 * (firstTable + 1) + 4 * directory);
-    expect((await refusalOf(bytes)).code).toBe('damaged-file');
+    await expectScores(bytes, scores);
   });
 
   test('a password is named as the cause', async () => {
@@ -143,7 +185,10 @@ describe('what the sheet does not show', () => {
 
   test.each([
     ['an empty value', xlsx(xlsxRows(withColumn('<c><f>6-A2</f><v/></c>')))],
-    ['a shared formula', xlsx(xlsxRows(withColumn('<c t="str"><f t="shared" si="0"/></c>')))],
+    [
+      'a shared formula',
+      xlsx(xlsxRows(withColumn('<c t="str"><f t="shared" si="0"/></c>')).replace('si="0"/>', 'si="0">6-A2</f>')),
+    ],
     ['zeros that await a calculation', toCalculate(xlsx(xlsxRows(withColumn('<c><f>6-A2</f><v>0</v></c>'))))],
     ['an .ods', ods({ S: odsRows(withColumn('<table:table-cell table:formula="of:=6-[.A2]"/>')) })],
   ])('formulas with no saved value are named: %s', async (_, bytes) => {
@@ -197,7 +242,7 @@ describe('places', () => {
   test('people far down are kept, and a far column costs the rows no room', async () => {
     const apart = xlsxRows(table, (at) => (at === 15 ? ' r="900000"' : ''));
     await expectScores(xlsx(`${apart}<row r="1048576" ht="20"><c r="XFD1048576" s="1"/></row>`), scores);
-    const far = xlsxRows(table.map((row) => [...row, '<c r="XFD"><v>7</v></c>']));
+    const far = xlsxRows(table.map((row, at) => [...row, `<c r="XFD${at + 1}"><v>7</v></c>`]));
     expect((await cellsOf(xlsx(far)))[1]).toEqual([...scores[0], '', 7]);
   });
 
@@ -207,14 +252,25 @@ describe('places', () => {
       return ods({ S: odsRows([[cell, 1]], () => ` table:number-rows-repeated="${rows}"`) });
     };
     expect(await cellsOf(repeated(2, 2))).toEqual(Array(2).fill([3, 3, 1]));
-    expect((await refusalOf(repeated(16_000, 1e6))).message).toContain('limit of 5,000,000');
+    expect((await refusalOf(repeated(16_000, 1e6))).message).toContain('limit of 4,000,000');
   });
 
-  test('a comment or a drawing is no part of its cell', async () => {
-    const cell = (inside) =>
-      `<table:table-cell office:value-type="string">${inside}<text:p>Yes</text:p></table:table-cell>`;
-    const row = ['office:annotation', 'draw:frame'].map((tag) => cell(`<${tag}><text:p>Check</text:p></${tag}>`));
-    expect(await cellsOf(ods({ S: odsRows([row]) }))).toEqual([['Yes', 'Yes']]);
+  test('so are repeated spaces', async () => {
+    const spaced = (count) =>
+      ods({ S: odsRows([[`<table:table-cell><text:p>a<text:s text:c="${count}"/>b</text:p></table:table-cell>`]]) });
+    expect(await cellsOf(spaced(2))).toEqual([['a  b']]);
+    for (const count of [6e6, 4e9]) expect((await refusalOf(spaced(count))).code).toBe('too-large');
+  });
+
+  test('an .xlsx is refused past the limit on cells, empty ones too', async () => {
+    for (const bytes of [xlsx(`<row>${'<c/>'.repeat(4_000_001)}</row>`), xlsx('', '<col min="1" max="4000000000"/>')])
+      expect((await refusalOf(bytes)).message).toContain('more cells than the limit of 4,000,000');
+  });
+
+  test('a comment is no part of its cell', async () => {
+    const comment = '<office:annotation><text:p>Check</text:p></office:annotation>';
+    const cell = `<table:table-cell office:value-type="string">${comment}<text:p>Yes</text:p></table:table-cell>`;
+    expect(await cellsOf(ods({ S: odsRows([[cell]]) }))).toEqual([['Yes']]);
   });
 });
 

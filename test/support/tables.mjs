@@ -70,11 +70,17 @@ export function workbook(sheets, hidden = []) {
   const each = (write) => entries.map(([name], index) => write(index + 1, name)).join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const files = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((id, name) => `<sheet name="${name}" sheetId="${id}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="rId${id}"/>`)}</sheets></workbook>`,
+    '[Content_Types].xml':
+      '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/><Override PartName="/xl/sharedStrings.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/></Types>',
+    'xl/workbook.xml': `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="${type}"><sheets>${each((id, name) => `<sheet name="${name}" sheetId="${id}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="rId${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((id, name) => `<Relationship Id="rId${id}" Type="${type}/${sheets[name] ? 'worksheet' : 'chartsheet'}" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
   };
   entries.forEach(([, rows], index) => {
-    if (rows) files[`xl/worksheets/sheet${index + 1}.xml`] = typeof rows === 'string' ? rows : sheetXml(rows);
+    files[`xl/worksheets/sheet${index + 1}.xml`] = rows
+      ? typeof rows === 'string'
+        ? rows
+        : sheetXml(rows)
+      : '<chartsheet/>';
   });
   return zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])));
 }

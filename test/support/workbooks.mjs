@@ -49,5 +49,10 @@ export function ods(sheets, hidden = []) {
   );
   const body = `<office:body><office:spreadsheet>${tables.join('')}</office:spreadsheet></office:body>`;
   const content = `<office:document-content><office:automatic-styles>${style}</office:automatic-styles>${body}</office:document-content>`;
-  return zipSync({ 'content.xml': strToU8(content) });
+  return zipSync({
+    'META-INF/manifest.xml': strToU8(
+      '<manifest:manifest><manifest:file-entry manifest:full-path="/" manifest:media-type="application/vnd.oasis.opendocument.spreadsheet"/></manifest:manifest>',
+    ),
+    'content.xml': strToU8(content),
+  });
 }

@@ -19,6 +19,8 @@ export function workbook(sheets) {
   const each = (write) => names.map(write).join('');
   const type = `${SCHEMAS}/officeDocument/2006/relationships/worksheet`;
   const parts = {
+    '[Content_Types].xml':
+      '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>',
     'xl/workbook.xml': `<workbook ${MAIN}><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each((_, i) => `<Relationship Id="r${i}" Type="${type}" Target="worksheets/sheet${i + 1}.xml"/>`)}</Relationships>`,
     ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i + 1}.xml`, sheetXml(sheets[name])])),

@@ -1,3 +1,4 @@
+import { TextDecoder } from '@exodus/bytes/encoding.js';
 import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
 import { option } from '../../../options/mention';
@@ -12,7 +13,7 @@ const SHORT = 12;
  * often keep fields from an older one, so a field that is not UTF-8 is taken for Windows-1252.
  */
 export class FieldText {
-  private readonly decoder: TextDecoder;
+  private readonly decoder: InstanceType<typeof TextDecoder>;
   private readonly fallback = new TextDecoder(FALLBACK);
   private hasFallenBack = false;
 
@@ -45,7 +46,7 @@ export class FieldText {
   }
 
   private decode(bytes: Uint8Array): string {
-    // Streaming holds back a character that the field's width cut in two. Node 20 also needs it for Windows-1252.
+    // Streaming holds back a character that the field's width cut in two.
     const text = this.decoder.decode(bytes, { stream: true });
     const isCut = this.decoder.decode() !== '';
     if (this.decoder.encoding !== 'utf-8') return text;
@@ -53,7 +54,7 @@ export class FieldText {
     const isDoubtful = isCut && this.declared === undefined && !/\P{ASCII}/u.test(text);
     if (!isDoubtful && (!text.includes('\ufffd') || isUtf8(bytes))) return text;
     this.hasFallenBack = true;
-    return this.fallback.decode(bytes, { stream: true });
+    return this.fallback.decode(bytes);
   }
 }
 

@@ -1,58 +1,74 @@
-import { unzipSync } from 'fflate';
-import { MAX_FILE_BYTES } from '../../../common/limits';
-import { tooLarge } from '../../refusals';
-import { expectIntact } from './damage';
+// The workbooks that are zip archives: .xlsx and .ods.
+import type { ParsingOptions, WorkBook } from '@e965/xlsx';
+import { strFromU8, strToU8, unzipSync } from 'fflate';
+import type { Control } from '../../../common/control';
+import { formatCount } from '../../../common/format';
+import { MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS } from '../../../common/limits';
+import { protectedWorkbook, unsupportedArchive } from '../unsupported';
+import { expectIntact, tooLarge } from './damage';
+import { copyCells, sheetsOf, VALUES } from './from-sheetjs';
+import { surveyOds } from './ods-survey';
+import type { Sheet, Workbook } from './sheet';
 
-export interface Archive {
-  names: string[];
-  /** Unpacks one entry, whose name may be in any letter case, and holds it against its checksum. */
-  read(name: string): Uint8Array | undefined;
+type Parts = Record<string, Uint8Array | undefined>;
+
+/** SheetJS gives hidden rows and columns only with the styles, and unsaved formulas only with the stubs. */
+const XLSX: ParsingOptions = { ...VALUES, cellFormula: true, cellStyles: true, sheetStubs: true };
+
+export async function readArchive(bytes: Uint8Array, control: Control): Promise<Workbook> {
+  const names: string[] = [];
+  unzipSync(bytes, { filter: ({ name }) => names.push(name.replaceAll('\\', '/')) < 0 });
+  if (names.includes('xl/workbook.xml') || names.includes('workbook.xml')) {
+    return { sheets: await readXlsx(unpack(bytes)), description: 'Excel workbook' };
+  }
+  const sheets = names.includes('content.xml') && (await readOds(unpack(bytes), control));
+  if (!sheets) throw unsupportedArchive(names);
+  return { sheets, description: 'OpenDocument spreadsheet' };
 }
 
-const DIRECTORY_ENTRY = 0x02014b50;
+async function readXlsx(parts: Parts): Promise<Sheet[]> {
+  // SheetJS makes an object for each cell, however empty, and for each column that has a style.
+  let objects = 0;
+  for (const part of Object.values(parts)) {
+    for (const [, lastColumn] of strFromU8(part!).matchAll(/<(?:\w+:)?(?:c[\s/>]|col\s[^<>]*\bmax=["'](\d{6,}))/g)) {
+      objects += Number(lastColumn ?? 1);
+      if (objects > MAX_WORKBOOK_CELLS)
+        throw tooLarge(`has more cells than the limit of ${formatCount(MAX_WORKBOOK_CELLS)}`);
+    }
+  }
+  return sheetsOf(await parse(parts, XLSX));
+}
 
-/** The sizes are read from the directory first. An entry that lies about its size fails its checksum. */
-export function openArchive(bytes: Uint8Array): Archive {
-  const entries: { name: string; size: number }[] = [];
-  unzipSync(bytes, {
+async function readOds(parts: Parts, control: Control): Promise<Sheet[] | null> {
+  if (strFromU8(parts['META-INF/manifest.xml'] ?? new Uint8Array()).includes('encryption-data'))
+    throw protectedWorkbook();
+  const sheets = surveyOds(parts['content.xml']!, control);
+  if (!sheets) return null;
+  // The styles are optional, but not to SheetJS.
+  const book = await parse({ 'styles.xml': strToU8('<styles/>'), ...parts }, VALUES);
+  expectIntact(new Set(sheets.map(({ name }) => name)).size === sheets.length);
+  // The library passes over a sheet with no rows.
+  for (const sheet of sheets) if (book.SheetNames.includes(sheet.name)) copyCells(book.Sheets[sheet.name], sheet);
+  return sheets;
+}
+
+/** Leaves out pictures and the like. Unlike SheetJS, fflate never unpacks more than the size that an entry declares. */
+function unpack(bytes: Uint8Array): Parts {
+  let total = 0;
+  const parts = unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {
-      entries.push({ name, size: Math.max(size, originalSize) });
-      return false;
+      if (!/\.(?:xml|rels|vml)$/i.test(name) || /pivotCacheRecords/.test(name)) return false;
+      total += Math.max(size, originalSize);
+      if (total <= MAX_UNPACKED_BYTES) return true;
+      throw tooLarge(`unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     },
   });
-  const names = entries.map(({ name }) => name);
-  const checksums = checksumsOf(bytes, names.length);
-  let unpacked = 0;
-  const read = (wanted: string): Uint8Array | undefined => {
-    const at = names.findIndex((name) => name.replaceAll('\\', '/').toLowerCase() === wanted.toLowerCase());
-    if (at < 0) return undefined;
-    unpacked += entries[at].size;
-    if (unpacked > MAX_FILE_BYTES) throw tooLarge('The workbook unpacks to more than');
-    let index = 0;
-    const content = unzipSync(bytes, { filter: () => index++ === at })[names[at]];
-    expectIntact(crc32(content) === checksums[at]);
-    return content;
-  };
-  return { names, read };
+  return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name.replaceAll('\\', '/'), part]));
 }
 
-/** fflate neither checks nor gives them. They are in the directory, which ends the archive. */
-function checksumsOf(bytes: Uint8Array, count: number): number[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const checksums: number[] = [];
-  for (let at = bytes.length - 46; at >= 0 && checksums.length < count; at--) {
-    if (view.getUint32(at, true) === DIRECTORY_ENTRY) checksums.push(view.getInt32(at + 16, true));
-  }
-  return checksums.reverse();
-}
-
-function crc32(bytes: Uint8Array): number {
-  const table = new Int32Array(256).map((_, byte) => {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
-    return remainder;
-  });
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
+async function parse(parts: Parts, options: ParsingOptions): Promise<WorkBook> {
+  const { containers, parseArchive } = await import('./sheetjs.js');
+  const archive = containers.utils.cfb_new();
+  for (const [name, part] of Object.entries(parts)) containers.utils.cfb_add(archive, name, part!, { unsafe: true });
+  return parseArchive(archive, { ...options });
 }

@@ -1,27 +1,66 @@
-import type { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx';
+import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import type { Cell } from '../../rows/source';
-import { booleanCell, dateCell, ERROR_CELL, type Sheet } from './sheet';
+import { expectIntact } from './damage';
+import { columnLetters, columnOf, ERROR_CELL, Sheet, type Span } from './sheet';
 
-/** With `dense`, a sheet is an array of rows, with holes where it has no cells. */
-export const VALUES_ONLY: ParsingOptions = {
-  type: 'buffer',
-  dense: true,
-  cellDates: true,
-  cellFormula: false,
-  cellHTML: false,
-  cellText: false,
-};
+export const VALUES: ParsingOptions = { cellDates: true, cellFormula: false, cellHTML: false, cellText: false };
 
-export function copyCells(from: WorkSheet, to: Sheet): void {
-  const rows = from['!data'] ?? [];
-  // Unlike a loop over the indices, the keys pass over the holes at no cost.
-  for (const row of Object.keys(rows).map(Number)) {
-    for (const column of Object.keys(rows[row]).map(Number)) to.put(row + 1, column, toCell(rows[row][column]));
+interface Properties {
+  Sheets?: { name?: string; Hidden?: number }[];
+  CalcPr?: { fullCalcOnLoad?: string };
+}
+
+export function sheetsOf(book: WorkBook): Sheet[] {
+  const { Sheets: states = [], CalcPr: calculation } = (book.Workbook ?? {}) as Properties;
+  const awaitsCalculation = /^(?:1|true)$/.test(calculation?.fullCalcOnLoad ?? '');
+  return book.SheetNames.flatMap((name) => {
+    const from = book.Sheets[name] as WorkSheet | undefined;
+    expectIntact(from);
+    if (from['!type'] === 'chart') return [];
+    const sheet = new Sheet(name, !!states.find((state) => state.name === name)?.Hidden);
+    copyCells(from, sheet, awaitsCalculation);
+    for (const span of hiddenSpans(from['!rows'], 1)) sheet.hiddenLines.push(span);
+    for (const span of hiddenSpans(from['!cols'], 0)) sheet.hiddenColumns.push(span);
+    return [sheet];
+  });
+}
+
+const hiddenSpans = (all: { hidden?: boolean }[] = [], first: number): Span[] =>
+  Object.entries(all).flatMap(([at, { hidden }]) => (hidden ? [[Number(at) + first, Number(at) + first] as Span] : []));
+
+/** A cell that the sheet already has is left as it is. */
+export function copyCells(from: WorkSheet, to: Sheet, awaitsCalculation = false): void {
+  // A program that cannot compute gives every formula an empty text, or gives it 0 and asks for a calculation.
+  const placeholders: [line: number, column: number, value: Cell][] = [];
+  let isCalculated = false;
+  const known = new Set(
+    to.rows().flatMap(({ line, columns }) => columns.map((column) => columnLetters(column) + line)),
+  );
+  for (const reference in from) {
+    if (reference.startsWith('!') || known.has(reference)) continue;
+    const cell = from[reference] as CellObject;
+    const [line, column] = [Number(reference.slice(reference.search(/\d/))), columnOf(reference)];
+    expectIntact(Number.isSafeInteger(line) && line > 0 && Number.isSafeInteger(column) && column >= 0);
+    if (cell.t === 'z') {
+      if (cell.f) to.noteUnsaved(column);
+    } else if (cell.f && (cell.v === '' || (cell.v === 0 && awaitsCalculation)))
+      placeholders.push([line, column, cell.v]);
+    else {
+      isCalculated ||= !!cell.f;
+      to.put(line, column, toCell(cell));
+    }
+  }
+  for (const [line, column, value] of placeholders) {
+    if (isCalculated) to.put(line, column, value);
+    else to.noteUnsaved(column);
+  }
+  for (const { s: first, e: last } of from['!merges'] ?? []) {
+    if (last.r > first.r) to.merges.push({ column: first.c, lines: [first.r + 1, last.r + 1] });
   }
 }
 
-function toCell({ t: type, v: value = '' }: CellObject): Cell {
-  if (type === 'e' || (typeof value === 'number' && !Number.isFinite(value))) return ERROR_CELL;
-  if (typeof value === 'boolean') return booleanCell(value);
-  return value instanceof Date ? dateCell(value) : (value ?? '');
+function toCell({ t: type, v: value }: CellObject): Cell {
+  if (type === 'e' || (typeof value !== 'string' && !Number.isFinite(Number(value ?? 0)))) return ERROR_CELL;
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return value instanceof Date ? value.toISOString() : (value ?? '');
 }

@@ -2,20 +2,18 @@
 import { countOf, formatList } from '../../../common/format';
 import type { Notice } from '../../../common/notice';
 import { quote } from '../../refusals';
-import type { Row } from '../../rows/source';
 import type { Grid } from './grid';
 import { columnLetters, type Sheet, type Span } from './sheet';
 
 const SHOWN = 5;
-const ROWS_WITH_NAMES = 20;
 
 export const CALCULATE = 'Open the workbook in Excel or LibreOffice, have it calculated, and save it.';
 
 export function sheetNotices(sheet: Sheet, grid: Grid): Notice[] {
-  const names = namesIn(grid.rows);
+  const names = sheet.namesRow();
   const listColumns = (columns: number[]): string => {
     const described = columns.map((column) => {
-      const name = names?.cells[grid.positions.get(column) ?? -1];
+      const name = names?.values[names.columns.indexOf(column)];
       return columnLetters(column) + (name ? ` (${quote(String(name))})` : '');
     });
     return `${columns.length === 1 ? 'column' : 'columns'} ${formatList(described, SHOWN)}`;
@@ -24,14 +22,6 @@ export function sheetNotices(sheet: Sheet, grid: Grid): Notice[] {
 }
 
 type ListColumns = (columns: number[]) => string;
-
-/** The header is not known yet. It is most often the first of the rows with the most words. */
-function namesIn(rows: readonly Row[]): Row | undefined {
-  const top = rows.slice(0, ROWS_WITH_NAMES);
-  const words = top.map(({ cells }) => cells.filter((cell) => typeof cell === 'string' && cell !== '').length);
-  const most = Math.max(1, ...words);
-  return top.find((_, at) => words[at] >= 0.75 * most);
-}
 
 /** Those of the rising places that lie in a span. */
 function within(places: readonly number[], spans: readonly Span[]): number[] {

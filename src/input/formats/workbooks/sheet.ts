@@ -14,12 +14,18 @@ export type Span = [first: number, last: number];
 /** Any error, whatever the spreadsheet calls it in its language. It is a missing answer. */
 export const ERROR_CELL = '#N/A';
 
-export const booleanCell = (value: boolean): Cell => (value ? 'TRUE' : 'FALSE');
-export const dateCell = (date: Date): Cell => (Number.isNaN(date.getTime()) ? ERROR_CELL : date.toISOString());
+const ROWS_WITH_NAMES = 20;
+
+export interface Workbook {
+  sheets: Sheet[];
+  description: string;
+}
 
 export class Sheet {
   readonly hiddenLines: Span[] = [];
   readonly hiddenColumns: Span[] = [];
+  /** The merged cells that span several rows. */
+  readonly merges: { column: number; lines: Span }[] = [];
   /** For each column, how many of its formulas have no saved value. */
   readonly unsaved = new Map<number, number>();
   private readonly byLine = new Map<number, SparseRow>();
@@ -45,6 +51,18 @@ export class Sheet {
 
   get isEmpty(): boolean {
     return this.byLine.size === 0;
+  }
+
+  row(line: number): SparseRow | undefined {
+    return this.byLine.get(line);
+  }
+
+  /** The header is not known yet. It is most often the first of the rows with the most words, if they fill half of it. */
+  namesRow(): SparseRow | undefined {
+    const top = this.rows().slice(0, ROWS_WITH_NAMES);
+    const words = top.map(({ values }) => values.filter((value) => typeof value === 'string').length);
+    const most = Math.max(...words);
+    return top.find(({ values }, at) => words[at] >= Math.max(0.75 * most, values.length / 2));
   }
 
   rows(): SparseRow[] {

@@ -1,51 +1,43 @@
-import type { WorkSheet } from '@e965/xlsx';
+import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { codePageName } from '../../text/code-pages';
 import { protectedWorkbook, unsupportedDocument } from '../unsupported';
-import { openCompoundFile } from './compound-file';
 import { expectIntact } from './damage';
-import { copyCells, VALUES_ONLY } from './from-sheetjs';
-import { Sheet, type Span } from './sheet';
+import { sheetsOf, VALUES } from './from-sheetjs';
+import type { Workbook } from './sheet';
 
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
 const BEGINNINGS = [0x0009, 0x0209, 0x0409, 0x0809];
 const [END, PASSWORD] = [0x000a, 0x002f];
 /** Of the records numbered under 0x20, only the end, a page's header and its footer can be empty. */
 const canBeEmpty = (type: number): boolean => type >= 0x20 || [END, 0x14, 0x15].includes(type);
 
 /** Excel 2 to 4, and some statistics programs, write the records with no container. */
-export const isBareXls = (bytes: Uint8Array): boolean =>
+const isBareXls = (bytes: Uint8Array): boolean =>
   bytes[0] === 9 && BEGINNINGS.includes(9 + 256 * bytes[1]) && bytes[2] >= 4 && bytes[2] <= 16 && bytes[3] === 0;
 
-export async function readXls(bytes: Uint8Array): Promise<Sheet[]> {
-  // A copy, as the library adds its own fields to it.
-  const records = isBareXls(bytes) ? new Uint8Array(bytes) : workbookStream(bytes);
-  checkRecords(records);
+export const isXls = (bytes: Uint8Array): boolean =>
+  isBareXls(bytes) || COMPOUND_FILE.every((byte, at) => bytes[at] === byte);
+
+export async function readXls(bytes: Uint8Array): Promise<Workbook> {
   const { parseRecords, setCodePages } = await import('./sheetjs.js');
+  // Copies, as the library adds its own fields to what it is given.
+  const records = new Uint8Array(isBareXls(bytes) ? bytes : await workbookStream(new Uint8Array(bytes)));
+  checkRecords(records);
   setCodePages({ utils: { decode: decodeText } });
-  const book = parseRecords(records, { ...VALUES_ONLY, cellStyles: true });
-  const states = (book.Workbook?.Sheets ?? []) as { name?: string; Hidden?: number }[];
-  return book.SheetNames.flatMap((name) => {
-    const from = book.Sheets[name] as WorkSheet | undefined;
-    expectIntact(from);
-    if (from['!type'] === 'chart') return [];
-    const sheet = new Sheet(name, !!states.find((state) => state.name === name)?.Hidden);
-    copyCells(from, sheet);
-    for (const span of hiddenSpans(from['!rows'], 1)) sheet.hiddenLines.push(span);
-    for (const span of hiddenSpans(from['!cols'], 0)) sheet.hiddenColumns.push(span);
-    return [sheet];
-  });
+  return { sheets: sheetsOf(parseRecords(records, { ...VALUES, cellStyles: true })), description: 'Excel workbook' };
 }
 
-const hiddenSpans = (all: { hidden?: boolean }[] = [], first: number): Span[] =>
-  all.flatMap(({ hidden }, at) => (hidden ? [[at + first, at + first] as Span] : []));
-
-function workbookStream(bytes: Uint8Array): Uint8Array {
-  const streams = openCompoundFile(bytes);
-  const read = streams.get('workbook') ?? streams.get('book');
-  if (read) return read();
-  throw streams.has('encryptedpackage') ? protectedWorkbook() : unsupportedDocument();
+async function workbookStream(bytes: Uint8Array): Promise<ArrayLike<number>> {
+  const { containers } = await import('./sheetjs.js');
+  const streams = containers.read(bytes, { type: 'buffer' }).FileIndex;
+  const named = new Map(streams.map((stream) => [stream.name.toLowerCase(), stream]));
+  const stream = named.get('workbook') ?? named.get('book');
+  if (stream) return stream.content ?? [];
+  expectIntact(streams.length > 1);
+  throw named.has('encryptedpackage') ? protectedWorkbook() : unsupportedDocument();
 }
 
-/** Each record must fit, and each sheet that begins must end. Padding may follow the last. */
+/** The library would read a part of a damaged file. Each record must fit, and each sheet that begins must end. Padding may follow the last. */
 function checkRecords(records: Uint8Array): void {
   let depth = 0;
   for (let at = 0; at + 4 <= records.length;) {
@@ -61,12 +53,6 @@ function checkRecords(records: Uint8Array): void {
   expectIntact(depth === 0);
 }
 
-const decoders = new Map<number, TextDecoder>();
-
 /** Before Excel 97, text is in a code page. This spares the library's own tables of them. */
-function decodeText(codePage: number, bytes: ArrayLike<number>): string {
-  if (!decoders.has(codePage)) decoders.set(codePage, new TextDecoder(codePageName(codePage)));
-  const decoder = decoders.get(codePage)!;
-  // Without `stream`, Node 20 takes Windows-1252 for Latin-1.
-  return decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
-}
+const decodeText = (codePage: number, bytes: ArrayLike<number>): string =>
+  new TextDecoder(normalizeEncoding(codePageName(codePage)) ?? 'windows-1252').decode(Uint8Array.from(bytes));
