@@ -14,12 +14,25 @@ export function select(list: List, names: readonly string[], flag: Words): numbe
   const isName = (entry: string | number): entry is string => typeof entry === 'string' && positions.has(entry);
   // A whole question, commas and all, is a likelier meaning than its fragments.
   if (typeof list === 'string' && isName(list) && !entries.every(isName)) return [positions.get(list)!];
+  refuseMixedNumbers(entries, names, flag);
   const resolve = (entry: string | number): number[] => {
     const found = isName(entry) ? [positions.get(entry)!] : interpret(entry, names, flag);
     if (found.length === 0) throw unknownColumn(String(entry), names, flag);
     return found;
   };
   return [...new Set(entries.flatMap(resolve))];
+}
+
+/** Under a header of numbers, 25 is a name where a column has it, and else a position. One list cannot mean both. */
+function refuseMixedNumbers(entries: readonly (string | number)[], names: readonly string[], flag: Words): void {
+  const numbers = entries.filter(
+    (entry): entry is string => typeof entry === 'string' && /^\d+(?:\s*[-–:]\s*\d+)?$/.test(entry),
+  );
+  const isNamed = (entry: string): boolean => (byName(entry, names) ?? byRange(entry, names)) !== undefined;
+  const [named, placed] = [numbers.find(isNamed), numbers.find((entry) => !isNamed(entry))];
+  if (named === undefined || placed === undefined) return;
+  const message = say`In ${flag}, "${named}" fits the names of the columns, but "${placed}" does not, and could only be a position. Correct the name, or write each position with #, as in "#${placed}".`;
+  throw new GlbError('unknown-column', message);
 }
 
 /** The one column that a name or a number means. */

@@ -6,6 +6,7 @@ import { say, sentences, told } from '../common/phrase';
 import type { ReadOptions } from '../input/dataset';
 import { shorten } from '../input/refusals';
 import type { Responses } from '../input/responses';
+import { attemptSorter } from '../input/table/attempt-order';
 import { keptRows, placeOf, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import type { Choice } from './choose';
@@ -34,10 +35,12 @@ export function keepAttempts(
   const sign = (index: number): number => (choice.reversed.has(index) ? -1 : 1);
   const totalOf = (row: number): number =>
     choice.items.reduce((total, index) => total + sign(index) * (columns[index].column.cells.at(row) || 0), 0);
+  const beside = columns.map(({ column }) => column).filter(({ index }) => choice.reasonFor(index));
+  const inOrder = attemptSorter({ columns: beside, lines });
   const pick = (rows: number[]): number =>
     attempts === 'best'
       ? rows.reduce((best, row) => (totalOf(row) > totalOf(best) + 1e-9 ? row : best))
-      : rows.at(attempts === 'first' ? 0 : -1)!;
+      : inOrder(rows).at(attempts === 'first' ? 0 : -1)!;
   const others = new Set(repeated.flatMap((rows) => rows.toSpliced(rows.indexOf(pick(rows)), 1)));
   const dropped = structuredClone([...responses.dropped]);
   const rows = keptRows({ lines, dropped }, (row) =>

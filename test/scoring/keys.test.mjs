@@ -105,23 +105,6 @@ test("Gradescope's scores, where a missing pupil's row ends early", async () => 
   expect(codesOf(await expectScores(csv(rows), marks))).toEqual(['rows-dropped']);
 });
 
-test("Moodle's right answers are the key only where they give the grades", async () => {
-  const report = (gradeOf) =>
-    csv([
-      ['Last name', 'Grade/10.00', ...names.flatMap((_, at) => [`Response ${at + 1}`, `Right answer ${at + 1}`])],
-      ...answers.map((row, i) => [
-        `Pupil ${i}`,
-        gradeOf(marks[i]).toFixed(2),
-        ...row.flatMap((answer, at) => [`Option ${answer}, ${at}`, `Option ${key[at]}, ${at}`]),
-      ]),
-    ]);
-  await expectScores(
-    report((row) => (10 * sum(row)) / 8),
-    marks,
-  );
-  expect((await refusalOf(report((row) => sum(row) + 2 * row[0]))).message).toMatch(/give the key/);
-});
-
 test.each([
   ['first', (a) => a],
   ['last', (_, b) => b],

@@ -9,8 +9,12 @@ const SPREADSHEET_ERROR =
 export const isMissing = (text: string): boolean =>
   MISSING.test(text) || (/^(?:#|err:)/i.test(text) && SPREADSHEET_ERROR.test(text));
 
-const MONTH =
-  '(?:jan|ene|feb|f[eé]v|m[aä]r|mrz|a[pbv]r|ma[iy]|jun|jul|jui[nl]|aug|ago|ao[uû]|se[pt]|o[ckn]t|out|nov|d[eéi][cz])';
+/** How each month's name begins, in several languages and without accents. */
+export const MONTHS =
+  'jan|ene|gen feb|fev mar|mrz|maa a[pbv]r ma[iy]|mei|mag jun|juin|giu jul|juil|lug aug|ago|aou se[pt] o[cktu]t nov d[ei][cz]'.split(
+    ' ',
+  );
+const MONTH = `(?:${MONTHS.join('|')}|fév|mär|aoû|déc)`;
 const DATE = new RegExp(
   [
     '^\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:$|[ T,])',

@@ -60,10 +60,14 @@ const KEY =
   'klucz|ключ|правильныи ответ|(?:标准|正确|標準|正確|参考)?答案|正解|正答|정답|مفتاح(?: الاجابة)?|dap an|đap an';
 /** Such as "KEY", "Correct answer" or "Key (form B)". */
 export const isKeyLabel = matcher(
-  `(?:${KEY.normalize('NFKD').replace(/[\u0300-\u036f]/g, '')})(?: \\(?(?:\\p{L}+ )?[a-h\\d]\\)?)?:?`,
+  `(?:${KEY.normalize('NFKD').replace(/[\u0300-\u036f]/g, '')})(?: \\(?(?:\\p{L}+ )?(?:[a-z]|v?\\d{1,2})\\)?)?:?`,
 );
 export const isVersionName = matcher(
   '(?:(?:test|exam|key) )?(?:version|form|booklet|variant|variante|versao|forma|gruppe|set|paket|вариант|卷别)',
+);
+
+export const isAttemptName = matcher(
+  `(?:(?:${NUMBER}) )?(?:attempt|try|versuch|intento|tentativa|tentative|tentativo|poging|попытка)(?: ?(?:${NUMBER}))?|redcap repeat instance`,
 );
 
 export const isDateName = matcher('(?:\\S+ ){0,2}(?:date|timestamp|datum|fecha)|date of \\S+|dob');

@@ -4,42 +4,71 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { option } from '../../options/mention';
 import { isMissing, labelKey } from '../cells/kinds';
-import { isKeyLabel, isVersionName } from '../cells/names';
+import { isIdName, isKeyLabel, isPersonName, isRemarkName, isVersionName } from '../cells/names';
 import { looksLikeNumber } from '../cells/numbers';
 import type { FoundKey } from '../responses';
 import type { Cell, Row } from '../rows/source';
-import { cellAt, dropRows, pickRows, sampleRows, type Column, type Table } from '../table/table';
+import { cellAt, dropRows, pickRows, sampleRows, TEXT, type Column, type Table } from '../table/table';
 import { isAnswerWord } from '../words/known-words';
 import { answersOf, rightAnswers } from './answers';
 
 const [LABEL_COLUMNS, ROWS_AT_AN_END, ROWS_SAMPLED, MANY_VALUES] = [4, 8, 300, 13];
 
-export const keyLabelIn = (cells: readonly Cell[]): number =>
-  cells.slice(0, LABEL_COLUMNS).findIndex((cell) => typeof cell === 'string' && isKeyLabel(cell));
+/** The label stands where the names do: in one of the first columns, or of the last. */
+const labelColumns = (width: number): number[] =>
+  [...Array(Math.min(width, LABEL_COLUMNS)).keys()].flatMap((step) => [step, width - 1 - step]).sort((a, b) => a - b);
 
-/** A header can have "Correct" or "Key" as a name too, but its other cells are not found again under it. */
+export const keyLabelIn = (cells: readonly Cell[]): number =>
+  labelColumns(cells.length).find((at) => typeof cells[at] === 'string' && isKeyLabel(cells[at])) ?? -1;
+
+const isInFront = (label: number, width: number): boolean => label < Math.min(LABEL_COLUMNS, width - 2);
+const mayHoldAnswer = (index: number, label: number, width: number): boolean =>
+  isInFront(label, width) ? index > label : index < label;
+
+/** A header can have "Correct" or "Key" as a name too, but its other cells are not found again under it, nor are people's names. */
 export function isKeyRow(row: Row, head: readonly Row[]): boolean {
-  const at = keyLabelIn(row.cells);
+  const { cells } = row;
+  const at = keyLabelIn(cells);
   if (at < 0) return false;
-  const filled = [...row.cells.keys()].filter((index) => index > at && row.cells[index] !== '').slice(0, 50);
+  const names = (): Cell[] =>
+    head.map((other) => other.cells[at] ?? '').filter((cell) => !looksLikeNumber(String(cell)));
+  if (!isInFront(at, cells.length) && new Set(names()).size <= head.length / 2) return false;
+  const filled = [...cells.keys()]
+    .filter((index) => mayHoldAnswer(index, at, cells.length) && cells[index] !== '')
+    .slice(0, 50);
   const isOption = (index: number): boolean =>
-    /^\p{L}$/u.test(String(row.cells[index])) ||
-    head.some((other) => other !== row && labelKey(String(other.cells[index])) === labelKey(String(row.cells[index])));
+    /^\p{L}$/u.test(String(cells[index])) ||
+    head.some((other) => other !== row && labelKey(String(other.cells[index])) === labelKey(String(cells[index])));
   return filled.length > 1 && filled.filter(isOption).length >= 0.6 * filled.length;
 }
 
-/** "Correct" is also an answer, and then stands in a column of few words. */
-function labelledRows({ columns, lines }: Table): Map<number, Row> {
-  const ends = [...lines.subarray(0, ROWS_AT_AN_END).keys()].flatMap((step) => [step, lines.length - 1 - step]);
-  const isLabel = ({ cells, texts }: Column, row: number): boolean =>
-    texts.length > lines.length / 2 || (texts.length === 2 && cells.count((cell) => cell === cells.at(row)) === 1);
-  const rows = [...new Set(ends)]
-    .sort((a, b) => a - b)
-    .filter((row) => {
-      const at = keyLabelIn(columns.slice(0, LABEL_COLUMNS).map((column) => cellAt(column, row)));
-      return at >= 0 && (isLabel(columns[at], row) || !isAnswerWord(String(cellAt(columns[at], row))));
-    });
-  return new Map(rows.map((row) => [row, { line: lines[row], cells: columns.map((column) => cellAt(column, row)) }]));
+/** "Correct" is also an answer, and then stands in a column of few words. Behind the answers it may be a remark. */
+function hasKeyLabel({ cells: row }: Row, { columns, lines }: Table): boolean {
+  const at = keyLabelIn(row);
+  if (at < 0) return false;
+  const { cells, texts, title } = columns[at];
+  const isAlone = texts.length === 2 && cells.count((cell) => cell === TEXT + 1) === 1;
+  const holdsNames = texts.length > lines.length / 2;
+  if (isInFront(at, columns.length)) return isAlone || holdsNames || !isAnswerWord(String(row[at]));
+  return !isRemarkName(title) && (isAlone || holdsNames || isPersonName(title) || isIdName(title));
+}
+
+/** Near either end of the table, however many follow one another there. */
+function labelledRows(table: Table): Map<number, Row> {
+  const { columns, lines } = table;
+  const found = new Map<number, Row>();
+  for (const [start, step] of [
+    [0, 1],
+    [lines.length - 1, -1],
+  ]) {
+    for (let row = start, left = ROWS_AT_AN_END; left-- > 0 && row >= 0 && row < lines.length; row += step) {
+      const read = { line: lines[row], cells: columns.map((column) => cellAt(column, row)) };
+      if (!hasKeyLabel(read, table)) continue;
+      found.set(row, read);
+      left = ROWS_AT_AN_END;
+    }
+  }
+  return new Map([...found].sort(([a], [b]) => a - b));
 }
 
 /** The cells of a row, if most are among the answers in their columns. A row of counts has the same label. */
@@ -47,7 +76,7 @@ function answersIn({ cells }: Row, { columns, lines }: Table, version?: Column):
   const rows = Uint32Array.from(sampleRows(lines.length, ROWS_SAMPLED));
   const label = keyLabelIn(cells);
   const entries = columns.flatMap((column) => {
-    if (column.index <= label || column === version) return [];
+    if (!mayHoldAnswer(column.index, label, cells.length) || column === version) return [];
     const [entry, sample] = [String(cells[column.index] ?? ''), pickRows(column, rows)];
     const [accepted, given] = [rightAnswers(entry, sample), answersOf(sample)];
     // A total beside the answers has many values, and the key's row has the most marks there.
@@ -73,7 +102,7 @@ export function takeKeys(table: Table, above: readonly Row[]): { keys: FoundKey[
   const found = [...above.filter(({ cells }) => keyLabelIn(cells) >= 0), ...inTable.values()].flatMap(
     (row): FoundKey[] => {
       const answers = answersIn(row, table, version);
-      const inLabel = /\b(\w)\)?:?$/.exec(String(row.cells[keyLabelIn(row.cells)]))?.[1];
+      const inLabel = /\b(\w|v?\d\d?)\)?:?$/i.exec(String(row.cells[keyLabelIn(row.cells)]))?.[1];
       const value = version && (inLabel ?? String(row.cells[version.index] ?? ''));
       return answers ? [{ answers, line: row.line, ...(value && { version: { column: version.index, value } }) }] : [];
     },

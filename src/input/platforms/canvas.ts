@@ -1,5 +1,6 @@
 import { looksLikeNumber } from '../cells/numbers';
 import { uniqueNames, type Column } from '../table/table';
+import { isAnswerWord, numberInLabel, wordsIn } from '../words/known-words';
 import { textAt, type Recogniser } from './platform';
 
 const isAssignment = ({ title }: Column): boolean => /\(\d+\)$/.test(title);
@@ -42,16 +43,36 @@ export const canvasGradebook: Recogniser = ({ columns, lines }) => {
   };
 };
 
+/** A survey gives the same points for any answer, or gives them for one step of a rating. */
+function isSurvey(questions: readonly { given: Column; points: Column }[]): boolean {
+  const marked = questions.flatMap(({ given, points }) => {
+    const [right, wrong, earned] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    for (let row = 0; row < points.cells.length; row++) {
+      if (textAt(given, row) === '') continue;
+      earned.add(textAt(points, row));
+      (parseFloat(textAt(points, row).replace(',', '.')) > 0 ? right : wrong).add(textAt(given, row));
+    }
+    return earned.size > 1 ? [{ right: [...right], wrong: [...wrong] }] : [];
+  });
+  const isWord = (answer: string): boolean => isAnswerWord(wordsIn(answer));
+  const isStep = (answer: string): boolean => isWord(answer) || looksLikeNumber(answer) || numberInLabel(answer) >= 0;
+  const isRating = ({ right, wrong }: (typeof marked)[number]): boolean => {
+    const answers = [...right, ...wrong];
+    if (right.length !== 1 || wrong.includes(right[0]) || answers.length < 3 || !answers.every(isStep)) return false;
+    // A quiz can offer numbers, or "Always, Sometimes, Never", but its right answers differ.
+    const alike = marked.filter((other) => other.right[0] === right[0]).length;
+    return alike > Math.max(2, 0.8 * marked.length) || (answers.length > 3 && answers.every(isWord));
+  };
+  return marked.length === 0 || marked.filter(isRating).length > marked.length / 2;
+}
+
 /** A quiz's student analysis: "1234: question" above each answer, then the most points above the points earned. */
 export const canvasQuiz: Recogniser = ({ columns }) => {
   const points = columns.filter(
     ({ title, index }) => index > 0 && /^\d+:(?: |$)/.test(columns[index - 1].title) && looksLikeNumber(title),
   );
   if (points.length < 2) return null;
-  // A survey gives the same points for any answer, so its answers are the scores.
-  const isFlat = ({ cells, index }: Column): boolean =>
-    new Set(cells.toArray().filter((_, row) => textAt(columns[index - 1], row) !== '')).size <= 1;
-  if (points.every(isFlat)) {
+  if (isSurvey(points.map((column) => ({ given: columns[column.index - 1], points: column })))) {
     const isAnswer = ({ index }: Column): boolean => points.includes(columns[index + 1]);
     return {
       description: 'Canvas survey analysis',

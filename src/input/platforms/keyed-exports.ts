@@ -1,7 +1,10 @@
 // Exports that have the right answer beside each one that was given.
+import { countOf } from '../../common/format';
+import type { Notice } from '../../common/notice';
 import { isMissing } from '../cells/kinds';
 import { isVersionName } from '../cells/names';
-import type { Column, Table } from '../table/table';
+import { rightAnswers, tallyAnswers } from '../keys/answers';
+import { placeOf, type Column, type Table } from '../table/table';
 import { textAt, type Platform, type Recogniser } from './platform';
 
 interface Question {
@@ -66,25 +69,39 @@ export const gradescopeBubbles = scanner('Gradescope', {
   points: 'Question # Score',
 });
 
-/** The responses report has no points for single questions, so its key counts only where it gives the grades. */
+/** The responses report has no points for single questions, so each counts as 1. */
 export const moodleResponses: Recogniser = (table) => {
   const questions = questionsIn(table, { given: 'Response #', key: 'Right answer #', points: '' });
   const grade = table.columns.find(({ title }) => /^Grade\/\d/.test(title));
   if (questions.length < 2 || !grade) return null;
-  const most = Number(grade.title.slice('Grade/'.length));
-  const givesGrade = (row: number): boolean => {
-    const share = questions.filter((question) => isRight(question, row)).length / questions.length;
-    return Math.abs(share * most - grade.cells.at(row)) < 0.011;
-  };
+  const hasKey = (): boolean => questions.every((question) => hasOneKey(question, table));
   return {
     description: 'Moodle quiz responses',
     namesItems: true,
     whyNotItem: (column) =>
       questions.some(({ given }) => given === column) ? undefined : 'recorded by Moodle, beside the answers',
     whyNotPerson: (row) => (isMissing(textAt(grade, row)) ? 'an unfinished attempt' : undefined),
-    keys: () =>
-      questions.every((question) => hasOneKey(question, table)) && table.lines.every((_, row) => givesGrade(row))
-        ? keyOf(questions)
-        : [],
+    keys: () => (hasKey() ? keyOf(questions) : []),
+    notices: () => (hasKey() ? otherGrades(questions, grade, table.lines) : []),
   };
 };
+
+function otherGrades(questions: readonly Question[], grade: Column, lines: Uint32Array): Notice[] {
+  const marks = questions.flatMap(({ given: column, key }) => {
+    const right = rightAnswers(textAt(key, 0), column);
+    const { answers, given } = tallyAnswers(column, right);
+    return right.length > 0 ? [given.map((answer) => Number(right.includes(answers[answer])))] : [];
+  });
+  // The title has the most marks, with as many decimals as the grades were rounded to.
+  const [, whole, decimals = ''] = /(\d+)(?:[.,](\d+))?/.exec(grade.title)!;
+  const differing = lines.filter((_, row) => {
+    const share = marks.reduce((sum, scores) => sum + scores[row], 0) / marks.length;
+    const gap = share * Number(`${whole}.${decimals}`) - Number(textAt(grade, row).replace(',', '.'));
+    return Math.abs(gap) > 0.51 * 10 ** -decimals.length;
+  });
+  if (differing.length === 0) return [];
+  const message =
+    `By the file's right answers, at one point each, ${countOf(differing.length, 'attempt has', 'attempts have')} another ` +
+    'grade than Moodle gave. The quiz may have unequal marks or partial credit: to use those, download its Grades report.';
+  return [{ code: 'grades-differ', severity: 'warning', message, ...placeOf(grade, differing[0]) }];
+}

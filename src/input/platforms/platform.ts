@@ -1,3 +1,4 @@
+import type { Notice } from '../../common/notice';
 import type { FoundKey } from '../responses';
 import type { Row } from '../rows/source';
 import { isMissing } from '../cells/kinds';
@@ -14,6 +15,8 @@ export interface Platform {
   hasShortRows?: boolean;
   /** The right answers, where the export has them beside those that were given. */
   keys?(): FoundKey[];
+  /** Asked once the rows are final. */
+  notices?(): Notice[];
   /** The column that says which version of an exam each person took, and was scored by. */
   versions?: Column;
   /** Why a row is not a person's answers; undefined if it is. */

@@ -69,14 +69,13 @@ function cutBy(lines: readonly string[], delimiter: string): Cut {
   const width = modeOf(rows.map((cells) => cells.length));
   const evenness = rows.filter((cells) => cells.length === width).length / lines.length;
   const cells = rows.flatMap((row) => row.slice(0, 200));
+  // A cell that ends in a sign was cut in the wrong place.
   const isScore = (cell: string): boolean =>
-    isMissing(cell) ||
-    (looksLikeNumber(cell.replace(/\*{1,3}$/, '')) && !cell.endsWith(',')) ||
-    isAnswerWord(cell) ||
-    isNumberedAnswer(cell);
+    !/[,;|]$/.test(cell) &&
+    (isMissing(cell) || looksLikeNumber(cell.replace(/\*{1,3}$/, '')) || isAnswerWord(cell) || isNumberedAnswer(cell));
   const scores = cells.filter(isScore).length;
   const fit = evenness + (2 * scores) / cells.length;
   if (delimiter !== ' ') return { fit, evenness, scores };
-  const isOwnSign = (cell: string): boolean => /[;|]|,.*,/.test(cell);
+  const isOwnSign = (cell: string): boolean => /[;|]|,.*,|\p{L},$/u.test(cell);
   return { fit: cells.filter(isOwnSign).length >= rows.length / 2 ? 0 : fit - SPACE_PENALTY, evenness, scores };
 }

@@ -82,9 +82,10 @@ export function readResponses(source: Source, head: readonly Row[], options: Rea
       ? undefined
       : findLong(read.table, read.platform ? { layout: 'wide', ...options } : options);
   const opened = long ? pivoted(read, long, options) : read;
-  const { table, platform, notices } = opened;
+  const { table, platform } = opened;
   if (table.lines.length < 2) throw tooFewPeople(table.lines.length);
   const keys = platform?.keys?.() ?? found.keys;
+  const notices = [...opened.notices, ...(platform?.notices?.() ?? [])];
   const known = table.columns.map((column) => (filters.includes(column.name) ? FILTER : platform?.whyNotItem(column)));
   table.columns.forEach(keepWritten);
   const { columnLabels, ...layout } = opened.layout;

@@ -9,13 +9,17 @@ const FEW_STEPS = 7;
 
 export function byOwnCodes(surveys: readonly Survey[]): Map<Survey, Wording> {
   return new Map(
-    byCodebook(findCodedColumns(surveys)).flatMap((book) => {
-      const byWords = contradictsWords(book) ? byKnownScales(book.map(({ survey }) => survey)) : null;
-      if (!byWords) return [...byCodes(book)];
-      for (const { scale } of byWords.values()) if (scale) scale.overrulesCodes = true;
-      return [...byWords];
-    }),
+    byCodebook(findCodedColumns(surveys)).flatMap((book) => [
+      ...(contradictsWords(book) ? overCodes(book.map(({ survey }) => survey)) : byCodes(book)),
+    ]),
   );
+}
+
+/** Scores the words, and notes that their numbers were not used. */
+export function overCodes(surveys: readonly Survey[]): Map<Survey, Wording> {
+  const wordings = byKnownScales(surveys);
+  for (const { scale } of wordings.values()) if (scale) scale.overrulesCodes = true;
+  return wordings;
 }
 
 function byCodes(book: readonly CodedColumn[]): Map<Survey, Wording> {
@@ -43,7 +47,7 @@ function byCodes(book: readonly CodedColumn[]): Map<Survey, Wording> {
 }
 
 /** A survey program numbers the answers as they were added. Codes that fall all the way are the author's choice. */
-function contradictsWords(book: readonly CodedColumn[]): boolean {
+export function contradictsWords(book: readonly CodedColumn[]): boolean {
   if (book.some(({ survey }) => survey.numberCount > 0)) return false;
   const labels = book.flatMap((column) => column.labels).filter(({ word }) => !isNonAnswer(word));
   const words = labels.map(({ word }) => word);

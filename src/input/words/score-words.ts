@@ -7,7 +7,8 @@ import { byKnownScales } from './known-scales';
 import { byLabelSets } from './label-sets';
 import { isAnswerWord } from './known-words';
 import { reviseByLikelyOrder } from './likely-order';
-import { byOwnCodes } from './own-codes';
+import { byOwnCodes, overCodes } from './own-codes';
+import { spellOutMisordered } from './value-labels';
 import { assign, isNonAnswer, MOST_WORDS, type Wording } from './wording';
 
 /** Fills in the meanings of the columns whose words lie on a scale. Columns that share a scale share the object. */
@@ -17,6 +18,10 @@ export function scoreWords(
   decimal: Decimal,
 ): Map<Survey, Wording> {
   const wordings = byLabelSets(surveys, labelSets, decimal);
+  const misordered = spellOutMisordered(surveys.filter((survey) => !wordings.has(survey)));
+  for (const [survey, wording] of byLabelSets(misordered, labelSets, decimal)) wordings.set(survey, wording);
+  for (const [survey, wording] of overCodes(misordered.filter((each) => !wordings.has(each))))
+    wordings.set(survey, wording);
   const unscored = (): Survey[] => surveys.filter((survey) => survey.words.length > 0 && !wordings.has(survey));
   for (const survey of unscored()) {
     const wording = asMarksOutOf(survey, decimal);
