@@ -14,8 +14,8 @@ How reliable is a test's total score? Gives the greatest lower bound (GLB) with
 a proof, alpha, omega and item statistics. FILE is a table of people × items
 (${inputFormats()
   .map(({ name }) => name)
-  .join(', ')}), a covariance or correlation matrix,
-or - for standard input.
+  .join(', ')}), a covariance or correlation
+matrix, or - for standard input.
 glb verify checks the proof in a saved report, without solving again.
 
 Examples:

@@ -14,6 +14,7 @@ export const INPUT_FORMATS = {
   workbook: { name: '.xlsx, .xls, .ods', endings: ['xlsx', 'xls', 'ods'] },
   spss: { name: 'SPSS', endings: ['sav', 'zsav'] },
   stata: { name: 'Stata', endings: ['dta'] },
+  r: { name: 'R', endings: ['rds', 'rda', 'RData'] },
 } satisfies Record<string, InputFormat>;
 
 export const inputFormats = (): InputFormat[] => Object.values(INPUT_FORMATS);
@@ -54,7 +55,7 @@ export const OUTPUT_FORMATS: Record<Format, OutputFormat> = OUTPUTS;
 export const FORMATS = Object.keys(OUTPUTS) as Format[];
 
 export const hasEnding = (path: string, endings: readonly string[]): boolean =>
-  endings.some((ending) => path.toLowerCase().endsWith(`.${ending}`));
+  endings.some((ending) => path.toLowerCase().endsWith(`.${ending.toLowerCase()}`));
 
 export const formatOfFile = (path: string): Format | undefined =>
   FORMATS.find((format) => hasEnding(path, OUTPUT_FORMATS[format].endings));

@@ -14,7 +14,12 @@ const DATA_ENDINGS = [
   ...inputFormats().flatMap(({ otherEndings = [] }) => otherEndings),
 ];
 
-export const TABLE_GLOB = `**/*.{${MENU_ENDINGS.flatMap((ending) => [ending, ending.toUpperCase()]).join()}}`;
+/** Such as .csv and .CSV, or .Rds and .Rdata. */
+const spellings = (ending: string): string[] => {
+  const [lower, upper] = [ending.toLowerCase(), ending.toUpperCase()];
+  return [ending, lower, upper, upper[0] + lower.slice(1)];
+};
+export const TABLE_GLOB = `**/*.{${[...new Set(MENU_ENDINGS.flatMap(spellings))].join()}}`;
 
 /** Where tables and matrices are looked for. Without MATLAB's extension, its files count as Objective-C. */
 export const SEARCHED_DOCUMENTS: vscode.DocumentSelector = [

@@ -3,6 +3,7 @@ import type { INPUT_FORMATS } from '../../common/file-formats';
 import type { ReadOptions } from '../dataset';
 import type { Source } from '../rows/source';
 import { decode } from '../text/decode';
+import { rSource } from './r/r';
 import { spssSource } from './spss/spss';
 import { stataSource } from './stata/stata';
 import { textSource } from './text';
@@ -10,12 +11,13 @@ import { refuseKnownFormats } from './unsupported';
 import { isWorkbook, workbookSource } from './workbook';
 
 /** Null where the bytes are not in its format. */
-type Reader = (bytes: Uint8Array, options: ReadOptions, control: Control) => Promise<Source> | Source | null;
+type Reader = (bytes: Uint8Array, options: ReadOptions, control: Control) => Promise<Source | null> | Source | null;
 
 const BINARY_READERS: Record<Exclude<keyof typeof INPUT_FORMATS, 'text'>, Reader> = {
   workbook: (bytes, options, control) => (isWorkbook(bytes) ? workbookSource(bytes, options, control) : null),
   spss: spssSource,
   stata: stataSource,
+  r: rSource,
 };
 
 /** Whatever no other format claims is text. */

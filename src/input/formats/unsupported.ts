@@ -1,7 +1,7 @@
 import { GlbError } from '../../common/errors';
 
 const FROM_SPREADSHEET = 'Open it in Excel or LibreOffice, and use File > Save As with the type CSV or .xlsx.';
-const FROM_R = 'Load it in R, and save the table as CSV with write.csv(data, "scores.csv").';
+const FROM_R = 'Load it in R, and save the table with saveRDS(data, "scores.rds"), or as CSV.';
 const UNPACK = 'Unpack it, and choose the CSV file inside.';
 const COPY_TABLE = 'Copy the table from it into a text file, or into a spreadsheet saved as CSV.';
 const EXPORT = 'Open it in the program that made it, and save or export the table as CSV.';
@@ -10,8 +10,9 @@ const EXPORT = 'Open it in the program that made it, and save or export the tabl
 const SIGNATURES: [start: RegExp, what: string, advice: string][] = [
   [/^<stata_dta>|^[f-s][\cA\cB]\cA\0/, 'a Stata data file (.dta)', 'In Stata, save it as CSV with export delimited.'],
   [/^\0{12}\xc2\xea\x81|^HEADER RECORD\*{7}/, 'a SAS data file', 'In SAS, save it as CSV with PROC EXPORT.'],
-  [/^RD[XA]\d\n|^X\n\0\0\0/, 'an R data file', FROM_R],
-  [/^.\x8b\cH|^BZh\d1AY|^\xfd7zXZ/s, 'compressed, or an R data file (.rds, .RData)', `${UNPACK} Or: ${FROM_R}`],
+  [/^RD[ABX]\d\r?\n|^X\n\0\0\0|^A\r?\n[23]\r?\n\d{6}\r?\n/, 'an R data file in ASCII or an old format', FROM_R],
+  [/^.\x8b\cH|^BZh\d1AY|^\xfd7zXZ/s, 'compressed', UNPACK],
+  [/^\(\xb5\/\xfd/, 'compressed with zstd', `${UNPACK} If it is from R: ${FROM_R}`],
   [/^7z\xbc\xaf|^Rar!\cZ/, 'a compressed archive', UNPACK],
   [/^%PDF-/, 'a PDF document', 'Copy the table from it into a text file, or export the scores as CSV.'],
   [/^MATLAB \d\.\d MAT/, 'a MATLAB data file (.mat)', 'In MATLAB, save it as CSV with writematrix.'],

@@ -67,6 +67,12 @@ describe('In the browser', () => {
     await editor.analyse('web.xlsx', workbook({ Scores: answers({ seed: 2 }) }));
     await panel.showsGlb((await expected(answers({ seed: 2 }))).glb);
 
+    // Each compression has an unpacker of its own.
+    for (const name of ['gzip.rda', 'bzip2.rda', 'xz.rda']) {
+      await editor.analyse(name, readFileSync(new URL(`../../fixtures/r-files/${name}`, import.meta.url)));
+      await panel.shows(new RegExp(`${name}[^]*30 people`));
+    }
+
     await editor.analyse('slow.csv', slowForProjection());
     const slow = await expected(slowForProjection());
     await panel.showsGlb(slow.glb);

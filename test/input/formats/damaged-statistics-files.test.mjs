@@ -3,12 +3,11 @@ import { GlbError } from '../../../src/common/errors';
 import { spssSource } from '../../../src/input/formats/spss/spss';
 import { stataSource } from '../../../src/input/formats/stata/stata';
 import { createRandom, times } from '../../support/simulate.mjs';
-import { cellsOf, fixture } from './write-bytes.mjs';
+import { cellsOf, fixture, isCell, mutate } from './write-bytes.mjs';
 
 const FILES = ['haven-none.sav', 'pspp-byte.sav', 'pspp-zsav.sav', 'haven-8.dta', 'haven-13.dta', 'haven-15.dta'];
 const SIGNATURE = '<stata_dta>'.length;
 const MUTANTS = 1000;
-const LENGTHS = [0, 1, -1, -8, 255, 256, 65_535, 2 ** 24, 2 ** 31 - 1, -(2 ** 31)];
 
 /** A source, null or a refusal. Any other error fails the test. */
 function open(bytes) {
@@ -33,21 +32,6 @@ test.each(FILES)('%s is never read in part, wherever it is cut', (name) => {
   // Format 113 does not say whether value labels follow the last case.
   expect(unnoticed).toHaveLength(name === 'haven-8.dta' ? 1 : 0);
 });
-
-function mutate(original, random) {
-  let bytes = Buffer.from(original);
-  for (let changes = random.integer(1, 3); changes > 0; changes--) {
-    const at = random.integer(0, bytes.length - 4);
-    const kind = random.integer(0, 3);
-    if (kind === 0) bytes[at] = random.integer(0, 255);
-    else if (kind === 1) bytes[at] ^= 1 << random.integer(0, 7);
-    else if (kind === 2) bytes.writeInt32LE(LENGTHS[random.integer(0, LENGTHS.length - 1)], at & ~3);
-    else bytes = Buffer.concat([bytes.subarray(0, at), bytes.subarray(Math.max(0, at + random.integer(-16, 16)))]);
-  }
-  return bytes;
-}
-
-const isCell = (cell) => (typeof cell === 'string' ? cell === cell.trim() : typeof cell === 'number' && !isNaN(cell));
 
 test.each(FILES)('changed bytes of %s give whole rows or a plain refusal', (name) => {
   const [original, random] = [fixture(name), createRandom(FILES.indexOf(name))];
