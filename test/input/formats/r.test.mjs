@@ -33,6 +33,10 @@ test('an ordered factor gives the order, and the levels that nobody chose', asyn
   expect(input.labels[0].scores.map(({ label }) => label)).toEqual(['pebble', 'stone', 'rock', 'boulder', 'hill']);
 });
 
+test("levels that are merely in R's alphabetical order are scored by their words", async () => {
+  await expectAnalysed(fixture('alphabetical.rds'), answers);
+});
+
 test.each([2, 3])('reads each kind of column in version %i', async (version) => {
   const source = await open(fixture(`kinds-${version}.rds`));
   const [names, ...rows] = cellsOf(source);
