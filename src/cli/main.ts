@@ -4,6 +4,7 @@ import { printable } from '../common/printable';
 import { badArgument, parseArguments } from './arguments';
 import { fileError } from './file-errors';
 import { helpText } from './help';
+import { print } from './print';
 import { reportCommand } from './report-command';
 import { verifyCommand } from './verify-command';
 
@@ -20,7 +21,7 @@ function onlyFile(paths: string[], usage: string): string {
 async function run(args: string[]): Promise<boolean> {
   const { positionals, flags } = parseArguments(args);
   if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? helpText() : `${version}\n`);
+    print(flags.help ? helpText() : `${version}\n`);
     return true;
   }
   if (positionals[0] === 'verify')
@@ -28,7 +29,11 @@ async function run(args: string[]): Promise<boolean> {
   return reportCommand(onlyFile(positionals, 'glb FILE'), flags);
 }
 
+/** V8 tells only by its message that it could not get the memory. */
+const lacksMemory = (error: unknown): boolean => error instanceof RangeError && /allocat/i.test(error.message);
+
 function fail(error: unknown): void {
+  if (lacksMemory(error)) return fail(new GlbError('too-large', 'There is not enough memory for this input.'));
   const refused = error instanceof GlbError;
   const message = refused ? error.message : `A fault in glb ${version} itself, not in your file: ${String(error)}`;
   process.stderr.write(`glb: ${message.split('\n').map(printable).join('\n')}\n`);

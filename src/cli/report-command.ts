@@ -12,6 +12,7 @@ import { readPlan } from '../options/read-plan';
 import { describeUnsettled } from '../report/describe';
 import type { AnalyzeOptions, Report } from '../report/report';
 import { badArgument, type Arguments } from './arguments';
+import { print } from './print';
 import { progressLine } from './progress';
 import { checkTarget, save } from './save';
 import { readSource, sourceName, STANDARD_INPUT, statSource } from './source';
@@ -88,7 +89,7 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
       ? toScoresCsv(scores!, rendering)
       : await WRITERS[format](report, rendering, () => import('./pages.js'));
   if (content === null) throw new GlbError('no-chart', `This result has no ${chart ?? 'bounds'} chart to draw.`);
-  if (target === undefined) process.stdout.write(content);
+  if (target === undefined) print(content);
   else await save(target, content);
   if (OUTPUT_FORMATS[format].isBare) warnIfUnsettled(report);
   return report.solution.status === 'certified';

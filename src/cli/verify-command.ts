@@ -7,6 +7,7 @@ import { verifyCertificate } from '../solvers/verify';
 import { badArgument, type Arguments } from './arguments';
 import { claimFaults, ROUNDING } from './claims';
 import { parseSavedReport, type SavedReport } from './saved-report';
+import { print } from './print';
 import { readSource, sourceName } from './source';
 
 interface Verdict {
@@ -46,6 +47,6 @@ export async function verifyCommand(path: string, { tolerance, ...others }: Argu
   if (other) throw badArgument(`glb verify takes no ${flagName(other)}; its only option is --tolerance.`);
   checkSolveOptions({ tolerance });
   const { verified, lines } = verifyReport(parseSavedReport(await readSource(path), sourceName(path)), tolerance);
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  print(lines.map((line) => `${printable(line)}\n`).join(''));
   return verified;
 }

@@ -1,5 +1,8 @@
 export const MAX_ITEMS = 2000;
 export const MAX_FILE_BYTES = 500 * 1024 * 1024;
+export const MAX_LINES = 50_000_000;
+/** In characters. It holds a matrix of the largest size, at full precision. */
+export const MAX_LINE_LENGTH = 130_000_000;
 export const MAX_COLUMNS = 100_000;
 /** The characters in a row whose quoted cells hold line breaks. */
 export const MAX_QUOTED_LENGTH = 1 << 22;

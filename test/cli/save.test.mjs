@@ -57,6 +57,15 @@ describe.skipIf(isWindows)('with links and limits', () => {
     expect(readdirSync(path('.'))).toEqual(before);
   });
 
+  test('a redirected report that is cut short is a failure', () => {
+    expect(shell('ulimit -f 1; glb scores.csv --json > cut.json')).toMatchObject({
+      status: 2,
+      stderr: 'glb: Cannot print the report: file too large.\n',
+    });
+    expect(shell('echo Title > whole.txt; glb scores.csv >> whole.txt').status).toBe(0);
+    expect(read('whole.txt')).toBe(`Title\n${glb(['scores.csv']).stdout}`);
+  });
+
   test('a link stays a link, and a private file private', () => {
     write('private.txt', 'old');
     chmodSync(path('private.txt'), 0o600);

@@ -108,3 +108,8 @@ test.each([
 ])('the options %j are refused', async (options) => {
   expect((await refusalOf(csv(table), options)).code).toBe('bad-option');
 });
+
+test.each([
+  ['A line has more characters than the limit of 130,000,000.', () => Buffer.alloc(131e6, 'a')],
+  ['The file has more lines than the limit of 50,000,000.', () => Buffer.alloc(50_000_001, '\n')],
+])('%s', async (message, bytes) => expect(await refusalOf(bytes())).toMatchObject({ code: 'too-large', message }));

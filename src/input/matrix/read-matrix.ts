@@ -14,12 +14,13 @@ export function readMatrix(printed: Printed, source: Source, options: ReadOption
   const { frame, entries, symmetry } = printed;
   const layout = layoutOf(printed, source);
   const names = layout.columns;
+  const people = source.people ?? frame.people;
   if (symmetry.first) throw notSymmetric(printed, names, symmetry.first);
   const notices = [...source.notices, ...settleDiagonal(printed, options)];
   return {
     kind: 'matrix',
     entries,
-    people: frame.people !== null && frame.people >= 2 ? frame.people : null,
+    people: people !== null && people >= 2 ? people : null,
     layout,
     notices,
     badVariance: (index) => badVariance(printed, names, index),

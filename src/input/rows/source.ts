@@ -52,6 +52,8 @@ export interface Source {
   isGrid: boolean;
   /** One for each column, where the file declares them. The first row is then the names, and all others are data. */
   declarations?: Declaration[];
+  /** The number of people behind a matrix, where the file declares it. */
+  people?: number;
   /** The rows that are not blank. Given a decimal mark, it may turn plain numbers from text into numbers. */
   rows(decimal?: Decimal, shortcut?: Shortcut): Iterable<Row>;
 }

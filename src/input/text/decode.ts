@@ -1,6 +1,8 @@
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { checkpoint, type Control } from '../../common/control';
 import { GlbError } from '../../common/errors';
+import { formatCount } from '../../common/format';
+import { MAX_LINE_LENGTH, MAX_LINES } from '../../common/limits';
 import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { option } from '../../options/mention';
@@ -54,14 +56,20 @@ function guessNotices(detected: string | undefined): Notice[] {
   return [{ code: 'encoding-guessed', severity: 'info', ...told(words) }];
 }
 
+const pastLimit = (what: string, limit: number): GlbError =>
+  new GlbError('too-large', `${what} than the limit of ${formatCount(limit)}.`);
+
 function* slices(text: string): Iterable<string> {
   for (let at = 0; at < text.length; at += CHUNK) yield text.slice(at, at + CHUNK);
 }
 
 function* decoded(bytes: Uint8Array, encoding: string, fatal: boolean): Iterable<string> {
   const decoder = new TextDecoder(encoding, { fatal });
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    yield decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
+  for (let at = 0, end; at < bytes.length; at = end) {
+    // A piece that ends with a line need not be copied again.
+    end = at + (bytes.subarray(at, at + CHUNK).lastIndexOf(0x0a) + 1 || CHUNK);
+    yield decoder.decode(bytes.subarray(at, end), { stream: true });
+  }
   yield decoder.decode();
 }
 
@@ -77,6 +85,7 @@ function* wholeLines(pieces: Iterable<string>): Iterable<string> {
     // Joining gives a flat string, which is faster to scan than the pair that + makes.
     if (end > 0) yield rest === '' && end === text.length ? text : [rest, text.slice(0, end)].join('');
     rest = end > 0 ? text.slice(end) : rest + text;
+    if (rest.length > MAX_LINE_LENGTH) throw pastLimit('A line has more characters', MAX_LINE_LENGTH);
   }
   // DOS ended files with Ctrl+Z.
   if (rest !== '') yield `${rest.replace(/\cZ$/, '')}\n`;
@@ -99,6 +108,7 @@ function measure(pieces: Pieces, control: Control): Text {
     length += chunk.length;
     hasLostCharacters ||= chunk.includes('\ufffd');
     for (let at = chunk.indexOf('\n'); at >= 0; at = chunk.indexOf('\n', at + 1)) lineCount++;
+    if (lineCount > MAX_LINES) throw pastLimit('The file has more lines', MAX_LINES);
   }
   return { chunks, lineCount, length, hasLostCharacters, notices: [] };
 }

@@ -104,7 +104,36 @@ test('takes text for UTF-8, then for Windows-1252, unless the option names its e
 
 test('leaves other files alone, and names a format that it cannot read', () => {
   for (const other of [raw(''), raw('q1,q2\n1,2\n'), fixture('haven-byte.sav')]) expect(open(other)).toBeNull();
-  for (const release of [110, 120])
+  for (const release of [103, 120])
     expect(() => open(writeDta([{ name: 'q', type: 'byte' }], [[1]], { release }))).toThrow(`has format ${release}`);
   expect(() => open(writeDta([], [], { cases: 2 ** 40 }))).toThrow('has no variables');
 });
+
+test.each([104, 105, 108, 110, 111].flatMap((release) => [false, true].map((isBigEndian) => [release, isBigEndian])))(
+  'reads format %i, with its one missing value (big-endian: %s)',
+  (release, isBigEndian) => {
+    const variables = [
+      {
+        name: 'b',
+        type: 'byte',
+        label: 'How often?',
+        labels: [
+          [-1, 'Never'],
+          [2, 'Everyday'],
+        ],
+      },
+      ...['int', 'long', 'float', 'double', 3].map((type) => ({ name: `v${type}`, type })),
+    ];
+    const largest = [126, 32_766, 2_147_483_646, 0.5, -1e300, 'abc'];
+    const missing = [127, 32_767, 2_147_483_647, 2 ** 127, release > 105 ? 2 ** 1023 : 2 ** 333, ''];
+    const source = open(writeDta(variables, [largest, missing], { release, isBigEndian }));
+    expect(cellsOf(source)).toEqual([variables.map(({ name }) => name), largest, Array(6).fill('')]);
+    expect(source.declarations[0]).toEqual({
+      label: 'How often?',
+      valueLabels: [
+        { label: 'Never', score: -1 },
+        { label: 'Everyday', score: 2 },
+      ],
+    });
+  },
+);

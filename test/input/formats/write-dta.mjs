@@ -9,7 +9,7 @@ export function writeDta(variables, rows, { release = 118, isBigEndian, cases = 
   const [isTagged, isWide] = [release >= 117, release >= 118];
   const tag = (name, ...content) => (isTagged ? [`<${name}>`, content, `</${name}>`] : content);
   const field = (size, text = '') => text.padEnd(size, '\0');
-  const nameField = (text) => field(isWide ? 129 : 33, text);
+  const nameField = (text) => field(isWide ? 129 : release > 108 ? 33 : 9, text);
   const each = (name, write) => tag(name, variables.map(write));
   const indexSize = release === 119 ? 4 : 2;
   const referenceSize = { 117: 4, 118: 2, 119: 3 }[release];
@@ -28,10 +28,15 @@ export function writeDta(variables, rows, { release = 118, isBigEndian, cases = 
     [integer(4, text.length + 1), text, '\0'],
   ];
   const writeType = ({ type }) => {
+    if (release < 111) return TYPES[type] ? type[0] : integer(1, 127 + type);
     if (!TYPES[type]) return integer(isTagged ? 2 : 1, type === 'strL' ? 32768 : type);
     return isTagged ? integer(2, 65781 - TYPES[type][1]) : integer(1, TYPES[type][1]);
   };
   const writeLabels = ({ name, labels }) => {
+    if (release < 108) {
+      const [values, texts] = [labels.map(([value]) => integer(2, value)), labels.map(([, text]) => field(8, text))];
+      return [integer(2, labels.length), nameField(name), field(1), values, texts];
+    }
     const texts = labels.map(([, text]) => `${text}\0`);
     const offsets = texts.map((_, at) => texts.slice(0, at).join('').length);
     const numbers = [labels.length, texts.join('').length, ...offsets, ...labels.map(([value]) => value)];
@@ -42,24 +47,28 @@ export function writeDta(variables, rows, { release = 118, isBigEndian, cases = 
     return tag('lbl', integer(4, table.length), nameField(name), field(3), table);
   };
   const note = joined(nameField('_dta'), nameField(weight ? '_svy_wvar' : 'note1'), `${weight ?? 'Simulated'}\0`);
-  const noteRecord = [integer(4, note.length), note];
+  const noteRecord = [integer(release > 108 ? 4 : 2, note.length), note];
+  const plainNotes = release > 104 ? ['\x01', noteRecord, field(release > 108 ? 5 : 3)] : [];
+  const labelSize = isWide ? 321 : release > 105 ? 81 : 32;
   const counts = [tag('K', integer(indexSize, variables.length)), tag('N', integer(isWide ? 8 : 4, cases))];
   const header = isTagged
     ? [
         [tag('release', `${release}`), tag('byteorder', isBigEndian ? 'MSF' : 'LSF'), counts],
         [tag('label', field(isWide ? 2 : 1)), tag('timestamp', field(1))],
       ]
-    : [Buffer.of(release, isBigEndian ? 1 : 2, 1, 0), counts, field(99)];
+    : [Buffer.of(release, isBigEndian ? 1 : 2, 1, 0), counts, field(labelSize + (release > 104 ? 18 : 0))];
   const body = [
     tag('header', header),
     isTagged ? tag('map', field(112)) : [],
     each('variable_types', writeType),
     each('varnames', ({ name }) => nameField(name)),
     tag('sortlist', field(indexSize * (variables.length + 1))),
-    each('formats', ({ format = '%9.0g' }) => field(release === 113 ? 12 : isWide ? 57 : 49, format)),
+    each('formats', ({ format = '%9.0g' }) =>
+      field(release === 104 ? 7 : release <= 113 ? 12 : isWide ? 57 : 49, format),
+    ),
     each('value_label_names', ({ name, labels }) => nameField(labels && name)),
-    each('variable_labels', ({ label }) => field(isWide ? 321 : 81, label)),
-    tag('characteristics', isTagged ? tag('ch', noteRecord) : ['\x01', noteRecord, field(5)]),
+    each('variable_labels', ({ label }) => field(labelSize, label)),
+    tag('characteristics', isTagged ? tag('ch', noteRecord) : plainNotes),
     tag(
       'data',
       rows.map((cells, row) => cells.map((cell, column) => writeCell(cell, column, row))),

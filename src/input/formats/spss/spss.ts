@@ -7,11 +7,13 @@ import type { Source } from '../../rows/source';
 import { ByteReader, faultsOf } from '../binary/byte-reader';
 import { caseSource, weightNotice, type Variable } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
+import { withoutImputations } from '../binary/imputations';
 import { readCases } from './cases';
 import { readDictionary } from './dictionary';
 import { isSpssFile, readHeader } from './header';
 import { withLongFields } from './long-fields';
 import { readMachine } from './machine';
+import { matrixSource } from './matrix-file';
 import { variablesOf } from './variables';
 
 /** Null where the bytes are not an SPSS data file. */
@@ -27,7 +29,8 @@ export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Con
   const variables = variablesOf(entries, { ...machine, text, isLittleEndian: reader.isLittleEndian });
   const weight = entries.findIndex(({ slot }) => slot === header.weightSlot);
   const notices = [...(weight < 0 ? [] : [weightNotice(variables[weight].name, weight)]), ...filterNotices(variables)];
-  return caseSource({ description: 'SPSS data file', variables, cases, text, notices });
+  const source = caseSource({ description: 'SPSS data file', variables, cases, text, notices });
+  return matrixSource(source) ?? (options.keepRows ? source : withoutImputations(source));
 }
 
 /** No known record says whether a filter is on. Data > Select Cases leaves this variable, with its condition as the label. */

@@ -54,12 +54,19 @@ export function readDescriptors(reader: ByteReader, { release, variables }: Head
   });
 }
 
-function readType(reader: ByteReader, { isTagged }: Release): Pick<Descriptor, 'storage' | 'size'> {
-  const code = reader.unsigned(isTagged ? 2 : 1);
+function readType(reader: ByteReader, { isTagged, hasLetterTypes }: Release): Pick<Descriptor, 'storage' | 'size'> {
+  const stored = reader.unsigned(isTagged ? 2 : 1);
+  const code = hasLetterTypes ? plainCodeOf(stored) : stored;
   if (code > 0 && code <= LONGEST_STRING[isTagged ? 'tagged' : 'plain']) return { storage: 'string', size: code };
   const type = TYPES.find(([, , plain, tagged]) => code === (isTagged ? tagged : plain));
   if (!type) throw reader.damaged('an unknown type');
   return { storage: type[0], size: type[1] };
+}
+
+/** Up to format 110, a number's type is its first letter, and a string's is 127 more than its size. */
+function plainCodeOf(stored: number): number {
+  if (stored > 127) return stored - 127;
+  return TYPES.find(([storage]) => storage.charCodeAt(0) === stored)?.[2] ?? 0;
 }
 
 /** Reads past the characteristics, and returns the name of the weight that svyset left among them. */
@@ -68,7 +75,8 @@ export function readWeightName(reader: ByteReader, release: Release): string | u
   const next = (): Uint8Array | null => {
     if (release.isTagged)
       return reader.isNext('<ch>') ? section(reader, release, 'ch', () => reader.take(reader.unsigned(4))) : null;
-    const [type, content] = [reader.unsigned(1), reader.take(reader.int32())];
+    if (release.noteLength === 0) return null;
+    const [type, content] = [reader.unsigned(1), reader.take(reader.unsigned(release.noteLength))];
     if (type === 0 && content.length > 0) throw reader.damaged('a wrong length');
     return type === 0 ? null : content;
   };

@@ -5,9 +5,26 @@ import { refuseTooManyVariables } from '../binary/case-source';
 const OPENING = '<stata_dta>';
 const PLAIN_START = /^[f-s][\cA\cB]\cA/;
 
+/** Above these lie . and .a to .z. */
+const LARGEST = {
+  byte: 100,
+  int: 32_740,
+  long: 2_147_483_620,
+  float: 2 ** 127 - 2 ** 103,
+  double: 2 ** 1023 - 2 ** 970,
+};
+
 /** What differs between the formats: whether sections have tags, and the sizes of fields in bytes. */
 export interface Release {
   isTagged: boolean;
+  /** Whether types are letters, and whether each value label has eight characters. */
+  hasLetterTypes: boolean;
+  hasShortLabels: boolean;
+  /** Above these lie the missing values. */
+  largest: typeof LARGEST;
+  timestamp: number;
+  /** Of the number that gives a note's length. 0 where there are no notes. */
+  noteLength: number;
   variableIndex: number;
   caseIndex: number;
   name: number;
@@ -19,6 +36,11 @@ export interface Release {
 
 const V113: Release = {
   isTagged: false,
+  hasLetterTypes: false,
+  hasShortLabels: false,
+  largest: LARGEST,
+  timestamp: 18,
+  noteLength: 4,
   variableIndex: 2,
   caseIndex: 4,
   name: 33,
@@ -26,12 +48,35 @@ const V113: Release = {
   label: 81,
   referenceSplits: [4],
 };
+// Before Stata 8 there is only one missing value.
+const V111: Release = { ...V113, largest: { ...LARGEST, byte: 126, int: 32_766, long: 2_147_483_646 } };
+const V110: Release = { ...V111, hasLetterTypes: true };
+const V108: Release = { ...V110, name: 9, noteLength: 2 };
+const V105: Release = {
+  ...V108,
+  label: 32,
+  hasShortLabels: true,
+  largest: { ...V108.largest, double: 2 ** 333 - 2 ** 280 },
+};
+const V104: Release = { ...V105, format: 7, timestamp: 0, noteLength: 0 };
 const V114: Release = { ...V113, format: 49 };
 const V117: Release = { ...V114, isTagged: true };
 const V118: Release = { ...V117, caseIndex: 8, name: 129, format: 57, label: 321, referenceSplits: [2] };
 // haven keeps the split of format 118.
 const V119: Release = { ...V118, variableIndex: 4, referenceSplits: [3, 2] };
-const RELEASES: Partial<Record<number, Release>> = { 113: V113, 114: V114, 115: V114, 117: V117, 118: V118, 119: V119 };
+const RELEASES: Partial<Record<number, Release>> = {
+  104: V104,
+  105: V105,
+  108: V108,
+  110: V110,
+  111: V111,
+  113: V113,
+  114: V114,
+  115: V114,
+  117: V117,
+  118: V118,
+  119: V119,
+};
 
 export interface Header {
   release: Release;
@@ -65,7 +110,7 @@ function readPlain(reader: ByteReader): Header {
   reader.isLittleEndian = byteOrder === 2;
   const [variables, cases] = [reader.unsigned(release.variableIndex), reader.unsigned(release.caseIndex)];
   // The file's label, and when it was saved.
-  reader.skip(release.label + 18);
+  reader.skip(release.label + release.timestamp);
   return { release, variables, cases };
 }
 
@@ -93,7 +138,7 @@ function releaseOf(number: number): Release {
   const release = RELEASES[number];
   if (release) return release;
   const message =
-    `This Stata file has format ${number}, and only formats 113 to 119 can be read. ` +
+    `This Stata file has format ${number}, and only formats 104 to 119 can be read. ` +
     'In Stata, save it again with saveold, or as CSV with export delimited.';
   throw new GlbError('unsupported-file', message);
 }

@@ -5,6 +5,7 @@ import type { Source } from '../../rows/source';
 import { ByteReader, faultsOf, latin1 } from '../binary/byte-reader';
 import { afterCases, caseSource, storedCases, weightNotice, type Cases } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
+import { withoutImputations } from '../binary/imputations';
 import { cellReader } from './cells';
 import { keyOf, readDescriptors, readWeightName, type Descriptor } from './descriptors';
 import { isStataFile, readHeader, section, type Header } from './header';
@@ -28,7 +29,7 @@ export function stataSource(bytes: Uint8Array, options: ReadOptions, control: Co
   const labelSets = readValueLabels(reader, release, text);
   if (release.isTagged) reader.expect(CLOSING);
 
-  const conventions = { isLittleEndian: reader.isLittleEndian, text, longStrings };
+  const conventions = { isLittleEndian: reader.isLittleEndian, text, longStrings, largest: release.largest };
   const variables = descriptors.map((descriptor) => {
     const label = text.read(descriptor.label);
     const valueLabels = descriptor.labelSet === '' ? undefined : labelSets.get(descriptor.labelSet);
@@ -37,7 +38,8 @@ export function stataSource(bytes: Uint8Array, options: ReadOptions, control: Co
   });
   const weight = descriptors.findIndex(({ name }) => keyOf(name) === weightName);
   const notices = weight < 0 ? [] : [weightNotice(variables[weight].name, weight)];
-  return caseSource({ description: 'Stata data file', variables, cases, text, notices });
+  const source = caseSource({ description: 'Stata data file', variables, cases, text, notices });
+  return options.keepRows ? source : withoutImputations(source);
 }
 
 function readCases(reader: ByteReader, { release, cases }: Header, descriptors: Descriptor[], isWhole: boolean): Cases {

@@ -1,13 +1,13 @@
 import type { Declaration } from '../../rows/source';
 import type { ByteReader } from '../binary/byte-reader';
 import type { FieldText } from '../binary/field-text';
-import { LARGEST } from './cells';
 import { beforeNul, keyOf } from './descriptors';
 import { section, type Release } from './header';
 
 type Labels = NonNullable<Declaration['valueLabels']>;
 
 const PADDING = 3;
+const SHORT_LABEL = 8;
 
 /** The sets of labels, by name. Without tags, they run to the end of the file. */
 export function readValueLabels(reader: ByteReader, release: Release, text: FieldText): Map<string, Labels> {
@@ -15,14 +15,23 @@ export function readValueLabels(reader: ByteReader, release: Release, text: Fiel
   const sets = new Map<string, Labels>();
   section(reader, release, 'value_labels', () => {
     while (release.isTagged ? reader.isNext('<lbl>') : reader.left > 0) {
-      section(reader, release, 'lbl', () => {
-        const [length, name] = [reader.int32(), keyOf(reader.take(release.name))];
-        reader.skip(PADDING);
-        sets.set(name, readTable(reader.record(length), text));
-      });
+      const [name, labels] = section(reader, release, 'lbl', () => readSet(reader, release, text));
+      sets.set(
+        name,
+        labels.filter(({ score }) => score <= release.largest.long).sort((a, b) => a.score - b.score),
+      );
     }
   });
   return sets;
+}
+
+function readSet(reader: ByteReader, release: Release, text: FieldText): [name: string, labels: Labels] {
+  const size = release.hasShortLabels ? reader.unsigned(2) : reader.int32();
+  const name = keyOf(reader.take(release.name));
+  reader.skip(release.hasShortLabels ? 1 : PADDING);
+  if (!release.hasShortLabels) return [name, readTable(reader.record(size), text)];
+  const scores = reader.list(size, 2, () => (reader.unsigned(2) << 16) >> 16);
+  return [name, scores.map((score) => ({ label: text.read(reader.take(SHORT_LABEL)), score }))];
 }
 
 function readTable(table: ByteReader, text: FieldText): Labels {
@@ -39,8 +48,5 @@ function readTable(table: ByteReader, text: FieldText): Labels {
     if (offset >= textLength || unused < 0) throw table.damaged('a wrong offset');
     labelAt.set(offset, text.read(bytes));
   }
-  return scores
-    .map((score, at) => ({ label: labelAt.get(offsets[at]) ?? '', score }))
-    .filter(({ score }) => score <= LARGEST.long)
-    .sort((a, b) => a.score - b.score);
+  return scores.map((score, at) => ({ label: labelAt.get(offsets[at]) ?? '', score }));
 }
