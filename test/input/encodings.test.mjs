@@ -66,6 +66,11 @@ test('valid UTF-8 is never taken for a code page', () => {
   expect([...decode(Buffer.from(text), undefined, {}).chunks()]).toEqual([text]);
 });
 
+test.each([1, 9])('nor is it with %i stray zero bytes', (count) => {
+  const text = `Name,Größe,b,c\nZoë${'\0'.repeat(count)},1,2,3\n${'Zoë,1,2,3\n'.repeat(60)}`;
+  expect([...decode(Buffer.from(text), undefined, {}).chunks()]).toEqual([text]);
+});
+
 test('words that come only after many rows of numbers count', () => {
   const text = `${'1,2,3\n'.repeat(50_000)}${'Среднее значение,никогда,всегда\n'.repeat(50)}`;
   expect(decode(encoder('windows-1251')(text), undefined, {}).encoding).toBe('windows-1251');

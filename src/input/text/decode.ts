@@ -38,9 +38,10 @@ export function decode(content: string | Uint8Array, encoding: string | undefine
     encoding === undefined || (/^utf-16$/i.test(encoding) && marked === 'utf-16be')
       ? marked
       : normalizeEncoding(encoding);
+  // A detector can prefer a code page to valid UTF-8. The zero bytes of UTF-16 would pass for valid too.
+  const mayBeUtf8 = content.subarray(0, 256).filter((byte) => byte === 0).length < 4;
   try {
-    // A detector can prefer a code page to valid UTF-8. Zero bytes are valid in it too, but are UTF-16's.
-    if (declared || !content.subarray(0, 256).includes(0)) return as(declared ?? 'utf-8', true);
+    if (declared || mayBeUtf8) return as(declared ?? 'utf-8', true);
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     const words = say`The file is not valid ${declared ?? ''} text. Name its encoding with ${option('encoding')}, or save it as UTF-8.`;
@@ -51,7 +52,7 @@ export function decode(content: string | Uint8Array, encoding: string | undefine
 }
 
 function guessNotices(detected: string | undefined): Notice[] {
-  if (detected === WESTERN || detected?.startsWith('utf-16')) return [];
+  if (detected === WESTERN || detected?.startsWith('utf-')) return [];
   const words = say`The file is not UTF-8, so it was read as ${detected ?? WESTERN}. If its words look wrong, give its encoding with ${option('encoding')}.`;
   return [{ code: 'encoding-guessed', severity: 'info', ...told(words) }];
 }

@@ -7,6 +7,7 @@ const POSSIBLE = 10;
 
 /** By chardet's names, the encodings in which Excel saves text. It takes a Windows code page for its ISO twin. */
 const ENCODINGS: Record<string, string | undefined> = {
+  'UTF-8': 'utf-8',
   'UTF-16LE': 'utf-16le',
   'UTF-16BE': 'utf-16be',
   'ISO-8859-1': WESTERN,
@@ -23,7 +24,7 @@ const ENCODINGS: Record<string, string | undefined> = {
   Shift_JIS: 'shift_jis',
 };
 
-/** Of text that is not UTF-8. Undefined where it has too few words to tell. */
+/** Undefined where the text has too few words to tell. */
 export function detectEncoding(bytes: Uint8Array): string | undefined {
   // The words may come after many rows of numbers.
   const first = Math.max(
