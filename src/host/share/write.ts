@@ -30,15 +30,24 @@ async function writeOnDisk(target: vscode.Uri, content: string | Uint8Array): Pr
   await replaceFile(fs, target.fsPath, content, old?.mode, isWindows);
 }
 
+/**
+ * A file from the browser's own picker has a name but no folder, so nothing can be written beside it. A remote host knows
+ * it as `vscode-local`. The browser itself replaces a file only once the new one is complete.
+ */
+const isInBrowser = ({ scheme, path }: vscode.Uri): boolean =>
+  scheme === 'file' ? !isNode : scheme === 'vscode-local' && path.lastIndexOf('/') === 0;
+
 /** Elsewhere the old file steps aside, and comes back if the new one cannot take its place. */
 async function writeThroughEditor(target: vscode.Uri, content: string | Uint8Array): Promise<void> {
   const files = vscode.workspace.fs;
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  if (isInBrowser(target)) return files.writeFile(target, bytes);
   const discard = (uri: vscode.Uri): Thenable<void> => files.delete(uri).then(undefined, () => undefined);
   const old = await files.stat(target).then(undefined, () => undefined);
   if (old && !(old.type & vscode.FileType.File)) throw new Error('it is not a file.');
   const [draft, backup] = [spareName(target), spareName(target)];
   try {
-    await files.writeFile(draft, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+    await files.writeFile(draft, bytes);
     if (old) await files.rename(target, backup);
     await files.rename(draft, target).then(undefined, async (error: Error) => {
       if (old) await files.rename(backup, target);

@@ -180,6 +180,21 @@ export class Editor {
     });
   }
 
+  /** Turns from the save dialog to the browser's picker. That cannot be driven, so it answers with a file of the page's storage. */
+  async saveLocally() {
+    await this.page.evaluate(async () => {
+      const file = await (await navigator.storage.getDirectory()).getFileHandle(crypto.randomUUID(), { create: true });
+      globalThis.showSaveFilePicker = async () => file;
+    });
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'Show Local' }).click();
+    return eventually(async () => {
+      const text = await this.page.evaluate(async () =>
+        (await (await globalThis.showSaveFilePicker()).getFile()).text(),
+      );
+      return text || assert.fail('The local file is empty.');
+    });
+  }
+
   /** Answers the save dialog with the name of a file that exists, and agrees to overwrite it. */
   async saveOver(suggested, name) {
     const dialog = this.page.locator('.quick-input-widget');

@@ -50,19 +50,9 @@ describe('In the browser', () => {
       assert.ok(holds(await editor.acceptSaveDialog(name)), name);
     }
 
-    // The browser's own picker cannot be driven, so a file of its private storage stands in for the user's choice.
-    await page.evaluate(() => {
-      globalThis.local = async () =>
-        (await navigator.storage.getDirectory()).getFileHandle('local.json', { create: true });
-      globalThis.showSaveFilePicker = globalThis.local;
-    });
     await panel.role('button', 'Save report…').click();
     await editor.pick('JSON').click();
-    await page.locator('.quick-input-widget').getByRole('button', { name: 'Show Local' }).click();
-    await eventually(async () => {
-      const saved = await page.evaluate(async () => (await (await globalThis.local()).getFile()).text());
-      assert.ok(Math.abs(JSON.parse(saved).solution.glb - report.solution.glb) < 1e-12);
-    });
+    assert.ok(Math.abs(JSON.parse(await editor.saveLocally()).solution.glb - report.solution.glb) < 1e-12);
 
     await editor.analyse('web.xlsx', workbook({ Scores: answers({ seed: 2 }) }));
     await panel.showsGlb((await expected(answers({ seed: 2 }))).glb);

@@ -27,6 +27,14 @@ describe("The panel's buttons", () => {
     assert.match(await editor.acceptSaveDialog('saved-bounds.svg'), new RegExp(`<svg[^]*${glb}`));
   });
 
+  it("save the report to a file on the browser's own machine", async () => {
+    await editor.analyse('remote.csv', toCsv(answers()));
+    await panel.showsGlb(glb);
+    await panel.role('button', 'Save report…').click();
+    await editor.pick('Markdown').click();
+    assert.ok((await editor.saveLocally()).includes(glb));
+  });
+
   it('say so when they will not save over the data', async () => {
     await editor.analyse('data.csv', toCsv(answers()));
     await panel.showsGlb(glb);
