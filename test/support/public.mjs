@@ -3,7 +3,10 @@ import { expect } from 'vitest';
 import { analyze, scorePeople } from '../../src/index';
 import { sum } from './tables.mjs';
 
-const squares = (values) => sum(values.map((value) => (value - sum(values) / values.length) ** 2));
+function squares(values) {
+  const mean = sum(values) / values.length;
+  return sum(values.map((value) => (value - mean) ** 2));
+}
 
 export function alphaOf(rows) {
   const items = rows[0].map((_, item) => squares(rows.map((row) => row[item])));
