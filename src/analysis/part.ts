@@ -3,13 +3,15 @@ import type { Pace } from '../common/pace';
 import type { Options } from '../options/table';
 import type { Coefficients } from '../report/coefficients';
 import type { ItemStatistics, SlowPart, Structure, Total } from '../report/report';
-import type { Dataset, Test } from '../scoring/dataset';
+import type { Dataset, Group, Test } from '../scoring/dataset';
 import type { Solution } from '../solvers/solution';
 import type { Sample } from '../statistics/sample';
 
 /** What is analysed: the total, a scale or a group. */
 export interface Subject {
   test: Test;
+  /** Absent where the subject is everyone. */
+  group?: Group;
   dataset: Dataset;
   sample: Sample;
   solution: Solution;

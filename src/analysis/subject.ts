@@ -30,7 +30,7 @@ export function subjectOf(test: Test, options: AnalyzeOptions, pace: Pace, items
   const solving = items || group ? { solver, tolerance, signal } : solveOptionsOf(options);
   // The certificate is also the warm start of the solves with an item dropped.
   const solution = solve(sample.covariance, { ...solving, certificate: true });
-  return { test, dataset, sample, solution, options, seed: options.seed ?? DEFAULT_SEED, pace };
+  return { test, group, dataset, sample, solution, options, seed: options.seed ?? DEFAULT_SEED, pace };
 }
 
 /** For one part of a study, whose refusal does not spoil the others. */

@@ -5,6 +5,7 @@ import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import { argMax, dot, orderByName, submatrix, sum } from './moments';
 
 const ROUNDING = 1e-9;
+const POWER_STEPS = 20;
 /** The chance that unrelated items pass for related. */
 const RELATED_BY_CHANCE = 0.03;
 /** The chance that some item with no bond to the rest is clearly negative. */
@@ -20,19 +21,45 @@ export interface Suspect {
   correlation: number;
 }
 
-/** Turns round whichever runs most against the others, until none does. Most then get the sign +1. */
-function alignedSigns(correlations: number[][]): number[] {
-  const signs = correlations.map(() => 1);
-  const withRest = correlations.map((row) => sum(row) - 1);
+/** Turns round whichever item runs most against the others, until none does. */
+function improve(correlations: number[][], start: number[]): { signs: number[]; variance: number } {
+  const signs = [...start];
+  const withRest = correlations.map((row, i) => dot(row, signs) - signs[i]);
   for (;;) {
     const worst = argMax(withRest.map((covariance, i) => -signs[i] * covariance));
-    if (!(signs[worst] * withRest[worst] < -ROUNDING)) break;
+    if (!(signs[worst] * withRest[worst] < -ROUNDING)) return { signs, variance: dot(withRest, signs) + signs.length };
     // Each turn raises the total's variance, so this ends.
     signs[worst] = -signs[worst];
     correlations[worst].forEach((correlation, i) => (withRest[i] += i === worst ? 0 : 2 * signs[worst] * correlation));
   }
+}
+
+/** The signs of the first eigenvector, by the power method from the item that has most in common with the others. */
+function signsOfFirstComponent(correlations: number[][]): number[] {
+  let vector = correlations[argMax(correlations.map((row) => dot(row, row)))];
+  for (let step = 0; step < POWER_STEPS; step++) vector = correlations.map((row) => dot(row, vector));
+  return vector.map((loading) => (loading < 0 ? -1 : 1));
+}
+
+/**
+ * The signs that give the total the larger variance, from two starts; most are +1. From all plus, a balanced scale gets
+ * nowhere: each half agrees with itself more than it opposes the other.
+ */
+function alignedSigns(correlations: number[][]): number[] {
+  const starts = [correlations.map(() => 1), signsOfFirstComponent(correlations)];
+  const [plain, component] = starts.map((start) => improve(correlations, start));
+  const { signs } = component.variance > plain.variance + ROUNDING ? component : plain;
   const majority = Math.sign(sum(signs)) || signs[0];
   return signs.map((sign) => sign * majority);
+}
+
+/** Each item's correlation with the total of the others, where an item counts with its weight of −1, 0 or 1. */
+function withOthers(correlations: number[][], weights: number[]): number[] {
+  const withAll = correlations.map((row) => dot(row, weights));
+  const total = dot(withAll, weights);
+  return weights.map((weight, i) =>
+    Math.max(-1, (withAll[i] - weight) / Math.sqrt(total - 2 * weight * withAll[i] + weight * weight)),
+  );
 }
 
 /** For unrelated items, (N − 1) Σ r² is about χ², with a degree of freedom for each pair. */
@@ -49,18 +76,18 @@ export function findOpposed(names: string[], unordered: number[][], given: numbe
   const correlations = submatrix(unordered, order);
   const signs = alignedSigns(correlations);
   if (!signs.includes(-1) || !areRelated(correlations, people)) return [];
-  const withAll = correlations.map((row) => dot(row, signs));
-  const total = dot(withAll, signs);
-  const opposed = order.flatMap((item, i) => {
-    const correlation = (withAll[i] + 1) / Math.sqrt(total + 2 * withAll[i] + 1);
-    return signs[i] < 0 ? [{ name: names[item], correlation: Math.max(-1, correlation) }] : [];
-  });
-  const isBeyond =
-    (chance: number) =>
-    ({ correlation }: Suspect): boolean =>
-      correlation < WEAKEST &&
-      Math.atanh(correlation) * Math.sqrt(Math.max(1, people - 3)) < normalQuantile(chance, 0, 1);
-  // One clear case shows that the scale has reversed items, and the others then need less.
-  if (!opposed.some(isBeyond(NEGATIVE_BY_CHANCE / names.length))) return [];
-  return opposed.filter(isBeyond(NEGATIVE_BY_CHANCE)).sort((a, b) => a.correlation - b.correlation);
+  const isBeyond = (chance: number, correlation: number): boolean =>
+    correlation < WEAKEST &&
+    Math.atanh(correlation) * Math.sqrt(Math.max(1, people - 3)) < normalQuantile(chance, 0, 1);
+  // One clear case shows that the scale has reversed items, and the others then need less. It must oppose the items that
+  // stay, or the agreement within a cluster that has nothing to do with them would be taken for evidence.
+  const withKept = withOthers(
+    correlations,
+    signs.map((sign) => Math.max(0, sign)),
+  );
+  if (!signs.some((sign, i) => sign < 0 && isBeyond(NEGATIVE_BY_CHANCE / names.length, withKept[i]))) return [];
+  return withOthers(correlations, signs)
+    .map((correlation, i) => ({ name: names[order[i]], correlation }))
+    .filter(({ correlation }, i) => signs[i] < 0 && isBeyond(NEGATIVE_BY_CHANCE, correlation))
+    .sort((a, b) => a.correlation - b.correlation);
 }

@@ -3,15 +3,9 @@ import type { Notice } from '../../common/notice';
 import { aside, say, sentences, told } from '../../common/phrase';
 import type { InputSummary } from '../../input/dataset';
 import { option } from '../../options/mention';
-import { findOpposed, type Suspect } from '../../statistics/directions';
-import { peopleBehind, type Sample } from '../../statistics/sample';
+import type { Subject } from '../part';
+import { suspectsIn } from '../suspects';
 import { listItems, placeOf } from './place';
-
-/** An item with a key is never reversed: its key is checked instead. */
-export function suspectsIn(sample: Sample, { key = [] }: InputSummary): Suspect[] {
-  const keyed = new Set(key.map(({ item }) => item));
-  return findOpposed(sample.names, sample.correlations, peopleBehind(sample)).filter(({ name }) => !keyed.has(name));
-}
 
 /** One notice for all. `finding` ends the sentence that starts with the items and "run against". */
 export function negativeNotice(
@@ -36,12 +30,12 @@ export function negativeNotice(
   return { code: 'negative-item', severity: 'warning', blocks: true, ...told(words), ...placeOf(input, items), fixes };
 }
 
-export function negativeItemNotices(sample: Sample, input: InputSummary): Notice[] {
-  const suspects = suspectsIn(sample, input);
+export function negativeItemNotices({ test, dataset, sample, group, pace }: Subject): Notice[] {
+  const suspects = suspectsIn(sample, test, pace, group);
   if (suspects.length === 0) return [];
   const items = sample.names.filter((name) => suspects.some((suspect) => suspect.name === name));
   const ends = new Set([suspects[0], suspects.at(-1)!].map(({ correlation }) => formatCoefficient(correlation)));
   const isTied = 2 * suspects.length === sample.names.length;
   const tie = isTied && 'As many items run one way as the other, so check which of them are the reversed ones.';
-  return [negativeNotice(items, input, `the other items (r = ${[...ends].join(' to ')})`, tie)];
+  return [negativeNotice(items, dataset.summary, `the other items (r = ${[...ends].join(' to ')})`, tie)];
 }

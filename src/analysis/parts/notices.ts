@@ -8,18 +8,20 @@ import { part } from '../part';
 
 export const noticesPart = part({
   fills: [],
-  run: ({ dataset, sample, solution, pace }) => ({
-    notices: [
+  run: (subject) => {
+    const { dataset, sample, solution, pace } = subject;
+    const notices = [
       ...(solution.status === 'indefinite'
         ? [indefiniteNotice(dataset, sample, () => pace.check('Checking the items'))]
         : [...notConvergedNotices(solution), ...singularNotices(solution, dataset.summary)]),
       ...dataset.notices,
-      ...negativeItemNotices(sample, dataset.summary),
+      ...negativeItemNotices(subject),
       ...similarItemNotices(sample, dataset.summary),
       ...gapNotices(sample),
       ...sampleSizeNotices(sample),
       ...twoItemNotices(sample),
       ...solution.notices,
-    ],
-  }),
+    ];
+    return { notices };
+  },
 });
