@@ -1,6 +1,7 @@
 // Whether rows are a matrix, a damaged matrix, or scores.
 import { GlbError } from '../../common/errors';
 import { countOf } from '../../common/format';
+import { MAX_ITEMS } from '../../common/limits';
 import { say } from '../../common/phrase';
 import { option } from '../../options/mention';
 import type { Decimal } from '../cells/numbers';
@@ -63,8 +64,9 @@ export function startsLikeMatrix(rows: readonly Row[], decimal: Decimal, isGrid:
 
 /** Whether rows from source code are a matrix, or a damaged one. */
 export function mayHoldMatrix(rows: readonly Row[]): boolean {
+  if (rows.length < 2 || rows.length > 2 * MAX_ITEMS) return false;
   try {
-    return rows.length > 1 && recogniseMatrix(rows, 'point', true, {}) !== null;
+    return recogniseMatrix(rows, 'point', true, {}) !== null;
   } catch (error) {
     if (error instanceof GlbError) return true;
     throw error;

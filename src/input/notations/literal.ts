@@ -19,7 +19,7 @@ const BARE = /^\s*[-+−.\d][-+−.\deE\s,;]*(?:[\]})']|$)/;
 /** What a table does not have: a comment, a closing bracket, or a sign that ends a row. */
 const SIGN_OF_CODE = /\d[,;]?\s*[#%/\]})']|; |[,;] *$|\.\.\./m;
 /** MATLAB's rows, which need not be a matrix to be told from a table. */
-const ENDED_ROWS = /^(?:[^;\n]*\d[ ,\t][^;\n]*;[ .]*\n\s*){2}/;
+const ENDED_ROWS = /^(?=[^;\n]*\d[ ,\t])(?:[^;\n]+;[ .]*\n){2}/;
 const OTHER_ARGUMENTS = /^(?:nrow|ncol|byrow|dim|dimnames|\.Dim|\.Dimnames|names|dtype|columns|index)$/;
 const COMMENT = /("[^"\n]*"|'[^'\n]*')|(?:#|%|\/\/).*/g;
 /** NumPy 2 prints a list of its numbers in this way. */
