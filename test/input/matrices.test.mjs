@@ -335,6 +335,7 @@ describe('damage', () => {
 
   test.each([
     ['a missing entry', csv(changed('NA')), 'bad-matrix', 3],
+    ['a missing variance', csv(F.with(0, F[0].with(0, 'NA'))), 'bad-matrix', 1],
     ['a typo', csv(changed('0.3z')), 'not-a-number', 3],
     ['a typo in a triangle', csv(lower(F, 1)).replace('1.1', '1.l'), 'not-a-number', 3],
     ['a minus apart from its number', csv(lower(F, 1), ' ').replace('-', '- '), 'bad-matrix', 4],

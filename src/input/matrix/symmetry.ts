@@ -26,7 +26,7 @@ export interface Symmetry {
   pairs: number;
   mismatches: number;
   first: [i: number, j: number] | null;
-  /** The pairs that agree and could be covariances: smaller than the variances allow, and not 0. */
+  /** The pairs that agree and could be covariances: no larger than any known variances allow, and not 0. */
   telling: number;
 }
 
@@ -43,7 +43,7 @@ export function symmetryOf(entries: readonly (readonly number[])[], lastDigit: (
       if (a !== b && !(Math.abs(a - b) <= Math.max(excused, NOISE * scale))) {
         symmetry.mismatches++;
         symmetry.first ??= [j, i];
-      } else if (Math.abs(a) < scale && a !== 0) symmetry.telling++;
+      } else if (!(Math.abs(a) >= scale) && a !== 0) symmetry.telling++;
     }
   }
   return symmetry;
