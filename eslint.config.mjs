@@ -12,18 +12,20 @@ const LAYERS = {
   solvers: ['options', 'linalg'],
   statistics: ['linalg', 'solvers'],
   input: ['options', 'linalg'],
-  scoring: ['options', 'statistics', 'input'],
-  report: ['options', 'solvers', 'statistics', 'input', 'scoring'],
-  analysis: ['options', 'linalg', 'solvers', 'statistics', 'input', 'scoring', 'report'],
+  plan: ['options'],
+  proposal: ['options', 'input', 'plan'],
+  scoring: ['options', 'statistics', 'input', 'plan'],
+  report: ['options', 'plan', 'solvers', 'statistics', 'input', 'scoring'],
+  analysis: ['options', 'plan', 'proposal', 'linalg', 'solvers', 'statistics', 'input', 'scoring', 'report'],
   charts: ['solvers', 'report'],
-  export: ['options', 'statistics', 'input', 'report', 'analysis', 'charts'],
+  export: ['options', 'plan', 'statistics', 'input', 'report', 'analysis', 'charts'],
   document: ['input'],
-  bridge: ['options', 'report', 'document'],
-  cli: ['options', 'disk', 'solvers', 'analysis', 'report', 'export'],
-  worker: ['options', 'input', 'scoring', 'analysis', 'report', 'export', 'document', 'bridge'],
-  host: ['options', 'disk', 'input', 'report', 'export', 'document', 'bridge', 'worker'],
+  bridge: ['options', 'plan', 'report', 'document'],
+  cli: ['options', 'plan', 'disk', 'solvers', 'analysis', 'report', 'export'],
+  worker: ['options', 'plan', 'input', 'scoring', 'analysis', 'report', 'export', 'document', 'bridge'],
+  host: ['options', 'plan', 'disk', 'input', 'report', 'export', 'document', 'bridge', 'worker'],
 };
-const PAGE_IMPORTS = ['common', 'options', 'report', 'charts', 'bridge'];
+const PAGE_IMPORTS = ['common', 'options', 'plan', 'report', 'charts', 'bridge'];
 /** The rest runs in a browser too, but for the one file that tells the two hosts apart. */
 const USES_NODE = ['cli'];
 

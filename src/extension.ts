@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Analyses } from './host/runs/analyses';
 import { Freshness } from './host/runs/freshness';
-import { ChoiceStore } from './host/choices/store';
+import { PlanStore } from './host/plans/store';
 import { registerComputeCommands } from './host/commands/compute';
 import { registerResultCommands } from './host/commands/results';
 import { registerCodeLens } from './host/inline/code-lens';
@@ -14,7 +14,7 @@ import { WorkerClient } from './worker/client';
 export function activate(context: vscode.ExtensionContext): void {
   const script = vscode.Uri.joinPath(context.extensionUri, 'dist/worker.js');
   const workers = new WorkerClient({ path: script.fsPath, read: () => vscode.workspace.fs.readFile(script) });
-  const store = new ChoiceStore(context.globalState);
+  const store = new PlanStore(context.globalState);
   const analyses = new Analyses(workers, store);
   const panel = new Panel(context.extensionUri, analyses);
   const freshness = new Freshness(analyses, (analysis) => analysis === panel.analysis);

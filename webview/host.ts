@@ -1,6 +1,6 @@
 // The page's line to the extension host, and what it keeps while it is hidden or the window reloads.
 import { useEffect, useState } from 'preact/hooks';
-import type { Change } from '../src/bridge/choices';
+import type { Change } from '../src/bridge/state';
 import type { FromPage, PanelState, ToPage } from '../src/bridge/protocol';
 
 const editor = acquireVsCodeApi<Record<string, unknown>>();

@@ -32,7 +32,7 @@ function Page({ state }: { state: PanelState }): JSX.Element {
     <>
       <StatusBar state={state} />
       <main aria-busy={state.activity === 'running'}>
-        {refusal && <Notices notices={[refusal]} choices={state.choices} alert />}
+        {refusal && <Notices notices={[refusal]} alert />}
         {report && <Summary state={state} report={report} />}
         {draw(names.slice(0, names.indexOf('history')))}
         {(report || state.activity !== 'running' || state.stale) && <OptionsSection state={state} />}

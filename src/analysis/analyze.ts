@@ -2,14 +2,15 @@ import { GlbError } from '../common/errors';
 import { createPace } from '../common/pace';
 import { readContents } from '../input/read';
 import { tooManyItems } from '../input/refusals';
-import type { Contents } from '../input/responses';
-import { withPlan } from '../options/plan';
+import type { Contents } from '../input/contents';
+import { readingOf } from '../plan/reading';
+import { propose } from '../proposal/propose';
 import type { AnalyzeOptions, Report } from '../report/report';
-import { selectTest } from '../scoring/score';
+import { testOf } from '../scoring/score';
 import { compareSolvers } from './compare';
 import { composeReport } from './compose';
 import { examine, type Examination } from './examine';
-import { checkAnalyzeOptions, solveOptionsOf } from './options';
+import { solveOptionsOf, toRequest, type Request } from './options';
 import type { Part } from './part';
 import { answersPart } from './parts/answers';
 import { bootstrapPart } from './parts/bootstrap';
@@ -21,8 +22,8 @@ import { ordinalPart } from './parts/ordinal';
 import { quickPart } from './parts/quick';
 import { splitPart } from './parts/split';
 import { structurePart } from './parts/structure';
-import { testFor } from './reversals';
 import { beginStudy } from './study';
+import { testFor } from './test';
 import { orRefusal, subjectOf } from './subject';
 
 /** What the table of scales shows of the total. */
@@ -39,20 +40,20 @@ const PARTS = [
 ];
 
 /** Reads a file for these options. Too many items are refused before the memory is spent. */
-export function readFor(content: string | Uint8Array, options: AnalyzeOptions): Promise<Contents> {
-  return readContents(content, options, options, (readHead) => {
-    if (options.items !== undefined || options.scale !== undefined) return;
-    const head = orRefusal(() => selectTest(readHead(), options));
+export function readFor(content: string | Uint8Array, options: Request): Promise<Contents> {
+  const { items, scale, named } = options;
+  return readContents(content, { ...readingOf(options), items, scale }, options, (readHead) => {
+    if (items !== undefined || scale !== undefined || named) return;
+    const head = orRefusal(() => {
+      const table = readHead();
+      return testOf(table, propose(table, options).plan);
+    });
     if (head instanceof GlbError && head.code === 'too-many-items') throw tooManyItems();
   });
 }
 
 /** The Report on what has been read already. */
-export async function analyzeContents(
-  contents: Contents,
-  options: AnalyzeOptions,
-  parts: Part[] = PARTS,
-): Promise<Report> {
+export async function analyzeContents(contents: Contents, options: Request, parts: Part[] = PARTS): Promise<Report> {
   const pace = createPace(options);
   const test = testFor(contents, options, pace);
   const total = orRefusal(() => subjectOf(test, options, pace));
@@ -73,16 +74,8 @@ export async function analyzeContents(
   };
 }
 
-/** The options as they hold: checked, and with those of their plan. */
-export function settleOptions(given: AnalyzeOptions): AnalyzeOptions {
-  checkAnalyzeOptions(given);
-  const options = withPlan(given);
-  checkAnalyzeOptions(options);
-  return options;
-}
-
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */
 export async function analyze(content: string | Uint8Array, given: AnalyzeOptions = {}): Promise<Report> {
-  const options = settleOptions(given);
+  const options = toRequest(given);
   return analyzeContents(await readFor(content, options), options);
 }

@@ -6,17 +6,18 @@ import { DEFAULT_SOLVER } from '../options/solvers';
 import { DEFAULT_SEED, type Options } from '../options/table';
 import { allUnavailable } from '../report/coefficients';
 import type { Report } from '../report/report';
-import { unusedPeopleNotices } from '../scoring/column-notices';
+import { unusedPeopleNotices } from '../scoring/plan-notices';
 import type { Test } from '../scoring/dataset';
 import { withoutBounds } from '../solvers/solution';
 import { nothingFound, type Examination } from './examine';
 import { settleNotices } from './notices/settle';
 import type { Subject } from './part';
 import type { Study } from './study';
+import type { PlannedTest } from './test';
 
 /** Where scales lead, the total is an aside: it blocks nothing, and one scale may rightly run against another. */
 function asides(notices: readonly Notice[], ofScales: readonly Notice[]): Notice[] {
-  const said = new Set(['negative-item', 'suspect-key', ...ofScales.map(({ code }) => code)]);
+  const said = new Set(['negative-item', 'suspect-key', 'unrelated-items', ...ofScales.map(({ code }) => code)]);
   return notices
     .filter(({ code, severity }) => severity === 'error' || !said.has(code))
     .map(({ blocks: _blocks, ...notice }) => ({
@@ -52,7 +53,7 @@ function withoutTotal(refusal: GlbError): Examination {
 }
 
 export function composeReport(
-  test: Test,
+  test: PlannedTest,
   options: Options,
   study: Study,
   total: Subject | GlbError,
@@ -76,6 +77,7 @@ export function composeReport(
   return {
     formatVersion: 1,
     input,
+    plan: test.plan,
     lead,
     ready: hasResult && !notices.some(({ blocks }) => blocks),
     solution,

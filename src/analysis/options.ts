@@ -1,24 +1,45 @@
 import { aside, say } from '../common/phrase';
+import { quote } from '../common/quote';
 import { labelKey } from '../input/cells/kinds';
-import { quote } from '../input/refusals';
 import { badOption, checkOptions } from '../options/check';
 import { splitList } from '../options/list';
 import { option } from '../options/mention';
 import { OPTION_NAMES, pickOptions } from '../options/table';
+import { toPlan } from '../plan/check';
+import { withoutBlanks, type Plan } from '../plan/plan';
 import type { AnalyzeOptions } from '../report/report';
 import type { SolveOptions } from '../solvers/solution';
 
-export function solveOptionsOf({ signal, onProgress, ...options }: AnalyzeOptions): SolveOptions {
+/** A plan, with the means to follow and to stop its analysis. */
+export interface Request extends Plan, Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'onPartialReport'> {
+  /** The one scale to analyse, in place of all the items. */
+  onlyScale?: string;
+}
+
+export function solveOptionsOf({ signal, onProgress, ...options }: Request): SolveOptions {
   return { ...pickOptions(options, ({ group }) => group === 'solving'), signal, onProgress };
 }
 
-/** Refuses bad options before a large file is read for nothing. Callers in plain JavaScript may pass anything. */
-export function checkAnalyzeOptions(options: AnalyzeOptions): void {
-  checkOptions(options, OPTION_NAMES, { signal: 'object', onProgress: 'function', onPartialReport: 'function' });
+/** Refuses bad options before a large file is read for nothing. */
+export function checkRequest(options: Request): void {
+  checkOptions(
+    pickOptions(options, () => true),
+    OPTION_NAMES,
+    {},
+  );
   if (options.items !== undefined && splitList(options.items).length === 0) {
     throw badOption(say`${aside(option('items'), 'The choice of items')} names no column.`);
   }
   const labels = splitList(options.labels ?? []).map((label) => labelKey(String(label)));
   const repeated = labels.find((label, index) => labels.indexOf(label) !== index);
   if (repeated !== undefined) throw badOption(say`${option('labels')} has ${quote(repeated)} twice.`);
+}
+
+/** The options win over their plan. Callers in plain JavaScript may pass anything. */
+export function toRequest(given: AnalyzeOptions, read: Plan = {}): Request {
+  checkOptions(given, OPTION_NAMES, { signal: 'object', onProgress: 'function', onPartialReport: 'function' });
+  const { plan, ...options } = given;
+  const request = { ...(plan ? toPlan(plan) : read), ...withoutBlanks(options) };
+  checkRequest(request);
+  return request;
 }

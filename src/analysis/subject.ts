@@ -1,9 +1,9 @@
 import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
-import { gapsIn } from '../input/columns/candidates';
 import { DEFAULT_SEED } from '../options/table';
 import type { AnalyzeOptions } from '../report/report';
 import type { Dataset, Group, Test } from '../scoring/dataset';
+import { gapsIn } from '../scoring/missing-notices';
 import { solve } from '../solvers/solve';
 import { complete, maximumLikelihood, pairwise, type Estimator } from '../statistics/estimators';
 import { sampleOf, type Sample } from '../statistics/sample';
@@ -15,7 +15,7 @@ const WITH_GAPS: Partial<Record<string, Estimator>> = { pairwise, ml: maximumLik
 export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
   const { items: names, people, missing } = dataset.summary;
   if (dataset.kind === 'matrix') return sampleOf({ names, people, covariance: dataset.covariance, scores: null });
-  const dropped = dataset.items[0].column.cells.length - people!;
+  const dropped = dataset.items[0].scores.length - people!;
   const hasGaps = dataset.items.some((item) => gapsIn(item) > dropped);
   const scores = ((hasGaps && WITH_GAPS[missing]) || complete)(dataset.view, pace);
   return sampleOf({ names, people, covariance: scores.covariance, scores });

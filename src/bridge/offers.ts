@@ -1,45 +1,53 @@
 import type { Fix } from '../common/errors';
+import { formatList } from '../common/format';
 import type { Notice } from '../common/notice';
-import type { Change, Choices } from './choices';
+import type { Edit } from '../plan/edits';
 
 /** A fix as a menu or a button offers it. */
 export interface Offer {
   title: string;
-  change: Change;
+  change: Edit;
+  /** Whether it settles the notice in one step. */
+  main?: true;
 }
 
 const LONGEST_NAME = 40;
 const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
 
-function offerOf(fix: Fix, { reverse }: Choices): Offer {
-  if (fix.action === 'treat-as-missing') return { title: `Treat “${shortened(fix.value)}” as missing`, change: fix };
-  if (fix.action === 'set-options') return { title: fix.title, change: fix };
-  if (fix.action === 'exclude-scale') return { title: `Leave out the scale “${shortened(fix.name)}”`, change: fix };
-  const name = shortened(fix.item);
-  if (fix.action === 'set-key') {
-    const answers = fix.answers.map(shortened).join(' and ');
-    return { title: `${fix.answers.length > 1 ? 'Accept' : 'Take'} ${answers} for ${name}`, change: fix };
+function titleOf(fix: Fix): string {
+  switch (fix.action) {
+    case 'confirm':
+      return 'Confirm';
+    case 'rename':
+      return `Use ${formatList(
+        fix.columns.map(({ from, to }) => `${shortened(to)} for ${shortened(from)}`),
+        2,
+      )}`;
+    case 'treat-as-missing':
+      return `Treat “${shortened(fix.value)}” as missing`;
+    case 'count-as-score':
+      return `Count ${fix.value} as a score`;
+    case 'set-options':
+      return fix.title;
+    case 'set-key':
+      return `${fix.answers.length > 1 ? 'Accept' : 'Take'} ${fix.answers.map(shortened).join(' and ')} for ${shortened(fix.item)}`;
+    case 'include':
+      return `Put back ${shortened(fix.item)}`;
+    case 'exclude':
+      return `Leave out ${shortened(fix.item)}`;
+    case 'reverse':
+      return `Reverse ${shortened(fix.item)}`;
   }
-  if (fix.action === 'include') return { title: `Put back ${name}`, change: fix };
-  if (fix.action === 'exclude') return { title: `Leave out ${name}`, change: fix };
-  if (!reverse.includes(fix.item)) return { title: `Reverse ${name}`, change: fix };
-  return { title: `Stop reversing ${name}`, change: { action: 'unreverse', item: fix.item } };
 }
 
-/** `main` settles the notice in one step, where there is such a step. */
-export function offersFor({ fixes = [], code, blocks }: Notice, choices: Choices): (Offer & { main?: true })[] {
+export function offersFor({ fixes = [], code, blocks }: Notice): Offer[] {
   const items = fixes.flatMap((fix) => (fix.action === 'reverse' ? [fix.item] : []));
-  const all = { title: `Reverse all ${items.length}`, change: { action: 'reverse-all', items }, main: true } as const;
+  const all: Offer = { title: `Reverse all ${items.length}`, change: { action: 'reverse-all', items }, main: true };
+  const keep: Offer = { title: 'Keep as it is', change: { action: 'accept', code } };
+  const isMain = ({ action }: Fix): boolean => action === 'confirm' || action === 'rename';
   return [
     ...(items.length > 1 ? [all] : []),
-    ...fixes.map((fix) => offerOf(fix, choices)),
-    ...(blocks
-      ? [
-          {
-            title: code === 'check-items' ? 'The items are right' : 'Keep as it is',
-            change: { action: 'accept', code },
-          } as const,
-        ]
-      : []),
+    ...fixes.map((fix): Offer => ({ title: titleOf(fix), change: fix, ...(isMain(fix) && { main: true }) })),
+    ...(blocks && code !== 'unconfirmed' ? [keep] : []),
   ];
 }

@@ -1,10 +1,10 @@
 // What the extension host and the panel's page say to each other.
 import type { Place } from '../common/errors';
 import type { Span } from '../document/spans';
+import type { Options } from '../options/table';
 import type { ChartName } from '../report/sections';
-import type { Change, Settings } from './choices';
-import type { AnalysisState, Extras } from './state';
-import type { StoredChoices } from './stored';
+import type { AnalysisState, Change, Extras } from './state';
+import type { Stored } from './stored';
 
 /** What the page keeps for the host, so that the panel can come back after a reload. */
 export interface Bookmark {
@@ -13,13 +13,13 @@ export interface Bookmark {
   kind: 'file' | 'selection' | 'matrix';
   spans: Span[];
   /** Those of a selection or a matrix. A file's are remembered with the file. */
-  choices?: StoredChoices;
+  choices?: Stored;
 }
 
 export interface PanelState extends AnalysisState {
   /** Tells one analysis from the next. */
   id: number;
-  defaults: Settings;
+  defaults: Options;
   bookmark: Bookmark;
 }
 

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { analyzeContents, BRIEF_PARTS, readFor, settleOptions } from '../analysis/analyze';
+import { analyzeContents, BRIEF_PARTS, readFor } from '../analysis/analyze';
+import { toRequest, type Request } from '../analysis/options';
 import { personScoresOf, type PersonScores } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
@@ -8,9 +9,9 @@ import { WRITERS, type RenderOptions } from '../export/render';
 import { toScoresCsv } from '../export/scores';
 import { DEFAULT_WIDTH } from '../export/text';
 import type { Options } from '../options/table';
-import { readPlan } from '../options/read-plan';
+import { readPlan } from '../plan/read';
 import { describeUnsettled } from '../report/describe';
-import type { AnalyzeOptions, Report } from '../report/report';
+import type { Report } from '../report/report';
 import { badArgument, type Arguments } from './arguments';
 import { print } from './print';
 import { progressLine } from './progress';
@@ -33,26 +34,23 @@ function pageWidth(): number {
 }
 
 /** The flags that name a file become what the file holds. */
-async function loadOptions({ plan, keyFile, ...flags }: Options): Promise<AnalyzeOptions> {
+async function loadOptions({ plan, keyFile, ...flags }: Options): Promise<Request> {
   const [planPath, keyPath] = [plan, keyFile] as (string | undefined)[];
-  const planned = planPath && readPlan(await readSource(planPath), sourceName(planPath));
-  return settleOptions({
-    ...flags,
-    ...(planned && { plan: planned }),
-    ...(keyPath && { keyFile: await readSource(keyPath) }),
-  });
+  const planned = planPath ? readPlan(await readSource(planPath), sourceName(planPath)) : {};
+  return toRequest({ ...flags, ...(keyPath && { keyFile: await readSource(keyPath) }) }, planned);
 }
 
 async function analyzeFile(
   path: string,
-  given: AnalyzeOptions,
-  withScores: boolean,
+  given: Request,
+  format: Format,
 ): Promise<{ report: Report; scores?: PersonScores }> {
   const progress = progressLine(process.stderr);
   const options = { ...given, onProgress: progress.show };
   try {
     const contents = await readFor(await readSource(path), options);
-    if (!withScores) return { report: await analyzeContents(contents, options) };
+    if (format !== 'scores')
+      return { report: await analyzeContents(contents, options, format === 'plan' ? BRIEF_PARTS : undefined) };
     return { scores: personScoresOf(contents, options), report: await analyzeContents(contents, options, BRIEF_PARTS) };
   } finally {
     progress.clear();
@@ -78,7 +76,7 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
     throw badArgument('A Word document cannot be printed: add --output FILE.docx.');
   if (format === 'html' || chart === 'correlations') chosen.correlations = true;
 
-  const { report, scores } = await analyzeFile(path, await loadOptions(chosen), format === 'scores');
+  const { report, scores } = await analyzeFile(path, await loadOptions(chosen), format);
   const rendering: RenderOptions = {
     source: basename(sourceName(path)),
     chart,

@@ -1,3 +1,4 @@
+import type { ErrorCode } from './codes';
 import { told, type Phrase, type Words } from './phrase';
 
 /** A place in the input. Lines count from 1; a column is its name, or its number from 1 where it has none. */
@@ -8,14 +9,17 @@ export interface Place {
   columnIndex?: number;
 }
 
-/** A change to the options, never to the data, that would settle a refusal or a notice. */
+/** A change to the plan, never to the data, that would settle a refusal or a notice. */
 export type Fix =
   | { action: 'exclude'; item: string }
   | { action: 'reverse'; item: string }
-  | { action: 'treat-as-missing'; value: string }
+  /** In these items, or else in all. */
+  | { action: 'treat-as-missing'; value: string; items?: string[] }
+  | { action: 'count-as-score'; value: string; items: string[] }
   | { action: 'include'; item: string }
-  /** The items of a whole scale, by its name. */
-  | { action: 'exclude-scale'; name: string; items: string[] }
+  /** Takes the proposal as it stands, as `--accept unconfirmed` does. */
+  | { action: 'confirm' }
+  | { action: 'rename'; columns: { from: string; to: string }[] }
   /** Makes these the right answers to a question, as `--key ITEM=A|B` does. */
   | { action: 'set-key'; item: string; answers: string[] }
   /** Gives options these values. The title is what a button says. */
@@ -25,8 +29,6 @@ export type Fix =
 export interface AnswerSet {
   columns: string[];
   answers: string[];
-  /** Those of them that seem to mean no answer. */
-  noAnswer?: string[];
 }
 
 export interface ErrorDetails extends Place {
@@ -40,7 +42,7 @@ export interface ErrorDetails extends Place {
 /** Input or options that are refused. The message is plain, complete, and names the place. */
 export class GlbError extends Error implements ErrorDetails {
   override readonly name = 'GlbError';
-  readonly code: string;
+  readonly code: ErrorCode;
   declare readonly phrase?: Phrase;
   declare readonly line?: number;
   declare readonly column?: string;
@@ -49,7 +51,7 @@ export class GlbError extends Error implements ErrorDetails {
   declare readonly unordered?: AnswerSet[];
   declare readonly unkeyed?: AnswerSet[];
 
-  constructor(code: string, words: Words, details: ErrorDetails = {}) {
+  constructor(code: ErrorCode, words: Words, details: ErrorDetails = {}) {
     const { message, phrase } = told(words);
     super(message);
     this.code = code;

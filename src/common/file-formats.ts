@@ -36,6 +36,8 @@ const OUTPUTS = {
   },
   markdown: { endings: ['md'], offer: { label: 'Markdown', description: 'Text and tables, for a manuscript' } },
   csv: { endings: ['csv'], offer: { label: 'CSV', description: 'The numbers, for a spreadsheet' } },
+  // Before json, whose ending is a part of its own.
+  plan: { endings: ['glb.json'], isBare: true },
   json: { endings: ['json'], offer: { label: 'JSON', description: 'Everything, with the certificate for glb verify' } },
   svg: { endings: ['svg'] },
   apa: { endings: [], isBare: true },

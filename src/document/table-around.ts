@@ -1,7 +1,7 @@
 // Finds the table that holds a place in the text.
 import { isFilled } from '../input/rows/source';
 import { findHeader } from '../input/table/header';
-import { Profile } from '../input/table/profile';
+import { Body } from '../input/table/body';
 import { findTable, plainlyHoldsScores, type TableShape } from './find-table';
 import { cellText, rowsFrom, type Row } from './rows';
 import { countLineBreaks, lineStart } from './spans';
@@ -20,7 +20,7 @@ function withHeader(text: string, table: TableShape | undefined): NamedTable | u
     return { line, cells: cells.map((cell) => cellText(text, cell)) };
   });
   const filled = head.filter(({ cells }) => cells.some(isFilled));
-  const found = filled.length > 0 && findHeader(filled, new Profile(filled, new Set()), undefined).line;
+  const found = filled.length > 0 && findHeader(filled, new Body(filled, new Set()), undefined).line;
   return { ...table, header: table.rows[head.findIndex((row) => row.line === found)] };
 }
 

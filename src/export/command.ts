@@ -2,8 +2,10 @@
 import { flagName } from '../common/phrase';
 import { UNPRINTABLE } from '../common/printable';
 import { joinList, type List } from '../options/list';
-import { OPTION_NAMES, OPTIONS, type OptionName } from '../options/table';
-import type { AnalyzeOptions } from '../report/report';
+import { OPTION_NAMES, OPTIONS, type OptionName, type Options } from '../options/table';
+
+/** A plan is given by its path. */
+type Flags = Omit<Options, 'plan'> & { plan?: string };
 
 export type Shell = 'posix' | 'powershell';
 
@@ -36,12 +38,12 @@ function numberAwkwardNames(list: List, columns: readonly string[]): List {
   });
 }
 
-function flagWords(option: OptionName, value: AnalyzeOptions[OptionName], columns: readonly string[]): string[] {
+function flagWords(option: OptionName, value: Flags[OptionName], columns: readonly string[]): string[] {
   const flag = flagName(option);
   const { form } = OPTIONS[option].type;
   // With a key, a missing answer scores 0 unless listwise deletion is asked for.
   const isDefault = value === OPTIONS[option].default && option !== 'missing';
-  if (value === undefined || value === false || isDefault || form === 'file') return [];
+  if (value === undefined || value === false || isDefault || option === 'keyFile') return [];
   if (value === true) return [flag];
   const list = typeof value === 'object' ? (value as Exclude<List, string>) : String(value);
   const texts =
@@ -57,12 +59,7 @@ function flagWords(option: OptionName, value: AnalyzeOptions[OptionName], column
  * `file` is a path, or `-` for standard input.
  * `columns` is the report's `input.layout.columns`, which lets a name that is hard to quote be given by its number.
  */
-export function toCommand(
-  file: string,
-  options: AnalyzeOptions,
-  shell: Shell,
-  columns: readonly string[] = [],
-): string {
+export function toCommand(file: string, options: Flags, shell: Shell, columns: readonly string[] = []): string {
   const path = /^-.|^verify$/.test(file) ? `./${file}` : file;
   const flags = OPTION_NAMES.flatMap((name) => flagWords(name, options[name], columns));
   return ['glb', path, ...flags].map(shell === 'posix' ? quoteForPosix : quoteForPowerShell).join(' ');

@@ -1,4 +1,5 @@
 import type { ReportFormat } from '../common/file-formats';
+import { writePlan } from '../plan/write';
 import type { Report } from '../report/report';
 import type { ChartName } from '../report/sections';
 import { toApa } from './apa';
@@ -27,4 +28,5 @@ export const WRITERS: Record<ReportFormat, Writer> = {
   apa: toApa,
   docx: async (report, _, pages) => (await pages()).toDocx(report),
   latex: toLatex,
+  plan: ({ plan }) => writePlan(plan),
 };

@@ -1,12 +1,18 @@
+import type { ColumnReason, RowReason } from '../common/roles';
 import type { Options, OptionsWith } from '../options/table';
 
 export type MissingPolicy = NonNullable<Options['missing']>;
 
-/** The options that say how a file is read, and which of it is scored. */
-export type ReadOptions = OptionsWith<{ group: 'answers' | 'file' }>;
+/** The options that say how a file is read. Whoever names its columns as items means a wide table. */
+export type ReadOptions = OptionsWith<{ reads: true }> &
+  Pick<Options, 'items' | 'scale'> & {
+    /** The answer words that the user listed, which help to tell the people from the header. */
+    words?: readonly string[];
+  };
 
 export interface ExcludedColumn {
   name: string;
+  code: ColumnReason;
   /** In plain words. */
   reason: string;
   /** Whether it holds scores, so that `include` would work. */
@@ -14,6 +20,7 @@ export interface ExcludedColumn {
 }
 
 export interface DroppedRows {
+  code: RowReason;
   /** In plain words. */
   reason: string;
   count: number;
@@ -40,6 +47,8 @@ export interface InputSummary {
   groupedBy?: string;
   /** The answers that count as right, for the items that were scored by a key. */
   key?: { item: string; answers: string[] }[];
+  /** Where an exam has versions, and these people all took this one. */
+  version?: string;
   layout: Layout;
 }
 

@@ -1,4 +1,4 @@
-// The stages of reading: bytes → text → rows → a matrix, or a table and then its Responses.
+// The stages of reading: bytes → text → rows → a matrix, or a table.
 import { checkpoint, type Control } from '../common/control';
 import { MAX_FILE_BYTES, MAX_ITEMS } from '../common/limits';
 import { say } from '../common/phrase';
@@ -9,11 +9,11 @@ import { openSource } from './formats/readers';
 import { findMatrix } from './matrix/find';
 import { layoutOf, readMatrix } from './matrix/read-matrix';
 import { emptyFile, tooLarge } from './refusals';
-import type { Contents, Responses } from './responses';
+import type { Contents, DataTable } from './contents';
 import { endingAt, headOf, withRows, type Row, type Source } from './rows/source';
 import { mayBeLong } from './shapes/find-long';
 import { openTable } from './table/open-table';
-import { isTurned, readResponses } from './table/read-responses';
+import { isTurned, readTable } from './table/read-table';
 
 /**
  * Reads a table of answers or a matrix, from text or from the bytes of a file. Refuses with a GlbError.
@@ -23,13 +23,13 @@ export async function readContents(
   content: string | Uint8Array,
   options: ReadOptions = {},
   control: Control = {},
-  screen?: (readHead: () => Responses) => void,
+  screen?: (readHead: () => DataTable) => void,
 ): Promise<Contents> {
   const { source, head } = await open(content, options, control);
   if (head.some(({ cells }) => cells.length > MAX_ITEMS) && source.maxRows > 2 * head.length)
-    screen?.(() => readResponses(withRows(source, head), head, options, {}));
+    screen?.(() => readTable(withRows(source, head), head, options, {}));
   const matrix = mayBeMatrix(source, options) && findMatrix(source, head, options, control);
-  return matrix ? readMatrix(matrix.printed, matrix.source, options) : readResponses(source, head, options, control);
+  return matrix ? readMatrix(matrix.printed, matrix.source, options) : readTable(source, head, options, control);
 }
 
 /** Of a wide table it parses only the first rows, so a bad cell further down does not stop it. */
@@ -40,7 +40,7 @@ export async function readLayout(content: string | Uint8Array, options: ReadOpti
   const { layout } = openTable(withRows(source, []), head, options, {});
   const mayBeReshaped = isTurned(source, head, options) || options.long !== undefined || mayBeLong(layout.columns);
   try {
-    return mayBeReshaped ? readResponses(source, head, options, {}).layout : layout;
+    return mayBeReshaped ? readTable(source, head, options, {}).layout : layout;
   } catch {
     return layout;
   }

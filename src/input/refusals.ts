@@ -1,23 +1,10 @@
 // Refusals that more than one stage can make, and the wording that their messages share.
-import { GlbError, type ErrorDetails, type Place } from '../common/errors';
+import { GlbError, type ErrorDetails } from '../common/errors';
 import { formatCount } from '../common/format';
 import { MAX_FILE_BYTES, MAX_ITEMS } from '../common/limits';
 import { aside, say, sentences, type Words } from '../common/phrase';
+import { quote } from '../common/quote';
 import { option } from '../options/mention';
-
-const LONGEST_QUOTE = 60;
-
-export function shorten(text: string, longest = LONGEST_QUOTE): string {
-  const oneLine = text.slice(0, 2 * LONGEST_QUOTE).replace(/\s+/g, ' ');
-  const characters = [...oneLine];
-  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : oneLine;
-}
-
-export const quote = (text: string): string => `"${shorten(text)}"`;
-
-export function describePlace({ line, column }: Place): string {
-  return column === undefined ? `line ${line}` : `line ${line}, column ${shorten(column)}`;
-}
 
 export const emptyFile = (): GlbError => new GlbError('empty', 'The file is empty.');
 

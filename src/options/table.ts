@@ -27,6 +27,12 @@ export interface Option {
   reads?: true;
   /** Whether a selection takes it over from its file. */
   inherited?: true;
+  /** Whether it names a sheet's columns, rows or answers, and so does not hold for another sheet. */
+  ofSheet?: true;
+  /** Whether it is a short way to write a plan's entries, which a complete plan has in its place. */
+  isShorthand?: true;
+  /** Whether it only adds to what is shown, and so is no part of a plan. */
+  isOfOutput?: true;
   /** Whether it is also a setting of the editor. */
   setting?: true;
   /** Whether the panel has a control of its own for it, in place of a field. */
@@ -46,23 +52,40 @@ const TABLE = {
     help: 'The items: names, patterns (q_*), name ranges (A1:A5) or column numbers (1-6,8)',
     label: 'Items',
     hint: 'Such as A1:A5 or q_*',
+    ofSheet: true,
+    isShorthand: true,
   },
-  exclude: { type: is.listOf('columns'), group: 'answers', help: 'Columns to leave out' },
-  include: { type: is.listOf('columns'), group: 'answers', help: 'Columns to put back, which the guess left out' },
+  exclude: {
+    type: is.listOf('columns'),
+    group: 'answers',
+    help: 'Columns to leave out',
+    ofSheet: true,
+    isShorthand: true,
+  },
+  include: {
+    type: is.listOf('columns'),
+    group: 'answers',
+    help: 'Columns to put back, which the guess left out',
+    ofSheet: true,
+    isShorthand: true,
+  },
   scale: {
     type: is.several('NAME=LIST', /^\s*[^=\s][^=]*=.*\S/s),
     group: 'answers',
     help: 'A scale of your own, such as Worry=N1:N5. May be given again',
     label: 'Scales',
     ownControl: true,
+    ofSheet: true,
+    isShorthand: true,
   },
-  reverse: { type: is.listOf('columns'), group: 'answers', help: 'Items to reverse' },
+  reverse: { type: is.listOf('columns'), group: 'answers', help: 'Items to reverse', ofSheet: true, isShorthand: true },
   reverseSuggested: {
     type: is.SWITCH,
     group: 'answers',
     help: 'Reverses the items that clearly run against their scale',
     label: 'Reverse all',
     ownControl: true,
+    isShorthand: true,
   },
   range: {
     type: is.RANGE,
@@ -72,6 +95,7 @@ const TABLE = {
     hint: 'For reversing, such as 1,5',
     applies: ofScores,
     inherited: true,
+    isShorthand: true,
   },
   missing: {
     type: is.oneOf(
@@ -108,17 +132,17 @@ const TABLE = {
     label: 'Answer labels',
     hint: 'From lowest to highest, with commas between',
     applies: ofScores,
-    reads: true,
     inherited: true,
+    isShorthand: true,
   },
   labelSet: {
     type: is.several('LIST'),
     group: 'answers',
     help: 'One more set of answer words, from lowest to highest. May be given again',
     label: 'Answer words',
-    reads: true,
     inherited: true,
     ownControl: true,
+    isShorthand: true,
   },
   where: {
     type: is.several('COLUMN=VALUE', /.=/s),
@@ -129,6 +153,7 @@ const TABLE = {
     unset: 'All rows',
     applies: ofScores,
     reads: true,
+    ofSheet: true,
   },
   by: {
     type: is.text('COLUMN'),
@@ -136,19 +161,34 @@ const TABLE = {
     help: 'Adds a result for each group of this column',
     label: 'Groups',
     ownControl: true,
+    ofSheet: true,
   },
   key: {
     type: is.listOf('values'),
     group: 'answers',
-    help: 'The right answer to each item, in order (B,D,A|C or BDAC) or by name (Q5=B). With none, no key is taken from the file',
+    help: 'The right answer to each item, in order (B,D,A|C or BDAC) or by name (Q5=B), perhaps for one version (Version A=BDAC). With none, no key is taken from the file',
     label: 'Answer key',
     hint: 'Such as B,D,A|C or BDAC',
     applies: ofScores,
+    ofSheet: true,
+    isShorthand: true,
   },
   keyFile: {
     type: is.CONTENT,
     group: 'answers',
     help: 'A file with the right answers, by name or in order',
+    ofSheet: true,
+    isShorthand: true,
+  },
+  keepValues: {
+    type: is.SWITCH,
+    group: 'answers',
+    help: 'Keeps values that lie apart from the other answers, such as 9 beside 1 to 5, as scores',
+    label: 'Keep all values',
+    hint: 'also those that look like codes for no answer',
+    applies: ofScores,
+    inherited: true,
+    isShorthand: true,
   },
   attempts: {
     type: is.oneOf({ all: 'All rows', first: 'The first', last: 'The last', best: 'The best' }, 'WHICH'),
@@ -167,6 +207,7 @@ const TABLE = {
     hint: 'The sample size behind the matrix',
     unset: 'Unknown',
     applies: ({ kind }) => kind === 'matrix',
+    ofSheet: true,
   },
 
   kind: {
@@ -175,6 +216,7 @@ const TABLE = {
     help: 'What the file holds',
     label: 'Kind of data',
     reads: true,
+    ofSheet: true,
   },
   diagonal: {
     type: is.oneOf({ yes: 'Yes', no: 'No' }),
@@ -182,11 +224,12 @@ const TABLE = {
     help: 'Whether a triangle includes its diagonal',
     label: 'Triangle has its diagonal',
     reads: true,
+    ofSheet: true,
   },
   sheet: {
     type: is.SHEET,
     group: 'file',
-    help: "A workbook's sheet, by name or by number from 1",
+    help: "A workbook's sheet, or a table in an R file, by name or by number from 1",
     label: 'Sheet',
     reads: true,
     ownControl: true,
@@ -198,6 +241,7 @@ const TABLE = {
     label: 'Header',
     hint: 'The line with the names, or none',
     reads: true,
+    ofSheet: true,
   },
   lastLine: {
     type: is.whole(1),
@@ -205,6 +249,7 @@ const TABLE = {
     help: 'The line on which the table ends',
     label: 'Last line',
     reads: true,
+    ofSheet: true,
   },
   layout: {
     type: is.oneOf(
@@ -215,6 +260,7 @@ const TABLE = {
     help: 'The shape of the table: wide has a row for each person, long for each answer, transposed for each item',
     label: 'Shape',
     reads: true,
+    ofSheet: true,
   },
   long: {
     type: { ...is.listOf('columns'), placeholder: 'COLUMNS' },
@@ -223,6 +269,7 @@ const TABLE = {
     label: 'Columns of a long table',
     hint: 'Person, item, score',
     reads: true,
+    ofSheet: true,
   },
   delimiter: {
     type: is.DELIMITER,
@@ -318,6 +365,7 @@ const TABLE = {
     help: 'Codes of notices that you have looked at, and that no longer block',
     label: 'Accepted notices',
     ownControl: true,
+    ofSheet: true,
   },
   ordinal: {
     type: is.SWITCH,
@@ -343,9 +391,19 @@ const TABLE = {
     label: 'Reliability to reach',
     ownControl: true,
   },
-  plan: { type: is.PLAN, group: 'report', help: 'Options as JSON, with "planVersion": 1. A flag wins over the plan' },
-  compare: { type: is.SWITCH, group: 'report', help: 'Runs every solver on the same matrix' },
-  full: { type: is.SWITCH, group: 'report', help: 'Also computes the parts that are left out where they are slow' },
+  plan: {
+    type: is.PLAN,
+    group: 'report',
+    help: 'A plan, as --format plan writes it. A flag wins over the plan',
+    isShorthand: true,
+  },
+  compare: { type: is.SWITCH, group: 'report', help: 'Runs every solver on the same matrix', isOfOutput: true },
+  full: {
+    type: is.SWITCH,
+    group: 'report',
+    help: 'Also computes the parts that are left out where they are slow',
+    isOfOutput: true,
+  },
   seed: {
     type: is.whole(0, 2 ** 32 - 1),
     group: 'report',
@@ -355,8 +413,13 @@ const TABLE = {
     hint: 'Of all resampling',
     setting: true,
   },
-  correlations: { type: is.SWITCH, group: 'report', help: 'Adds the correlation matrix to the JSON' },
-  certificate: { type: is.SWITCH, group: 'report', help: 'Adds the proof to the JSON, for glb verify' },
+  correlations: { type: is.SWITCH, group: 'report', help: 'Adds the correlation matrix to the JSON', isOfOutput: true },
+  certificate: {
+    type: is.SWITCH,
+    group: 'report',
+    help: 'Adds the proof to the JSON, for glb verify',
+    isOfOutput: true,
+  },
 } satisfies Record<string, Option>;
 
 type Table = typeof TABLE;

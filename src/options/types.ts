@@ -14,6 +14,7 @@ export interface OptionType<Value = unknown> {
   choices?: Record<string, string>;
   /** A word that may stand in place of a number. */
   orWord?: string;
+  isWhole?: true;
   least?: number;
   most?: number;
 }
@@ -81,6 +82,7 @@ export const whole = (least: number, most = Infinity): OptionType<number> => ({
   expected: `a whole number from ${least} ${most < Infinity ? `to ${formatCount(most)}` : 'up'}`,
   holds: (value): value is number => Number.isSafeInteger(value) && number(least, most).holds(value),
   placeholder: 'N',
+  isWhole: true,
 });
 
 export const DELIMITERS = new Map(Object.entries({ tab: '\t', semicolon: ';', comma: ',', pipe: '|', space: ' ' }));
@@ -113,6 +115,7 @@ export const LINE_OR_NONE: OptionType<number | 'none'> = {
   holds: (value) => value === 'none' || whole(1).holds(value),
   placeholder: 'LINE|none',
   orWord: 'none',
+  isWhole: true,
 };
 
 export function rangeOf(list: List): [low: number, high: number] | null {

@@ -129,18 +129,18 @@ export function describeInput({ input, lead }: Report): string {
 }
 
 /** What the user would have to settle, by the code of the notice. */
-const UNSETTLED: Partial<Record<string, string>> = {
+const UNSETTLED: Partial<Record<Report['notices'][number]['code'], string>> = {
   'negative-item': 'items that may need reversing',
   'suspect-key': 'a key that may be wrong',
   'constant-item': 'a question that nobody got right',
   'column-left-out': 'columns that may be items',
   'order-guessed': 'the order of some answers',
-  'check-items': 'whether these are the right items',
-  'doubtful-scale': 'columns that may be no scale',
-  'background-item': 'a column that may be no item',
-  'dominant-item': 'a column that may be no item',
+  unconfirmed: 'what was guessed',
+  'unknown-answer': 'answers that the plan does not know',
+  'unrelated-items': 'items that hardly hang together',
+  'rows-dropped': 'many people dropped for a gap',
+  'declared-filter': "whether the file's filter holds",
   'total-item': 'a total among the items',
-  'far-out-value': 'a value that may mean no answer',
   'exam-versions': 'versions that are mixed',
   'several-keys': 'which key holds',
 };

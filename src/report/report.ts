@@ -3,7 +3,7 @@ import type { Notice } from '../common/notice';
 import type { InputSummary } from '../input/dataset';
 import type { SolverName } from '../options/solvers';
 import type { Options } from '../options/table';
-import type { ItemSet } from '../input/columns/scales';
+import type { CompletePlan, ItemSet } from '../plan/plan';
 import type { Certificate, Counts, IndefiniteSolution, SolutionSummary } from '../solvers/solution';
 import type { Coefficient, Coefficients } from './coefficients';
 
@@ -140,6 +140,8 @@ export type SlowPart =
 export interface Report {
   formatVersion: 1;
   input: InputSummary;
+  /** All that is needed to get the same scores again. It can be given as the option `plan`. */
+  plan: CompletePlan;
   /** What the views show first: the scales, where there are two or more. */
   lead: 'total' | 'scales';
   /** False while a notice blocks, or what leads has no result. */

@@ -1,6 +1,6 @@
 // The items, their options and their loadings, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, formatPercent, NO_VALUE } from '../common/format';
-import { EVERYONE_RIGHT, NOBODY_RIGHT } from '../common/reasons';
+import type { ColumnReason } from '../common/roles';
 import { isLooselyCertified } from './describe';
 import type { ItemOption, ItemStatistics, Report } from './report';
 import { numberColumn, textColumn, type Table } from './tabulate';
@@ -72,8 +72,8 @@ export function itemTable(report: Report): Table {
   const { items, input } = report;
   const [, ...statistics] = itemColumnsOf({ ...report, pending: [] });
   const [reversed, labels] = [new Set(input.reversed), labelsOf(report)];
-  const listed = (reason: string, lead: string): string | false => {
-    const names = input.excluded.filter((column) => column.reason === reason).map(({ name }) => name);
+  const listed = (code: ColumnReason, lead: string): string | false => {
+    const names = input.excluded.filter((column) => column.code === code).map(({ name }) => name);
     return names.length > 0 && `${lead} ${formatList(names)}.`;
   };
   return {
@@ -87,8 +87,8 @@ export function itemTable(report: Report): Table {
     ]),
     notes: [
       isExam(report) && FOR_TEACHERS,
-      listed(EVERYONE_RIGHT, 'Everyone got these right:'),
-      listed(NOBODY_RIGHT, 'Nobody got these right:'),
+      listed('everyone-right', 'Everyone got these right:'),
+      listed('nobody-right', 'Nobody got these right:'),
       reversed.size > 0 && `${REVERSED_MARK.trim()} Reversed.`,
       items.some((item) => item.errorVariance === 0) && AT_BOUND_NOTE,
       isLooselyCertified(report) && 'The error variances are rough, as the tolerance is wide.',

@@ -1,8 +1,8 @@
 import type { Notice } from '../common/notice';
 import type { View } from '../common/view';
 import type { InputSummary } from '../input/dataset';
+import { isItem, scalesIn, type CompletePlan, type ItemSet } from '../plan/plan';
 import type { Item } from './items';
-import type { ItemSet } from '../input/columns/scales';
 
 export interface ScoresDataset {
   kind: 'scores';
@@ -43,8 +43,19 @@ export interface Test {
   /** Empty unless there are two or more. */
   scales: ItemSet[];
   groups: Group[];
+  /** Empty unless the people took several versions of an exam. */
+  versions: Group[];
   /** The scores on all the items or on some, of everyone or of a group. */
   score(items?: readonly string[], group?: Group): Dataset;
   /** Who each row is. Absent for a matrix. */
   roster?(): { titles: string[]; rows: string[][] };
+}
+
+/** With their total last, where they are the parts of one test. */
+export function scalesOf(plan: CompletePlan): ItemSet[] {
+  const scales = scalesIn(plan).map(({ name, items }) => ({ name, items }));
+  if (scales.length < 2) return [];
+  const items = plan.columns.filter(isItem).map(({ name }) => name);
+  const hasTotal = scales.some((scale) => scale.items.length === items.length || scale.name === 'Total');
+  return plan.total && !hasTotal ? [...scales, { name: 'Total', items }] : scales;
 }

@@ -1,8 +1,8 @@
 import { GlbError } from '../common/errors';
 import { byNaturalOrder, formatCount } from '../common/format';
 import { say } from '../common/phrase';
+import { quote } from '../common/quote';
 import { isMissing } from '../input/cells/kinds';
-import { quote } from '../input/refusals';
 import { labelAt, placeOf, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import type { Group } from './dataset';

@@ -1,37 +1,45 @@
 // From the chosen columns to the scores that are analysed.
-import { BECAME_CONSTANT, EVERYONE_RIGHT, NOBODY_RIGHT } from '../common/reasons';
+import type { Cells } from '../common/cells';
+import type { ColumnReason } from '../common/roles';
+import { summarise, summariseCells, type Summary } from '../common/summary';
 import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
-import type { Candidate, Scored } from '../input/columns/candidates';
-import { summarise, summariseCells } from '../input/columns/summary';
 import type { MissingPolicy } from '../input/dataset';
 import { constantTotal } from '../input/refusals';
 import { pickRows, sampleRows, type Column } from '../input/table/table';
+import type { Range } from '../plan/plan';
 import { isConstant, requireEnoughPeople, rowsToDrop } from './missing';
 
 /** A total whose variance is below this share of the items' summed variances is constant but for rounding. */
 const CONSTANT_TOTAL = 1e-12;
 const FEW = 1000;
 
-export type Item = Scored & {
+export interface Item {
+  /** The answers as they were given. */
+  column: Column;
+  /** Before any reversing, with NaN for no answer. */
+  scores: Cells;
+  summary: Summary;
+  labels?: { label: string; score: number }[];
   /** The ends of the scale on which it is reversed. */
-  reversedOn?: [low: number, high: number];
-  /** For a question that was scored by a key: the answers that count as right, and those that were given. */
-  key?: { accepted: string[]; given: Column; hasVersions: boolean };
-};
+  reversedOn?: Range;
+  /** For a question that was scored by a key: the answers that count as right. */
+  key?: { accepted: string[]; hasVersions: boolean };
+  /** The first row with each answer that the plan does not know. */
+  unknown?: number[];
+}
 
-export const nameOf = ({ column }: Candidate): string => column.name;
+export const nameOf = ({ column }: Item): string => column.name;
 
-export function whyConstant({ summary, key }: Item): string {
+export function whyConstant({ summary, key }: Item): ColumnReason {
   if (summary.count === 0) return 'empty';
-  if (!key) return 'the same for everyone';
-  return summary.max > 0 ? EVERYONE_RIGHT : NOBODY_RIGHT;
+  if (!key) return 'constant';
+  return summary.max > 0 ? 'everyone-right' : 'nobody-right';
 }
 
 /** A copy with only these rows. */
-export function withRows<T extends Candidate & Pick<Item, 'key'>>(candidate: T, rows: Uint32Array): T {
-  const column = pickRows(candidate.column, rows);
-  const key = candidate.key && { ...candidate.key, given: pickRows(candidate.key.given, rows) };
-  return { ...candidate, column, key, summary: candidate.summary && summariseCells(column.cells) };
+export function withRows(item: Item, rows: Uint32Array): Item {
+  const scores = item.scores.pick(rows);
+  return { ...item, column: pickRows(item.column, rows), scores, summary: summariseCells(scores) };
 }
 
 /**
@@ -42,8 +50,8 @@ export function settleItems(
   chosen: readonly Item[],
   rowCount: number,
   policy: MissingPolicy,
-): { items: Item[]; drop: Uint8Array; constants: Map<Item, string> } {
-  const constants = new Map<Item, string>();
+): { items: Item[]; drop: Uint8Array; constants: Map<Item, ColumnReason> } {
+  const constants = new Map<Item, ColumnReason>();
   for (const item of chosen.filter((item) => isConstant(item, null, policy))) {
     constants.set(item, whyConstant(item));
   }
@@ -55,17 +63,17 @@ export function settleItems(
     if (becameConstant.length === 0) return { items, drop, constants };
     // Without those that cost rows, the others may vary again.
     const costly = becameConstant.filter(({ summary }) => summary.count < rowCount);
-    for (const item of costly.length > 0 ? costly : becameConstant) constants.set(item, BECAME_CONSTANT);
+    for (const item of costly.length > 0 ? costly : becameConstant) constants.set(item, 'constant-in-use');
   }
 }
 
-export function refuseConstantTotal(view: View, items: readonly Scored[]): void {
+export function refuseConstantTotal(view: View, items: readonly Item[]): void {
   // A few people settle it, unless their totals agree.
   if (peopleIn(view) > FEW && !hasConstantTotal(pickPeople(view, sampleRows(peopleIn(view), FEW)), items)) return;
   if (hasConstantTotal(view, items)) throw constantTotal();
 }
 
-function hasConstantTotal(view: View, items: readonly Scored[]): boolean {
+function hasConstantTotal(view: View, items: readonly Item[]): boolean {
   const totals = new Float64Array(peopleIn(view));
   mapItems(view, (scores, item) => {
     const { mean } = items[item].summary;

@@ -1,54 +1,48 @@
 import { MAX_ITEMS } from '../common/limits';
 import type { Notice } from '../common/notice';
-import { say } from '../common/phrase';
-import type { InputSummary, ReadOptions } from '../input/dataset';
+import type { Matrix } from '../input/contents';
+import type { InputSummary } from '../input/dataset';
 import { constantTotal, tooFewItems, tooManyItems } from '../input/refusals';
-import type { Matrix } from '../input/responses';
-import { badOption } from '../options/check';
-import { option } from '../options/mention';
+import { isItem, type CompletePlan } from '../plan/plan';
 import { totalOf, traceOf } from '../statistics/moments';
-import { choose } from './choose';
-import type { MatrixDataset, Test } from './dataset';
-import { findScales } from '../input/columns/scales';
+import { scalesOf, type MatrixDataset, type Test } from './dataset';
+import { columnNotices } from './plan-notices';
+import { listExcluded } from './summary';
 
 const CONSTANT_TOTAL = 1e-12;
-const NEED_SCORES = ['by', 'where', 'key', 'keyFile'] as const;
 
-export function testOfMatrix(matrix: Matrix, options: ReadOptions): Test {
+export function testOfMatrix(matrix: Matrix, plan: CompletePlan): Test {
   const { entries, layout } = matrix;
   const names = layout.columns;
-  const guessed = entries.map((row) => (row.every((entry) => entry === 0) ? 'has no variance' : undefined));
-  const needsScores = NEED_SCORES.find((name) => options[name] !== undefined);
-  if (needsScores) throw badOption(say`${option(needsScores)} needs each person's answers, and this is a matrix.`);
-  const choice = choose(names, guessed, options);
-  const items = choice.items.filter((index) => !guessed[index]);
-  if (items.length > MAX_ITEMS) throw tooManyItems(items.length);
-  const namesOf = (some: number[]): string[] => some.map((index) => names[index]);
+  const chosen = plan.columns.filter(isItem);
+  if (chosen.length > MAX_ITEMS) throw tooManyItems(chosen.length);
+  const place = new Map(names.map((name, index) => [name, index]));
+  const items = chosen.map(({ name }) => place.get(name)!);
+  const reversed = new Set(chosen.flatMap(({ name, reversed }) => (reversed ? place.get(name)! : [])));
+  const describe = (some: number[]): Pick<InputSummary, 'items' | 'reversed'> => ({
+    items: some.map((index) => names[index]),
+    reversed: some.filter((index) => reversed.has(index)).map((index) => names[index]),
+  });
   const summary: InputSummary = {
     kind: 'matrix',
-    items: namesOf(items),
-    people: options.people ?? matrix.people,
-    reversed: namesOf(items.filter((index) => choice.reversed.has(index))),
-    excluded: names.flatMap((name, index) => {
-      const reason = guessed[index] ?? choice.reasonFor(index);
-      return reason === undefined ? [] : [{ name, reason, usable: !guessed[index] }];
-    }),
+    ...describe(items),
+    people: plan.people ?? matrix.people,
+    excluded: listExcluded(names, plan.columns, new Map(), () => true),
     droppedRows: [],
     missing: 'listwise',
     labels: [],
     layout,
   };
   const isStandardized = items.every((index) => entries[index][index] === 1);
-  const scales = choice.scales ?? findScales(summary.items);
   return {
     summary,
-    notices: [...matrix.notices, ...(isStandardized ? [STANDARDIZED] : []), ...choice.notices],
-    scales: scales.length > 1 ? scales : [],
+    notices: [...matrix.notices, ...(isStandardized ? [STANDARDIZED] : []), ...columnNotices(plan)],
+    scales: scalesOf(plan),
     groups: [],
+    versions: [],
     score(wanted) {
       const some = items.filter((index) => wanted?.includes(names[index]) ?? true);
-      const reversed = namesOf(some.filter((index) => choice.reversed.has(index)));
-      return datasetOf(matrix, some, choice.reversed, { ...summary, items: namesOf(some), reversed });
+      return datasetOf(matrix, some, reversed, { ...summary, ...describe(some) });
     },
   };
 }

@@ -3,18 +3,20 @@ import type { Fix } from '../common/errors';
 import { countOf, formatCount, formatList, formatPercent } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say, sentences, told, type Words } from '../common/phrase';
-import { gapsIn, type Scored } from '../input/columns/candidates';
+import { shorten } from '../common/quote';
 import type { MissingPolicy } from '../input/dataset';
-import { shorten } from '../input/refusals';
 import { option } from '../options/mention';
 import { sum } from '../statistics/moments';
+import type { Item } from './items';
 import { suitsMaximumLikelihood, USE_EVERYONE } from './overlap';
 
-/** Dropping more than this share of the people is worth a warning. */
-const MANY = 0.2;
+/** Dropping more than the first share of the people is worth a warning, and more than the second a question. */
+const [MANY, TOO_MANY] = [0.2, 1 / 3];
+
+export const gapsIn = ({ scores, summary }: Item): number => scores.length - summary.count;
 
 /** Maximum likelihood is offered only where it would work. */
-export function otherWays(items: readonly Scored[]): { advice: Words; fixes: Fix[] } {
+export function otherWays(items: readonly Item[]): { advice: Words; fixes: Fix[] } {
   const zero = say`${option('missing', 'zero')} if no answer means no marks`;
   return suitsMaximumLikelihood(items)
     ? { advice: say`To use everyone, choose ${option('missing', 'ml')}, or ${zero}.`, fixes: [USE_EVERYONE] }
@@ -22,7 +24,7 @@ export function otherWays(items: readonly Scored[]): { advice: Words; fixes: Fix
 }
 
 interface Gaps {
-  items: readonly Scored[];
+  items: readonly Item[];
   lines: Uint32Array;
   /** Marks the rows that are dropped. */
   drop: Uint8Array;
@@ -32,21 +34,21 @@ interface Gaps {
 
 export const countRows = (marked: Uint8Array): number => sum(marked);
 
-export function costliest(items: readonly Scored[], blankRows = 0): Scored[] {
+export function costliest(items: readonly Item[], blankRows = 0): Item[] {
   return items
     .filter((item) => gapsIn(item) > blankRows)
     .sort((a, b) => gapsIn(b) - gapsIn(a))
     .slice(0, 3);
 }
 
-export function describeCost(items: readonly Scored[], blankRows = 0): string {
+export function describeCost(items: readonly Item[], blankRows = 0): string {
   const costs = costliest(items, blankRows).map(
     (item) => `${shorten(item.column.name)} (${formatCount(gapsIn(item) - blankRows)})`,
   );
   return `The most answers are missing from ${formatList(costs)}.`;
 }
 
-export const excludeFixes = (items: readonly Scored[]): Fix[] =>
+export const excludeFixes = (items: readonly Item[]): Fix[] =>
   items.map(({ column }) => ({ action: 'exclude', item: column.name }));
 
 export function missingNotices(gaps: Gaps, policy: MissingPolicy): Notice[] {
@@ -81,7 +83,7 @@ function listwiseNotice({ items, lines, drop, blank }: Gaps, missing: number): N
   const found = `${share} ${wasOrWere(count)} dropped for a missing answer. ${describeCost(items, blankRows)}`;
   const worst = costliest(items, blankRows);
   const notice = {
-    code: 'rows-dropped',
+    code: 'rows-dropped' as const,
     line: lines[drop.findIndex((mark, row) => mark === 1 && blank[row] === 0)],
     items: worst.map(({ column }) => column.name),
   };
@@ -92,6 +94,7 @@ function listwiseNotice({ items, lines, drop, blank }: Gaps, missing: number): N
   return {
     ...notice,
     severity: 'warning',
+    ...(count > TOO_MANY * rows && { blocks: true }),
     ...told(sentences(found, advice)),
     fixes: [...fixes, ...excludeFixes(outstanding)],
   };

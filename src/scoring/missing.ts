@@ -2,22 +2,24 @@ import { GlbError } from '../common/errors';
 import { formatCount } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
-import { MISSING_ANSWER, NO_ANSWERS } from '../common/reasons';
-import { gapsIn, type Scored } from '../input/columns/candidates';
 import type { DroppedRows, MissingPolicy } from '../input/dataset';
 import { tooFewPeople } from '../input/refusals';
 import { keptRows } from '../input/table/table';
-import { costliest, countRows, describeCost, excludeFixes, missingNotices, otherWays } from './missing-notices';
+import type { Item } from './items';
+import { costliest, countRows, describeCost, excludeFixes, gapsIn, missingNotices, otherWays } from './missing-notices';
 import { requireOverlap } from './overlap';
 
+const MISSING_ANSWER = { code: 'missing-answer', reason: 'a missing answer' } as const;
+const NO_ANSWERS = { code: 'no-answers', reason: 'no answers at all' } as const;
+
 /** Which rows the policy drops. */
-export function rowsToDrop(items: readonly Scored[], rowCount: number, policy: MissingPolicy): Uint8Array {
+export function rowsToDrop(items: readonly Item[], rowCount: number, policy: MissingPolicy): Uint8Array {
   const drop = new Uint8Array(rowCount);
   const holed = items.filter((item) => gapsIn(item) > 0);
   if (policy === 'zero' || holed.length < (policy === 'listwise' ? 1 : Math.max(1, items.length))) return drop;
   const [gaps, scores] = [new Uint16Array(rowCount), new Float64Array(rowCount)];
-  for (const { column } of holed) {
-    column.cells.read(scores);
+  for (const item of holed) {
+    item.scores.read(scores);
     for (let row = 0; row < rowCount; row++) if (Number.isNaN(scores[row])) gaps[row]++;
   }
   const least = policy === 'listwise' ? 1 : items.length;
@@ -26,7 +28,7 @@ export function rowsToDrop(items: readonly Scored[], rowCount: number, policy: M
 }
 
 /** Whether an item has the same score in all the rows that are kept. */
-export function isConstant({ column: { cells } }: Scored, drop: Uint8Array | null, policy: MissingPolicy): boolean {
+export function isConstant({ scores: cells }: Item, drop: Uint8Array | null, policy: MissingPolicy): boolean {
   let first = NaN;
   for (let row = 0; row < cells.length; row++) {
     const value = policy === 'zero' ? cells.at(row) || 0 : cells.at(row);
@@ -37,7 +39,7 @@ export function isConstant({ column: { cells } }: Scored, drop: Uint8Array | nul
   return true;
 }
 
-export function requireEnoughPeople(items: readonly Scored[], drop: Uint8Array): void {
+export function requireEnoughPeople(items: readonly Item[], drop: Uint8Array): void {
   const left = drop.length - countRows(drop);
   // Any two people correlate perfectly, which is no basis when there were more.
   if (left >= Math.max(2, Math.min(3, drop.length))) return;
@@ -51,7 +53,7 @@ export function requireEnoughPeople(items: readonly Scored[], drop: Uint8Array):
 /** The rows that are kept, or null for all, and what is to be said of the others. */
 export function applyPolicy(
   lines: Uint32Array,
-  items: readonly Scored[],
+  items: readonly Item[],
   drop: Uint8Array,
   policy: MissingPolicy,
 ): { rows: Uint32Array | null; dropped: DroppedRows[]; notices: Notice[] } {

@@ -2,11 +2,11 @@
 import { GlbError, type Fix } from '../common/errors';
 import { formatList } from '../common/format';
 import { say, sentences } from '../common/phrase';
-import type { Scored } from '../input/columns/candidates';
-import { shorten } from '../input/refusals';
+import { shorten } from '../common/quote';
 import { joinList } from '../options/list';
 import { flagHint } from '../options/mention';
 import { pairCounts, separateBlocks, type Block } from '../statistics/missing/blocks';
+import type { Item } from './items';
 
 /** Two people make any correlation ±1. */
 const FEWEST_TOGETHER = 2;
@@ -16,15 +16,19 @@ const MOST_ADVISED = 200;
 
 export const USE_EVERYONE: Fix = { action: 'set-options', title: 'Use everyone', options: { missing: 'ml' } };
 
-export function blocksOf(items: readonly Scored[]): Block[] {
-  const view = { items: items.map(({ column }) => column), rows: null, gap: NaN };
+export function blocksOf(items: readonly Item[]): Block[] {
+  const view = {
+    items: items.map(({ column, scores }) => ({ name: column.name, cells: scores })),
+    rows: null,
+    gap: NaN,
+  };
   return separateBlocks(pairCounts(view), FEWEST_TOGETHER);
 }
 
-export const suitsMaximumLikelihood = (items: readonly Scored[]): boolean =>
+export const suitsMaximumLikelihood = (items: readonly Item[]): boolean =>
   items.length <= MOST_ADVISED && blocksOf(items).length === 0;
 
-export function requireOverlap(items: readonly Scored[]): void {
+export function requireOverlap(items: readonly Item[]): void {
   const blocks = blocksOf(items);
   if (blocks.length === 0) return;
   const namesOf = (some: number[]): string[] => some.map((item) => items[item].column.name);

@@ -1,10 +1,10 @@
-import type { ReadOptions } from '../input/dataset';
-import type { Contents } from '../input/responses';
+import type { Contents } from '../input/contents';
+import type { CompletePlan } from '../plan/plan';
 import type { Test } from './dataset';
 import { testOfMatrix } from './matrix';
-import { testOfResponses } from './responses';
+import { testOfTable } from './table';
 
-/** Applies the user's choices to what was read. */
-export function selectTest(contents: Contents, options: ReadOptions): Test {
-  return contents.kind === 'matrix' ? testOfMatrix(contents, options) : testOfResponses(contents, options);
+/** Applies a complete plan to what was read. Nothing here guesses. */
+export function testOf(contents: Contents, plan: CompletePlan): Test {
+  return contents.kind === 'matrix' ? testOfMatrix(contents, plan) : testOfTable(contents, plan);
 }

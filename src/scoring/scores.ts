@@ -1,12 +1,12 @@
 // The scores of some items and some people: the total, a scale or a group.
 import { peopleIn } from '../common/view';
-import { withSiblings } from '../input/columns/identifiers';
 import type { InputSummary } from '../input/dataset';
 import { tooFewItems } from '../input/refusals';
 import type { Group, ScoresDataset } from './dataset';
 import { requireOverlap } from './overlap';
 import { nameOf, refuseConstantTotal, settleItems, withRows, type Item } from './items';
 import { applyPolicy } from './missing';
+import { toExcluded } from './summary';
 
 export function scoreItems(
   all: readonly Item[],
@@ -22,7 +22,7 @@ export function scoreItems(
   if (policy === 'ml') requireOverlap(items);
   const kept = applyPolicy(lines, items, drop, policy);
   const view = {
-    items: items.map(({ column: { name, cells }, reversedOn }) => ({
+    items: items.map(({ column: { name }, scores: cells, reversedOn }) => ({
       name,
       cells,
       ends: reversedOn && reversedOn[0] + reversedOn[1],
@@ -34,8 +34,10 @@ export function scoreItems(
 
   const known = new Set(test.excluded.map(({ name }) => name));
   const newlyConstant = [...constants].filter(([item]) => !known.has(nameOf(item)));
-  const related = constants.size > 0 ? withSiblings(chosen) : new Set();
-  const counted = [...constants.keys()].filter((item) => item.summary.count > 0 && (item.key || related.has(item)));
+  const scoreOf = ({ scores, reversedOn }: Item): number => {
+    const score = scores.at(scores.findRow((cell, row) => !drop[row] && !Number.isNaN(cell)));
+    return (reversedOn ? reversedOn[0] + reversedOn[1] - score : score) || 0;
+  };
   return {
     kind: 'scores',
     summary: {
@@ -43,19 +45,12 @@ export function scoreItems(
       items: items.map(nameOf),
       people: peopleIn(view),
       reversed: items.filter(({ reversedOn }) => reversedOn).map(nameOf),
-      excluded: [
-        ...test.excluded,
-        ...newlyConstant.map(([item, reason]) => ({ name: nameOf(item), reason, usable: false })),
-      ],
+      excluded: [...test.excluded, ...newlyConstant.map(([item, reason]) => toExcluded(nameOf(item), reason))],
       droppedRows: [...test.droppedRows, ...kept.dropped],
     },
     notices: kept.notices,
     view,
     items,
-    constantScore: counted.reduce(
-      (total, { column: { cells } }) =>
-        total + (cells.at(cells.findRow((cell, row) => !drop[row] && !Number.isNaN(cell))) || 0),
-      0,
-    ),
+    constantScore: [...constants.keys()].reduce((total, item) => total + scoreOf(item), 0),
   };
 }

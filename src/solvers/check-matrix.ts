@@ -22,7 +22,7 @@ export function checkSquare(matrix: readonly (readonly number[])[]): void {
   }
 }
 
-export function cellError(code: string, row: number, column: number, fault: string): GlbError {
+export function cellError(code: GlbError['code'], row: number, column: number, fault: string): GlbError {
   const place = { line: row + 1, column: String(column + 1), columnIndex: column };
   return new GlbError(code, `The entry in row ${row + 1}, column ${column + 1} ${fault}.`, place);
 }

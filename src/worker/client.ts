@@ -65,7 +65,7 @@ export class WorkerClient {
         detach();
         this.release(worker);
         if (message.type === 'done') resolve(message.result as Results[T['type']]);
-        else reject(new GlbError(message.refusal.code, message.refusal.message, message.refusal));
+        else reject(new GlbError(message.refusal.code as GlbError['code'], message.refusal.message, message.refusal));
       };
       const detach = (): void => {
         clearTimeout(deadline);

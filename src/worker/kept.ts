@@ -1,22 +1,23 @@
 // The last file, and what was read from it, so that a change of items reads nothing again.
 import { readFor } from '../analysis/analyze';
-import { checkAnalyzeOptions } from '../analysis/options';
+import { checkRequest } from '../analysis/options';
 import type { Control } from '../common/control';
 import { GlbError } from '../common/errors';
 import type { Layout } from '../input/dataset';
 import { readLayout } from '../input/read';
-import type { Contents } from '../input/responses';
-import { pickOptions, type Options } from '../options/table';
+import type { Contents } from '../input/contents';
+import type { Plan } from '../plan/plan';
+import { readingOf } from '../plan/reading';
 import { NOT_KEPT, type Input } from './protocol';
 
 let kept: { key: string; content: string | Uint8Array; read?: { how: string; contents: Contents } } | undefined;
 
-const howToRead = (options: Options): string => JSON.stringify(pickOptions(options, ({ reads }) => reads));
+const howToRead = (plan: Plan): string => JSON.stringify(readingOf(plan));
 
 function take({ key, content, options }: Input): NonNullable<typeof kept> {
   if (content !== undefined) kept = { key, content };
   if (kept?.key !== key) throw new GlbError(NOT_KEPT, 'The file has to be read again.');
-  checkAnalyzeOptions(options);
+  checkRequest(options);
   if (kept.read?.how !== howToRead(options)) delete kept.read;
   return kept;
 }
@@ -32,5 +33,5 @@ export async function keptContents(input: Input, control: Control): Promise<Cont
 
 export async function keptLayout(input: Input): Promise<Layout> {
   const { content, read } = take(input);
-  return read?.contents.layout ?? readLayout(content, input.options);
+  return read?.contents.layout ?? readLayout(content, { ...input.options, ...readingOf(input.options) });
 }

@@ -6,19 +6,18 @@ import type { Excerpt } from '../document/excerpt';
 import type { Span } from '../document/spans';
 import type { Output, RenderOptions } from '../export/render';
 import type { Layout } from '../input/dataset';
-import type { Options } from '../options/table';
-import type { AnalyzeOptions, Report } from '../report/report';
-import type { Choices } from '../bridge/choices';
+import type { Plan } from '../plan/plan';
+import type { Report } from '../report/report';
 
 export interface Input {
   /** Names the content. A worker that has kept it needs no content, and one that has not refuses with `NOT_KEPT`. */
   key: string;
   content?: string | Uint8Array;
-  options: AnalyzeOptions;
+  options: Plan & { onlyScale?: string };
 }
 
 export const NOT_KEPT = 'not-kept';
-export type InputTask = 'layout' | 'analyze' | 'choices' | 'study' | 'certify' | 'scores';
+export type InputTask = 'layout' | 'analyze' | 'study' | 'certify' | 'scores';
 
 export type Task =
   | ({ type: InputTask } & Input)
@@ -35,9 +34,7 @@ export interface Results {
   study: Report;
   /** Each person's scores, as CSV. */
   scores: string;
-  plan: Options;
-  /** The options of a plan, as the panel holds them. */
-  choices: Choices;
+  plan: Plan;
   /** The Report with its certificate, as JSON. */
   certify: string;
   excerpt: Excerpt;

@@ -5,11 +5,9 @@ import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
 import { toJson } from '../export/json';
 import { WRITERS } from '../export/render';
 import { toScoresCsv } from '../export/scores';
-import { withPlan } from '../options/plan';
-import { readPlan } from '../options/read-plan';
+import { readPlan } from '../plan/read';
 import type { Report } from '../report/report';
 import { keptContents, keptLayout } from './kept';
-import { choicesOfPlan } from './plan-choices';
 import type { Results, Task } from './protocol';
 
 /** Past this, copying the correlations to the panel would hold up the editor. */
@@ -27,9 +25,8 @@ export async function perform(
   sendPartial: (report: Report) => void,
 ): Promise<Results[keyof Results]> {
   if (task.type === 'export') return WRITERS[task.format](task.report, task.options, pages);
-  if (task.type === 'plan') return withPlan({ plan: readPlan(task.bytes, task.name) });
+  if (task.type === 'plan') return readPlan(task.bytes, task.name);
   if (task.type === 'layout') return keptLayout(task);
-  if (task.type === 'choices') return choicesOfPlan(task.options, (await keptLayout(task)).columns);
   if (task.type === 'excerpt') {
     const { text, spans, isTableFile } = task;
     return isTableFile === undefined ? excerptVerbatim(text, spans) : checkedExcerpt(text, spans, isTableFile);

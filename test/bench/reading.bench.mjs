@@ -14,10 +14,12 @@ const KINDS = {
 const OURS = `
   import { readFileSync } from 'node:fs';
   import { readContents } from './src/input/read';
-  import { selectTest } from './src/scoring/score';
+  import { propose } from './src/proposal/propose';
+  import { testOf } from './src/scoring/score';
   import { covarianceOf } from './src/statistics/covariance';
   const start = performance.now();
-  const covariance = covarianceOf(selectTest(await readContents(readFileSync(process.argv[2])), {}).score().view);
+  const contents = await readContents(readFileSync(process.argv[2]));
+  const covariance = covarianceOf(testOf(contents, propose(contents, {}).plan).score().view);
   const seconds = (performance.now() - start) / 1000;
   console.log(seconds, covariance.flat().reduce((a, b) => a + b), ${PEAK_BYTES});`;
 const IN_R = `

@@ -1,9 +1,7 @@
 // Simulated forms: which blocks of columns are scales, and where they end.
 import { describe, expect, test } from 'vitest';
-import { applyChange, NO_CHOICES } from '../../src/bridge/choices';
 import { analyze } from '../../src/index';
 import { readContents } from '../../src/input/read';
-import { selectTest } from '../../src/scoring/score';
 import {
   block,
   busy,
@@ -23,7 +21,7 @@ import {
   work,
 } from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
-import { inWords } from '../support/surveys.mjs';
+import { inWords } from '../support/words.mjs';
 import { csv, ratings, readInput, refusalOf, sum } from '../support/tables.mjs';
 import { writeSav } from './formats/write-sav.mjs';
 

@@ -20,7 +20,7 @@ import {
   work,
 } from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
-import { inWords } from '../support/surveys.mjs';
+import { inWords } from '../support/words.mjs';
 import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
 
 describe('beside the scales, no scale is made of', () => {

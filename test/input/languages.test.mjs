@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { spellings } from '../../src/input/words/languages';
 import { families, foldWord } from '../../src/input/words/vocabulary';
-import { inWords, scored, sideBySide } from '../support/surveys.mjs';
+import { inWords, scored, sideBySide } from '../support/words.mjs';
 import { ratings } from '../support/tables.mjs';
 
 const simulate = (list, people = 80) => {

@@ -16,7 +16,7 @@ import {
   work,
 } from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
-import { inWords } from '../support/surveys.mjs';
+import { inWords } from '../support/words.mjs';
 import { readInput, refusalOf, sum } from '../support/tables.mjs';
 
 const AGREEMENT = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];

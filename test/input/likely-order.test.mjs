@@ -1,7 +1,6 @@
 // Simulated answers whose words are known only in part.
 import { describe, expect, test } from 'vitest';
-import { applyChange, NO_CHOICES, toOptions } from '../../src/bridge/choices';
-import { inWords, scored } from '../support/surveys.mjs';
+import { inWords, scored } from '../support/words.mjs';
 import { csv, ratings, readInput, refusalOf } from '../support/tables.mjs';
 
 const NAMES = ['q1', 'q2', 'q3', 'q4', 'q5'];

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { findUnknownSets } from '../../src/input/words/unknown-sets';
-import { inWords, scored, sideBySide, surveysOf } from '../support/surveys.mjs';
+import { findUnknownSets } from '../../src/proposal/words/unknown-sets';
+import { inWords, scored, sideBySide, profilesOf } from '../support/words.mjs';
 import { ratings } from '../support/tables.mjs';
 
 const SIZES = ['pebble', 'stone', 'rock', 'boulder', 'cliff'];
 const FLOWS = ['drip', 'stream', 'river'];
 const [five, three] = [ratings(300, 6), ratings(300, 3, { points: 3, seed: 2 })];
 const both = sideBySide(inWords(five, SIZES), inWords(three, FLOWS));
-const setsIn = (rows) => findUnknownSets(surveysOf(rows));
+const setsIn = (rows) => findUnknownSets(profilesOf(rows));
 const eitherWay = (words) => [words, words.toReversed()];
 
 test('each set of labels has its own order', () => {

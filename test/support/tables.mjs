@@ -2,10 +2,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
 import { readFor } from '../../src/analysis/analyze';
-import { checkAnalyzeOptions } from '../../src/analysis/options';
+import { toRequest } from '../../src/analysis/options';
+import { testFor } from '../../src/analysis/test';
 import { GlbError } from '../../src/common/errors';
 import { columnsOf } from '../../src/common/view';
-import { selectTest } from '../../src/scoring/score';
 import { createRandom, randomLoadings, simulateScores, times } from './simulate.mjs';
 
 /** Simulated answers from 1 to `points`. */
@@ -26,11 +26,12 @@ export function csv(rows, delimiter = ',') {
 
 /** The dataset that would be analysed, with its scores as `columns`. */
 export async function readInput(content, options = {}, control = {}) {
-  checkAnalyzeOptions(options);
-  const test = selectTest(await readFor(content, { ...options, ...control }), options);
+  const request = { ...toRequest(options), ...control };
+  const test = testFor(await readFor(content, request), request);
   const dataset = test.score();
   return {
     ...dataset,
+    plan: test.plan,
     scales: test.scales,
     notices: [...test.notices, ...dataset.notices],
     columns: dataset.view && columnsOf(dataset.view),

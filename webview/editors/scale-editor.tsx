@@ -7,12 +7,8 @@ import { Dropdown, TextField } from '../parts/controls';
 import { Link } from '../parts/link';
 import type { SectionProps } from '../sections/props';
 
-export function setScales(scales: ItemSet[]): void {
-  const value = scales
-    .filter(({ items }) => items.length > 0)
-    .map(({ name, items }) => `${name.replaceAll('=', '＝')}=${joinList(items)}`);
-  change({ action: 'set', name: 'scale', value: value.length > 0 ? value : undefined });
-}
+export const setScales = (scales: ItemSet[]): void =>
+  change({ action: 'set-scales', scales: scales.filter(({ items }) => items.length > 0) });
 
 function freeName(scales: ItemSet[]): string {
   let number = scales.length + 1;
@@ -60,9 +56,8 @@ function ScaleFields({ scales, at }: { scales: ItemSet[]; at: number }): JSX.Ele
   );
 }
 
-export function ScaleEditor({ state: { study: whole, choices }, report }: SectionProps): JSX.Element {
-  const study = whole ?? report;
-  const scales = study.scales.length > 0 ? study.scales : [{ name: 'Total', items: study.input.items }];
+export function ScaleEditor({ state: { plan }, report }: SectionProps): JSX.Element {
+  const scales = plan.named === 'scales' && plan.scales ? plan.scales : report.plan.scales;
   const add = (text: string): void =>
     setScales([...scales, { name: freeName(scales), items: splitList(text).map(String) }]);
   return (
@@ -79,7 +74,7 @@ export function ScaleEditor({ state: { study: whole, choices }, report }: Sectio
           onChange={(text) => text !== '' && add(text)}
         />
       </div>
-      {choices.settings.scale && <Link onClick={() => setScales([])}>Back to the scales that were found</Link>}
+      {report.plan.named === 'scales' && <Link onClick={() => setScales([])}>Back to the scales that were found</Link>}
     </>
   );
 }

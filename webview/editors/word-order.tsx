@@ -68,7 +68,7 @@ function WordList({ words, missing, onOrder, onMissing }: ListProps): JSX.Elemen
 
 export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
   const [orders, setOrders] = useState(sets.map(({ answers }) => answers));
-  const [missing, setMissing] = useState(sets.flatMap(({ noAnswer = [] }) => noAnswer));
+  const [missing, setMissing] = useState<string[]>([]);
   const apply = (): void =>
     change({
       action: 'order-words',

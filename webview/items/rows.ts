@@ -1,7 +1,7 @@
 import { inEditorWords } from '../../src/options/mention';
 import type { ItemStatistics, Report } from '../../src/report/report';
 import { labelsOf, type ItemColumn } from '../../src/report/tabulate-items';
-import type { Choices } from '../../src/bridge/choices';
+import type { Plan } from '../../src/plan/plan';
 
 export interface ItemRow {
   name: string;
@@ -30,17 +30,22 @@ function warningsByItem({ notices }: Report): Map<string, string> {
 }
 
 /** The items in the order of the file. One that was ticked out keeps its row, so that it can be ticked in again. */
-export function itemRows(report: Report, choices: Choices, tickedOut: ReadonlySet<string>): ItemRow[] {
+export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<string>, chosen?: string): ItemRow[] {
   const statistics = new Map(report.items.map((item) => [item.name, item]));
-  const [excluded, reversed] = [new Set(choices.exclude), new Set(choices.reverse)];
+  // A tick shows at once, before the Report that follows from it.
+  const [own, shown] = [plan, report.plan].map(
+    ({ columns = [] }) => new Map(columns.map((column) => [column.name, column])),
+  );
   const [warnings, labels] = [warningsByItem(report), labelsOf(report)];
-  const scale = choices.scale && new Set(choices.scale.items);
-  const hasRow = (name: string): boolean => statistics.has(name) || (scale?.has(name) ?? tickedOut.has(name));
+  const scale = report.plan.scales.find(({ name }) => name === chosen);
+  const hasRow = (name: string): boolean =>
+    statistics.has(name) ||
+    (scale?.items.includes(name) ?? (tickedOut.has(name) || shown.get(name)?.role === 'excluded'));
   return report.input.layout.columns.filter(hasRow).map((name) => ({
     name,
     label: labels.get(name),
-    used: !excluded.has(name),
-    reversed: reversed.has(name),
+    used: (own.get(name)?.role ?? shown.get(name)?.role) !== 'excluded',
+    reversed: own.get(name)?.reversed ?? shown.get(name)?.reversed ?? false,
     statistics: statistics.get(name),
     warning: warnings.get(name),
   }));

@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Notice } from '../../src/common/notice';
 import { inEditorWords } from '../../src/options/mention';
-import type { Choices } from '../../src/bridge/choices';
 import { offersFor } from '../../src/bridge/offers';
 import { KeyEditor } from '../editors/key-editor';
 import { WordOrder } from '../editors/word-order';
@@ -16,9 +15,9 @@ const FIRST_NOTICES = 4;
 /** The table of items has a tick for each of the others. */
 const MOST_OFFERS = 9;
 
-function Entry({ notice, choices }: { notice: Notice; choices: Choices }): JSX.Element {
+function Entry({ notice }: { notice: Notice }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
-  const all = offersFor(notice, choices);
+  const all = offersFor(notice);
   const offers = all.length > MOST_OFFERS ? [...all.slice(0, MOST_OFFERS - 1), all.at(-1)!] : all;
   // A refusal has nothing else to show, so its way out is open from the start.
   const [isEditing, setEditing] = useState(severity === 'error');
@@ -53,12 +52,11 @@ function Entry({ notice, choices }: { notice: Notice; choices: Choices }): JSX.E
 
 interface Props {
   notices: Notice[];
-  choices: Choices;
   /** Whether a screen reader speaks them at once. */
   alert?: boolean;
 }
 
-export function Notices({ notices, choices, alert }: Props): JSX.Element | null {
+export function Notices({ notices, alert }: Props): JSX.Element | null {
   const [showsAll, setShowsAll] = useState(false);
   if (notices.length === 0) return null;
   const shown = showsAll || notices.length <= FIRST_NOTICES + 1 ? notices : notices.slice(0, FIRST_NOTICES);
@@ -67,7 +65,7 @@ export function Notices({ notices, choices, alert }: Props): JSX.Element | null 
     <div class="notices" role={alert ? 'alert' : undefined}>
       <ul>
         {shown.map((notice) => (
-          <Entry key={notice.message} notice={notice} choices={choices} />
+          <Entry key={notice.message} notice={notice} />
         ))}
       </ul>
       {unshown > 0 && <Link onClick={() => setShowsAll(true)}>Show {unshown} more notices</Link>}

@@ -18,13 +18,13 @@ const columnsFor = (report: Report): ItemColumn[] =>
     ({ key }) => key !== 'name' && (key !== 'missing' || report.items.some(({ missing }) => missing)),
   );
 
-export function Items({ state: { choices }, report }: SectionProps): JSX.Element | null {
+export function Items({ state: { plan, reportedScale }, report }: SectionProps): JSX.Element | null {
   // An item that is ticked in again keeps its row, and the focus, until the Report that holds it arrives.
   const tickedOut = useRef({ report, names: new Set<string>() });
   if (tickedOut.current.report !== report) tickedOut.current = { report, names: new Set() };
-  for (const name of choices.exclude) tickedOut.current.names.add(name);
+  for (const { name, role } of plan.columns ?? []) if (role === 'excluded') tickedOut.current.names.add(name);
 
-  const rows = useMemo(() => itemRows(report, choices, tickedOut.current.names), [report, choices]);
+  const rows = useMemo(() => itemRows(report, plan, tickedOut.current.names, reportedScale), [report, plan]);
   const notes = useMemo(
     () => itemTable(report).notes.filter((note) => !note.startsWith(REVERSED_MARK.trim())),
     [report],

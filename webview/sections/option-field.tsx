@@ -4,7 +4,6 @@ import { useState } from 'preact/hooks';
 import { joinList, splitList, type List } from '../../src/options/list';
 import { SOLVERS, type SolverName } from '../../src/options/solvers';
 import { OPTIONS, type OptionName, type Options } from '../../src/options/table';
-import type { Settings } from '../../src/bridge/choices';
 import type { PanelState } from '../../src/bridge/protocol';
 import { change } from '../host';
 import { Checkbox, Dropdown, TextField } from '../parts/controls';
@@ -13,7 +12,7 @@ import { Checkbox, Dropdown, TextField } from '../parts/controls';
 const GUESSED = 'guessed';
 
 export function OptionField({
-  state: { choices, defaults, report },
+  state: { plan, defaults, report },
   name,
 }: {
   state: PanelState;
@@ -21,10 +20,10 @@ export function OptionField({
 }): JSX.Element {
   const { type, label = name, hint, unset = 'Automatic', ...option } = OPTIONS[name];
   const [fault, setFault] = useState<string>();
-  const chosen = ({ ...choices.settings, missingCodes: choices.missingCodes } as Options)[name];
-  const byDefault = ((defaults as Options)[name] ??
-    (name === 'missing' && report?.input.key ? 'zero' : option.default)) as string | number | undefined;
-  const set = (value: Settings[keyof Settings]): void => change({ action: 'set', name: name as keyof Settings, value });
+  const chosen = (plan as Options)[name];
+  const byDefault = (defaults[name] ?? (name === 'missing' && report?.input.key ? 'zero' : option.default)) as
+    string | number | undefined;
+  const set = (value: Options[OptionName]): void => change({ action: 'set', name, value });
 
   if (type.form === 'switch') {
     return (
@@ -51,7 +50,6 @@ export function OptionField({
     );
   }
   const onChange = (text: string): void => {
-    if (name === 'missingCodes') return change({ action: 'set-missing-codes', values: splitList(text).map(String) });
     if (type.form === 'several') return set(text === '' ? undefined : splitList(text).map(String));
     const value = text === '' ? undefined : type.form === 'number' && text !== type.orWord ? Number(text) : text;
     const isSound = typeof value !== 'number' || Number.isFinite(value);

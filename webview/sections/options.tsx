@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
 import { OPTION_NAMES, OPTIONS, type Option } from '../../src/options/table';
-import { hasChoices } from '../../src/bridge/choices';
+import { hasDecisions } from '../../src/plan/edits';
 import type { PanelState } from '../../src/bridge/protocol';
 import { ScaleEditor } from '../editors/scale-editor';
 import { change } from '../host';
@@ -13,7 +13,7 @@ import { OptionField } from './option-field';
 
 const MOST_LISTED = 300;
 
-function GroupChoice({ state: { report, study = report, choices } }: { state: PanelState }): JSX.Element | null {
+function GroupChoice({ state: { report, study = report, plan } }: { state: PanelState }): JSX.Element | null {
   const others = study?.input.kind === 'scores' ? study.input.excluded.map(({ name }) => name) : [];
   if (others.length === 0) return null;
   const options = [['', 'None'] as const, ...others.slice(0, MOST_LISTED).map((name) => [name, name] as const)];
@@ -22,7 +22,7 @@ function GroupChoice({ state: { report, study = report, choices } }: { state: Pa
     <Dropdown
       label={OPTIONS.by.label!}
       hint="A result for each value of a column"
-      value={choices.settings.by ?? ''}
+      value={plan.by ?? ''}
       options={options}
       onChange={choose}
     />
@@ -30,7 +30,7 @@ function GroupChoice({ state: { report, study = report, choices } }: { state: Pa
 }
 
 function Fields({ state, groups }: { state: PanelState; groups: Option['group'][] }): JSX.Element {
-  const solver = state.choices.settings.solver ?? state.defaults.solver ?? DEFAULT_SOLVER;
+  const solver = state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER;
   const situation = { solver, kind: state.report?.input.kind ?? 'scores' };
   const names = OPTION_NAMES.filter((name) => {
     const { label, group, ownControl, applies } = OPTIONS[name];
@@ -66,9 +66,9 @@ export function OptionsSection({ state }: { state: PanelState }): JSX.Element {
       <Section title="If the file is misread" minor closed={!wasRefused.current}>
         <Fields state={state} groups={['file']} />
       </Section>
-      {hasChoices(state.choices) && (
+      {hasDecisions(state.plan) && (
         <p class="note">
-          {state.bookmark.kind === 'file' && !state.plan?.isUsed && 'Your choices are remembered for this file. '}
+          {state.bookmark.kind === 'file' && !state.planFile?.isUsed && 'Your choices are remembered for this file. '}
           <Link onClick={() => change({ action: 'reset' })}>Reset all choices</Link>
         </p>
       )}

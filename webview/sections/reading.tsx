@@ -15,11 +15,7 @@ export function Reading({ state, report }: SectionProps): JSX.Element | null {
   const dropped = countDroppedRows(report.input);
   if (excluded.length + labels.length + dropped === 0 && !key) return null;
 
-  // The words of a statistics file only label its numbers.
-  const isWorded = !/SPSS|Stata/.test(report.input.layout.description);
-  const sets = isWorded
-    ? labels.map(({ items, scores }) => ({ columns: items, answers: scores.map(({ label }) => label) }))
-    : [];
+  const sets = labels.map(({ items, scores }) => ({ columns: items, answers: scores.map(({ label }) => label) }));
   const putBack = ([item]: string[], index: number): JSX.Element | false =>
     excluded[index].usable && (
       <Link label={`Put back ${item}`} onClick={() => change({ action: 'include', item })}>
@@ -33,7 +29,7 @@ export function Reading({ state, report }: SectionProps): JSX.Element | null {
           title="Columns left out"
           aside={countOf(excluded.length, 'column')}
           minor
-          closed={!!state.choices.scale}
+          closed={state.scale !== undefined}
         >
           <DataTable table={excludedTable(report)} action={putBack} />
         </Section>

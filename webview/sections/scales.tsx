@@ -12,7 +12,13 @@ import { Section } from '../parts/section';
 const ORDER = ['GLB', 'Cross-validated GLB', 'Alpha', 'Omega'];
 
 /** Choosing a row shows that scale in the rest of the page. */
-export function ScaleTable({ state: { choices, stale }, study }: { state: PanelState; study: Report }): JSX.Element {
+export function ScaleTable({
+  state: { scale: chosen, stale },
+  study,
+}: {
+  state: PanelState;
+  study: Report;
+}): JSX.Element {
   const { notes, columns, rows, title } = scaleTable(study, withLabels);
   const leading = [0, ...ORDER.map((wanted) => columns.findIndex(({ label }) => label === wanted))];
   const order = [...new Set([...leading, ...columns.keys()])];
@@ -24,17 +30,12 @@ export function ScaleTable({ state: { choices, stale }, study }: { state: PanelS
   };
   const heading = ([text]: string[], index: number): JSX.Element => {
     const scale = study.scales.at(index);
-    const choose = (): void =>
-      change({ action: 'choose-scale', scale: scale && { name: scale.name, items: scale.items } });
+    const choose = (): void => change({ action: 'choose-scale', scale: scale?.name });
     return <Link label={scale ? `${text}: show this scale` : text} onClick={choose} children={text} />;
   };
   return (
     <div class={stale ? 'scales stale' : 'scales'}>
-      <DataTable
-        table={table}
-        heading={heading}
-        current={study.scales.findIndex(({ name }) => name === choices.scale?.name)}
-      />
+      <DataTable table={table} heading={heading} current={study.scales.findIndex(({ name }) => name === chosen)} />
       {notes.length > 0 && (
         <Section title="Notes on the scales" aside={String(notes.length)} minor isFirst closed>
           <Notes notes={notes} />

@@ -3,7 +3,7 @@ import { formatCoefficient, formatInterval } from '../../src/common/format';
 import { COEFFICIENTS, intervalOf } from '../../src/report/coefficients';
 import { describeAdvice, describeInput, describeMeaning, describeUnsettled, headline } from '../../src/report/describe';
 import type { Report } from '../../src/report/report';
-import { hasChoices } from '../../src/bridge/choices';
+import { hasDecisions } from '../../src/plan/edits';
 import { change, send } from '../host';
 import { Button } from '../parts/controls';
 import { Icon } from '../parts/icons';
@@ -45,21 +45,21 @@ function Figures({ state, report }: SectionProps): JSX.Element {
   );
 }
 
-function Origin({ state: { choices, plan } }: SectionProps): JSX.Element {
+function Origin({ state: { plan, planFile } }: SectionProps): JSX.Element {
   const reset = (): void => change({ action: 'reset' });
-  if (plan?.isUsed) return <>The choices are those of the plan {plan.name}.</>;
-  if (plan)
+  if (planFile?.isUsed) return <>The choices are those of the plan {planFile.name}.</>;
+  if (planFile)
     return (
       <>
-        Your own choices are used, not the plan {plan.name}. <Link onClick={reset}>Use the plan</Link>
+        Your own choices are used, not the plan {planFile.name}. <Link onClick={reset}>Use the plan</Link>
       </>
     );
-  return <>{hasChoices(choices) && <Link onClick={reset}>Reset my choices</Link>}</>;
+  return <>{hasDecisions(plan) && <Link onClick={reset}>Reset my choices</Link>}</>;
 }
 
 export function Summary({ state, report }: SectionProps): JSX.Element {
   const [advice, unsettled] = [describeAdvice(report), describeUnsettled(report)];
-  const { choices, reportedScale, study = report } = state;
+  const { reportedScale, study = report } = state;
   return (
     <section class="summary" aria-label="Result">
       <SheetChoice state={state} report={report} />
@@ -84,7 +84,7 @@ export function Summary({ state, report }: SectionProps): JSX.Element {
       <p class="note" id="input">
         {describeInput(report)} <Origin state={state} report={report} />
       </p>
-      <Notices notices={report.notices} choices={choices} />
+      <Notices notices={report.notices} />
       <div class="buttons">
         <Button primary title="In APA style, with references" onClick={() => send({ type: 'copyParagraph' })}>
           Copy paragraph
@@ -92,8 +92,8 @@ export function Summary({ state, report }: SectionProps): JSX.Element {
         <Button title="As HTML, Word, LaTeX, Markdown, CSV or JSON" onClick={() => send({ type: 'saveReport' })}>
           Save report…
         </Button>
-        {state.bookmark.kind === 'file' && hasChoices(choices) && !state.plan?.isUsed && (
-          <Button title="Your choices, as a file beside the data" onClick={() => send({ type: 'savePlan' })}>
+        {state.bookmark.kind === 'file' && !state.planFile?.isUsed && (
+          <Button title="The whole set-up, as a file beside the data" onClick={() => send({ type: 'savePlan' })}>
             Save plan
           </Button>
         )}

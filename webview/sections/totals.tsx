@@ -42,7 +42,7 @@ export function Factors({ state, report }: SectionProps): JSX.Element | null {
   } = report;
   const text = describeStructure(report);
   if (!text && !omegaTotal && !deferred.includes('structure')) return null;
-  const found = state.choices.scale ? undefined : structure?.suggestedScales;
+  const found = state.scale !== undefined ? undefined : structure?.suggestedScales;
   return (
     <Section title="Factors" aside={structure && countOf(structure.factors, 'factor')} closed>
       {deferred.includes('structure') && <Deferred report={report} />}

@@ -2,8 +2,8 @@
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { say, sentences, told, wordsOf } from '../../common/phrase';
+import { shorten } from '../../common/quote';
 import type { InputSummary } from '../../input/dataset';
-import { shorten } from '../../input/refusals';
 import { negativeNotice } from './negative-items';
 import { joined } from './settle';
 
@@ -13,7 +13,12 @@ export function noticesOfScales(scales: { name: string; notices: Notice[] }[], i
     notices.filter(({ severity }) => severity !== 'info').map((notice) => ({ name: shorten(name, 40), notice })),
   );
   return [...new Set(all.map(({ notice }) => notice.code))].map((code) => {
-    const alike = all.filter(({ notice }) => notice.code === code);
+    const alike = all
+      .filter(({ notice }) => notice.code === code)
+      .sort((a, b) => Number(!a.notice.blocks) - Number(!b.notice.blocks));
+    const unkeyed = [
+      ...new Map(alike.flatMap(({ notice }) => notice.unkeyed ?? []).map((set) => [set.columns[0], set])).values(),
+    ];
     const notice = joined(alike.map(({ notice }) => notice));
     if (code === 'negative-item')
       return negativeNotice(
@@ -23,6 +28,10 @@ export function noticesOfScales(scales: { name: string; notices: Notice[] }[], i
       );
     const [first, ...others] = new Set(alike.map(({ name }) => name));
     const likewise = others.length > 0 && `Likewise in ${formatList(others, 6)}.`;
-    return { ...notice, ...told(sentences(say`In the scale ${first}: ${wordsOf(notice)}`, likewise)) };
+    return {
+      ...notice,
+      ...(unkeyed.length > 0 && { unkeyed }),
+      ...told(sentences(say`In the scale ${first}: ${wordsOf(notice)}`, likewise)),
+    };
   });
 }

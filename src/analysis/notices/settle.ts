@@ -7,17 +7,7 @@ import { listItems } from './place';
 
 const SEVERITIES: Notice['severity'][] = ['error', 'warning', 'info'];
 /** These say the same of each item. */
-const ABOUT_ITEMS = [
-  'background-item',
-  'dominant-item',
-  'total-item',
-  'far-out-value',
-  'constant-item',
-  'similar-items',
-];
-
-/** It has nothing left to say once it is answered. */
-const ONLY_ASKS = 'check-items';
+const ABOUT_ITEMS: Notice['code'][] = ['total-item', 'similar-items'];
 
 /** The first, with the items and the fixes of all. */
 export function joined(notices: readonly Notice[]): Notice {
@@ -28,14 +18,7 @@ export function joined(notices: readonly Notice[]): Notice {
   return { ...notices[0], ...(items.length > 0 && { items }), ...(fixes.length > 0 && { fixes }) };
 }
 
-function kindOf({ code, fixes, message }: Notice, at: number): string | number {
-  if (!ABOUT_ITEMS.includes(code)) return at;
-  return code === 'constant-item'
-    ? message.split(':')[0]
-    : fixes?.[0]?.action === 'treat-as-missing'
-      ? fixes[0].value
-      : code;
-}
+const kindOf = ({ code }: Notice, at: number): string | number => (ABOUT_ITEMS.includes(code) ? code : at);
 
 function asOne(alike: Notice[]): Notice {
   const notice = joined(alike);
@@ -52,7 +35,6 @@ export function settleNotices(notices: readonly Notice[], { accept = [] }: Optio
   const rank = ({ severity, blocks }: Notice): number => 2 * SEVERITIES.indexOf(severity) - Number(blocks ?? false);
   return [...kinds.values()]
     .map(asOne)
-    .filter(({ code }) => code !== ONLY_ASKS || !accepted.has(code))
     .map(({ blocks, ...notice }) => (blocks && !accepted.has(notice.code) ? { ...notice, blocks } : notice))
     .sort((a, b) => rank(a) - rank(b));
 }

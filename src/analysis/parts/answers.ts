@@ -27,17 +27,17 @@ const forPeople = (view: View, ofRow: ArrayLike<number>): Int32Array =>
   view.rows ? Int32Array.from(view.rows, (row) => ofRow[row]) : Int32Array.from(ofRow);
 
 /** The answers as they were given, before any key or reversal. */
-function choicesOf({ key, column, scale }: Item, view: View): Choices | undefined {
+function choicesOf({ key, column, scores, labels }: Item, view: View): Choices | undefined {
   if (key && !key.hasVersions) {
-    const { answers, given } = tallyAnswers(key.given, key.accepted);
+    const { answers, given } = tallyAnswers(column, key.accepted);
     const options = answers.map((answer) => ({ answer, correct: key.accepted.includes(answer) }));
     if (options.length <= MOST_OPTIONS) return { options, chosen: forPeople(view, given) };
   }
-  const coded = codeItem(column.cells.toArray());
+  const coded = codeItem(scores.toArray());
   if (!coded) return undefined;
-  const isRightOrWrong = !scale && coded.scores.join() === '0,1';
+  const isRightOrWrong = !labels && coded.scores.join() === '0,1';
   const options = coded.scores.map((score) => ({
-    answer: scale?.scores.find((each) => each.score === score)?.label ?? String(score),
+    answer: labels?.find((each) => each.score === score)?.label ?? String(score),
     correct: isRightOrWrong ? score === 1 : null,
   }));
   return { options, chosen: forPeople(view, coded.codes).map((code) => (code < options.length ? code : -1)) };

@@ -1,10 +1,22 @@
+import type { Notice } from '../../common/notice';
 import { indefiniteNotice } from '../notices/indefinite';
 import { gapNotices } from '../notices/gaps';
 import { negativeItemNotices } from '../notices/negative-items';
 import { sampleSizeNotices, twoItemNotices } from '../notices/sample-size';
 import { similarItemNotices } from '../notices/similar-items';
 import { notConvergedNotices, singularNotices } from '../notices/solution';
-import { part } from '../part';
+import { unrelatedItemNotices } from '../notices/unrelated-items';
+import { part, type Subject } from '../part';
+
+/** Items that run against each other hang together once they are reversed, unless they are an exam's. */
+function directionNotices(subject: Subject): Notice[] {
+  const [[negative], [unrelated]] = [
+    negativeItemNotices(subject),
+    unrelatedItemNotices(subject.sample, subject.dataset),
+  ];
+  if (!negative) return unrelated ? [unrelated] : [];
+  return [{ ...negative, ...(unrelated?.unkeyed && { unkeyed: unrelated.unkeyed }) }];
+}
 
 export const noticesPart = part({
   fills: [],
@@ -15,7 +27,7 @@ export const noticesPart = part({
         ? [indefiniteNotice(dataset, sample, () => pace.check('Checking the items'))]
         : [...notConvergedNotices(solution), ...singularNotices(solution, dataset.summary)]),
       ...dataset.notices,
-      ...negativeItemNotices(subject),
+      ...directionNotices(subject),
       ...similarItemNotices(sample, dataset.summary),
       ...gapNotices(sample),
       ...sampleSizeNotices(sample),

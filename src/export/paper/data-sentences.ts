@@ -1,14 +1,7 @@
 // What was done with the data, before any coefficient.
 import { displayName, version } from '../../../package.json';
 import { countOf, formatCount, formatList } from '../../common/format';
-import {
-  BECAME_CONSTANT,
-  EVERYONE_RIGHT,
-  MISSING_ANSWER,
-  NO_ANSWERS,
-  NOBODY_RIGHT,
-  ON_REQUEST,
-} from '../../common/reasons';
+import type { ColumnReason, RowReason } from '../../common/roles';
 import type { MissingPolicy } from '../../input/dataset';
 import { hasRepeatedPeople, isForcedToOne } from '../../report/describe';
 import type { Report } from '../../report/report';
@@ -21,9 +14,9 @@ const MISSING_TREATMENT: Record<MissingPolicy, string> = {
   zero: 'scored as 0',
   ml: `handled by maximum likelihood (${cite('ml')})`,
 };
-const FOR_GAPS = [MISSING_ANSWER, NO_ANSWERS];
+const FOR_GAPS: RowReason[] = ['missing-answer', 'no-answers'];
 /** The reasons for which an item is left out, as against a column that never was one. */
-const OF_ITEMS = [ON_REQUEST, EVERYONE_RIGHT, NOBODY_RIGHT, BECAME_CONSTANT];
+const OF_ITEMS: ColumnReason[] = ['excluded', 'everyone-right', 'nobody-right', 'constant-in-use'];
 
 const itemsWere = (names: string[]): string =>
   names.length === 1 ? `Item ${names[0]} was` : `Items ${formatList(names, 30)} were`;
@@ -40,7 +33,7 @@ export function openingSentence({ input: { kind, people }, items, lead, scales }
 
 function droppedSentences({ input, lead, items, scales }: Report): Sentences {
   const [gaps, others] = [true, false].map((wanted) =>
-    input.droppedRows.filter(({ reason }) => FOR_GAPS.includes(reason) === wanted),
+    input.droppedRows.filter(({ code }) => FOR_GAPS.includes(code) === wanted),
   );
   const dropped = gaps.reduce((sum, { count }) => sum + count, 0);
   const all = input.people! + dropped;
@@ -61,7 +54,7 @@ function droppedSentences({ input, lead, items, scales }: Report): Sentences {
 export function dataSentences(report: Report): Sentences {
   const { input, solution, notices } = report;
   const dependent = isForcedToOne(report) ? [] : solution.dependentItems.map((item) => input.items[item]);
-  const leftOut = input.excluded.filter(({ reason }) => OF_ITEMS.includes(reason)).map(({ name }) => name);
+  const leftOut = input.excluded.filter(({ code }) => OF_ITEMS.includes(code)).map(({ name }) => name);
   return [
     input.key && 'Answers were scored as right or wrong by a key.',
     leftOut.length > 0 && `${itemsWere(leftOut)} left out.`,

@@ -1,7 +1,7 @@
 // The commands that act on a result that is already there.
 import * as vscode from 'vscode';
 import type { ChartName } from '../../report/sections';
-import type { Change } from '../../bridge/choices';
+import type { Change } from '../../bridge/state';
 import type { WorkerClient } from '../../worker/client';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';

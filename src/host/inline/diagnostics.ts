@@ -36,7 +36,7 @@ function problemsOf(analysis: Analysis, document: vscode.TextDocument): Problem[
 }
 
 function quickFixes({ diagnostic, notice, analysis }: Problem): vscode.CodeAction[] {
-  return offersFor(notice, analysis.state.choices).map(({ title, change }) => {
+  return offersFor(notice).map(({ title, change }) => {
     const action = new vscode.CodeAction(plainInLabel(title), vscode.CodeActionKind.QuickFix);
     action.diagnostics = [diagnostic];
     action.command = { title, command: '_glb.change', arguments: [analysis.id, change] };

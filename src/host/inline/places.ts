@@ -68,12 +68,12 @@ export class Places {
 
   /** By the name where the header has it once, as a matrix's variables are not counted like its cells. */
   private cellOf(row: Cell[], column: string | undefined, columnIndex: number | undefined): Cell | undefined {
-    const { reading, state } = this.analysis;
+    const { reading, layout } = this.analysis;
     const header = this.headerCells();
     const named = header.flatMap(({ text }, index) => (text === column ? index : []));
     // R leaves out the header's first cell when it writes row names.
     if (named.length === 1) return row[named[0] + Number(row.length === header.length + 1)];
-    const index = columnIndex ?? (column === undefined ? -1 : state.choices.columns.indexOf(column));
+    const index = columnIndex ?? (column === undefined ? -1 : (layout?.columns.indexOf(column) ?? -1));
     return row[reading?.columns?.[index] ?? index];
   }
 

@@ -5,7 +5,7 @@ import { fromStored, toStored } from '../../bridge/stored';
 import type { Bookmark } from '../../bridge/protocol';
 
 export function toBookmark({ source: { uri, kind, spans }, state }: Analysis): Bookmark {
-  const choices = kind === 'file' ? undefined : toStored(state.choices);
+  const choices = kind === 'file' ? undefined : toStored(state);
   return { version: 1, uri: uri.toString(), kind, spans, choices };
 }
 

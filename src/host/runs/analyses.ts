@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { WorkerClient } from '../../worker/client';
-import { NO_CHOICES, scoringOf, type Choices } from '../../bridge/choices';
-import type { ChoiceStore } from '../choices/store';
+import type { Remembered } from '../../bridge/stored';
+import { scoringOf } from '../../plan/edits';
+import type { PlanStore } from '../plans/store';
 import { isSameUri } from '../documents';
 import { overlaps } from '../../document/spans';
 import { Analysis } from './analysis';
@@ -19,7 +20,7 @@ export class Analyses implements vscode.Disposable {
 
   constructor(
     private readonly workers: WorkerClient,
-    private readonly store: ChoiceStore,
+    private readonly store: PlanStore,
   ) {}
 
   get all(): readonly Analysis[] {
@@ -35,13 +36,13 @@ export class Analyses implements vscode.Disposable {
   }
 
   /** The analysis of this source: the one there is, or a new one that has yet to run. */
-  open(source: Source, choices?: Choices): Analysis {
+  open(source: Source, remembered?: Remembered): Analysis {
     const existing = this.of(source.uri).find(({ source: { kind, spans } }) => {
       return kind === source.kind && (kind !== 'matrix' || spans.some((span) => overlaps(span, source.spans[0])));
     });
     if (existing && source.kind !== 'selection') return existing;
     if (existing) this.remove(existing);
-    return this.add(new Analysis(source, choices ?? this.firstChoices(source), this.workers));
+    return this.add(new Analysis(source, remembered ?? this.firstPlan(source), this.workers));
   }
 
   remove(analysis: Analysis): void {
@@ -54,18 +55,19 @@ export class Analyses implements vscode.Disposable {
     for (const disposable of [...this.analyses, this.added, this.changed, this.removed]) disposable.dispose();
   }
 
-  private firstChoices({ uri, kind }: Source): Choices {
-    if (kind === 'matrix') return NO_CHOICES;
-    return kind === 'file' ? this.store.get(uri) : scoringOf(this.store.get(uri));
+  private firstPlan({ uri, kind }: Source): Remembered {
+    if (kind === 'file') return this.store.get(uri);
+    return { plan: kind === 'matrix' ? {} : scoringOf(this.store.get(uri).plan) };
   }
 
   private add(analysis: Analysis): Analysis {
-    let stored = analysis.state.choices;
+    let stored = analysis.state;
     analysis.onDidChange(() => {
       const { source, state } = analysis;
-      // A plan's choices stay in the plan, so that a change to it is followed.
-      const own = state.plan?.isUsed ? NO_CHOICES : state.choices;
-      if (source.kind === 'file' && own !== stored) this.store.set(source.uri, (stored = own));
+      const isNew = state.plan !== stored.plan || state.scale !== stored.scale;
+      // What a plan's file says stays in that file, so that a change to it is followed.
+      if (source.kind === 'file' && isNew) this.store.set(source.uri, state.planFile?.isUsed ? { plan: {} } : state);
+      stored = state;
       this.changed.fire(analysis);
     });
     this.analyses.push(analysis);

@@ -2,24 +2,17 @@ import * as vscode from 'vscode';
 import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import type { Layout } from '../../input/dataset';
-import type { AnalyzeOptions, Report } from '../../report/report';
-import {
-  applyChange,
-  hasChoices,
-  namesColumns,
-  NO_CHOICES,
-  toOptions,
-  type Change,
-  type Choices,
-  type Settings,
-} from '../../bridge/choices';
+import type { Options } from '../../options/table';
+import { applyEdit, hasDecisions, type Shown } from '../../plan/edits';
+import type { Plan } from '../../plan/plan';
+import type { Report } from '../../report/report';
 import { describeResult } from '../../bridge/describe-result';
-import { followColumns } from '../../bridge/renames';
-import type { AnalysisState, Extras } from '../../bridge/state';
+import type { AnalysisState, Change, Extras } from '../../bridge/state';
+import type { Remembered } from '../../bridge/stored';
 import type { Listeners, WorkerClient } from '../../worker/client';
-import { NOT_KEPT, type InputTask, type Results } from '../../worker/protocol';
+import { NOT_KEPT, type Input, type InputTask, type Results } from '../../worker/protocol';
 import { toRefusal } from '../../worker/refusal';
-import { findPlan } from '../choices/plan-file';
+import { findPlan } from '../plans/plan-file';
 import { baseName } from '../documents';
 import { defaultSettings } from '../settings';
 import { coalesce } from './coalesce';
@@ -30,7 +23,7 @@ const PARTS_EVERY_MS = 250;
 
 let analysesMade = 0;
 
-/** One file, selection or matrix, with its choices and its latest result. A new run cancels the last. */
+/** One file, selection or matrix, with its plan and its latest result. A new run cancels the last. */
 export class Analysis implements vscode.Disposable {
   /** Stands for the analysis in the arguments of a command. */
   readonly id = ++analysesMade;
@@ -42,7 +35,7 @@ export class Analysis implements vscode.Disposable {
 
   /** Under which the worker may still have the data. */
   private key?: string;
-  /** Whether a plan beside the data decides the choices: until the user makes one, and again after a reset. */
+  /** Whether a plan beside the data is used: until the user makes an edit, and again after a reset. */
   private wantsPlan: boolean;
   private extras: Extras = {};
   /** What the next result is compared with. */
@@ -58,29 +51,29 @@ export class Analysis implements vscode.Disposable {
 
   constructor(
     readonly source: Source,
-    choices: Choices,
+    { plan, scale }: Remembered,
     private readonly workers: WorkerClient,
   ) {
-    this.state = { title: baseName(source.uri), choices, activity: 'idle', revision: 0, stale: false };
-    this.wantsPlan = source.kind === 'file' && !hasChoices(choices);
+    this.state = { title: baseName(source.uri), plan, scale, activity: 'idle', revision: 0, stale: false };
+    this.wantsPlan = source.kind === 'file' && !hasDecisions(plan);
   }
 
   /** The options that reproduce the current result. */
-  get options(): AnalyzeOptions {
-    return { ...toOptions(this.state.choices, this.defaults), ...this.extras };
+  get options(): Input['options'] {
+    return { ...this.studyOptions, onlyScale: this.state.scale, ...this.extras };
   }
 
   /** Those of the whole file, whichever scale is shown. */
-  get studyOptions(): AnalyzeOptions {
-    return toOptions({ ...this.state.choices, scale: undefined }, this.defaults);
+  get studyOptions(): Plan {
+    return { ...this.defaults, ...this.state.plan };
   }
 
   /** A plan gives everyone the same result, whatever their settings. */
-  get defaults(): Settings {
-    return this.state.plan?.isUsed ? {} : defaultSettings(this.source.uri);
+  get defaults(): Options {
+    return this.state.planFile?.isUsed ? {} : defaultSettings(this.source.uri);
   }
 
-  /** The Report, if it is whole and holds for the data and the choices as they are now. */
+  /** The Report, if it is whole and holds for the data and the plan as they are now. */
   get finishedReport(): Report | undefined {
     const { report, stale, refusal, activity } = this.state;
     return !stale && !refusal && activity === 'idle' && report?.pending.length === 0 ? report : undefined;
@@ -90,7 +83,7 @@ export class Analysis implements vscode.Disposable {
   async run(extras: Extras = {}): Promise<void> {
     const signal = this.restart();
     const wasFinished = this.finishedReport !== undefined;
-    // Only after a change of choices are the data known to be the same.
+    // Only after an edit are the data known to be the same.
     if (!this.state.stale || this.state.refusal) this.key = undefined;
     this.extras = { ...this.extras, ...extras };
     this.update({ activity: 'running' });
@@ -110,25 +103,27 @@ export class Analysis implements vscode.Disposable {
   choose(change: Change): void {
     const isAnotherTest = change.action === 'choose-scale' || (change.action === 'set' && change.name === 'sheet');
     if (isAnotherTest) this.baseline = undefined;
-    const { choices, report, study, reportedScale, plan } = this.state;
+    const { plan, scale, report, study, reportedScale, planFile } = this.state;
     if (change.action !== 'choose-scale') this.wantsPlan = change.action === 'reset' && this.source.kind === 'file';
     // The table of scales stays in view while one of them is computed.
     this.state = {
       ...this.state,
       study: reportedScale === undefined ? report : study,
-      plan: plan && { ...plan, isUsed: plan.isUsed && change.action === 'choose-scale' },
+      planFile: planFile && { ...planFile, isUsed: planFile.isUsed && change.action === 'choose-scale' },
     };
-    this.outdate(applyChange(choices, change));
+    if (change.action === 'choose-scale') return this.outdate({ plan, scale: change.scale });
+    const keepsScale = !isAnotherTest && change.action !== 'reset' && change.action !== 'set-scales';
+    this.outdate({ plan: applyEdit(plan, change, this.shown), scale: keepsScale ? scale : undefined });
   }
 
   /** The data have changed, or the settings. */
   invalidate(): void {
     this.key = undefined;
-    this.outdate(this.state.choices);
+    this.outdate(this.state);
   }
 
   /** Gives the worker a task on the data, which are read only if it has not kept them. */
-  async ask<T extends InputTask>(type: T, options: AnalyzeOptions, listeners: Listeners): Promise<Results[T]> {
+  async ask<T extends InputTask>(type: T, options: Input['options'], listeners: Listeners): Promise<Results[T]> {
     try {
       if (this.key) return await this.workers.run({ type, key: this.key, options }, listeners);
     } catch (error) {
@@ -161,11 +156,24 @@ export class Analysis implements vscode.Disposable {
     this.previewed.dispose();
   }
 
+  /** After a refusal, the last Report may be of another sheet. */
+  private get shown(): Shown {
+    const { layout, state } = this;
+    const report = state.report?.input.layout.sheet === layout?.sheet ? state.report : undefined;
+    return {
+      columns: layout?.columns,
+      sheet: layout?.sheet,
+      plan: report?.plan,
+      version: report?.input.version,
+      scale: state.scale,
+    };
+  }
+
   /** Marks the result as out of date, and stops any run, whose result would be so too. */
-  private outdate(choices: Choices): void {
+  private outdate({ plan, scale }: Remembered): void {
     this.restart();
     this.extras = {};
-    this.update({ choices, activity: 'idle', stale: true, refusal: undefined });
+    this.update({ plan, scale, activity: 'idle', stale: true, refusal: undefined });
   }
 
   private restart(): AbortSignal {
@@ -179,18 +187,12 @@ export class Analysis implements vscode.Disposable {
     if (this.key && (await hasChanged(this.source, this.reading?.stamp))) this.key = undefined;
 
     if (this.source.kind === 'file') await this.followPlan(listeners);
-    if (namesColumns(this.state.choices)) {
-      const { columns } = await this.ask('layout', this.options, listeners);
-      signal.throwIfAborted();
-      const choices = followColumns(this.state.choices, columns);
-      if (JSON.stringify(choices) !== JSON.stringify(this.state.choices)) this.update({ choices });
-    }
 
     // A finished Report stays in view, rather than give way to a part of itself.
     const parts = coalesce(PARTS_EVERY_MS, (part: Report) => signal.aborted || wasFinished || this.accept(part));
     const offer = (part: Report): void => {
-      const { stale, choices } = this.state;
-      if (stale) this.previewed.fire(describeResult(part, { reportedScale: choices.scale?.name }));
+      const { stale, scale } = this.state;
+      if (stale) this.previewed.fire(describeResult(part, { reportedScale: scale }));
       parts.offer(part);
     };
     const onPartialReport = this.state.report ? offer : (part: Report) => this.accept(part);
@@ -198,7 +200,7 @@ export class Analysis implements vscode.Disposable {
     signal.throwIfAborted();
     this.accept(report);
 
-    if (this.state.choices.scale) {
+    if (this.state.scale !== undefined) {
       // A fault in another scale's columns does not spoil this one's result.
       const study = await this.ask('study', this.studyOptions, listeners).catch(() => undefined);
       if (!signal.aborted) this.update({ study });
@@ -208,35 +210,30 @@ export class Analysis implements vscode.Disposable {
   private async followPlan(listeners: Listeners): Promise<void> {
     const found = await findPlan(this.source.uri);
     listeners.signal?.throwIfAborted();
-    const {
-      plan,
-      choices: { scale },
-    } = this.state;
-    if (!found && plan) this.update({ plan: undefined, ...(plan.isUsed && { choices: NO_CHOICES }) });
+    const { planFile } = this.state;
+    if (!found && planFile) this.update({ planFile: undefined, ...(planFile.isUsed && { plan: {} }) });
     if (!found) return;
-    this.state = { ...this.state, plan: { name: found.name, isUsed: this.wantsPlan } };
+    this.state = { ...this.state, planFile: { name: found.name, isUsed: this.wantsPlan } };
     if (!this.wantsPlan) return;
-    const options = await this.workers.run({ type: 'plan', ...found }, listeners);
-    const choices = await this.ask('choices', options, listeners);
+    const plan = await this.workers.run({ type: 'plan', ...found }, listeners);
     listeners.signal?.throwIfAborted();
-    this.update({ choices: { ...choices, scale } });
+    this.update({ plan });
   }
 
   private accept(report: Report): void {
-    const { choices, stale, revision, previous, study } = this.state;
-    // The panel shows each reversal as a tick, also one that a plan left to the suggestions.
-    const { reverseSuggested, ...settings } = choices.settings;
-    const ticked = reverseSuggested && !choices.scale && { settings, reverse: report.input.reversed };
+    const { scale: chosen, stale, revision, previous, study } = this.state;
+    const { scales, total } = report.plan;
+    const scale = scales.some(({ name }) => name === chosen) || (total && report.lead === 'total') ? chosen : undefined;
     this.layout = report.input.layout;
     this.update({
       report,
-      reportedScale: choices.scale?.name,
+      scale,
+      reportedScale: scale,
       revision: revision + 1,
       stale: false,
       refusal: undefined,
       previous: stale ? this.baseline : previous,
-      study: choices.scale && study,
-      choices: { ...choices, ...ticked, columns: report.input.layout.columns },
+      study: scale === undefined ? undefined : study,
     });
     this.baseline = coefficientsOf(report);
   }

@@ -1,6 +1,6 @@
 // Keeps results in step with their data: an edit marks them out of date, and a pause in typing computes them again.
 import * as vscode from 'vscode';
-import { planUriOf } from '../choices/plan-file';
+import { firstPlanUriOf, planUriOf } from '../plans/plan-file';
 import { isSameUri, openDocumentOf } from '../documents';
 import { changesDefaults, isEnabled } from '../settings';
 import { followEdit, touches } from '../../document/spans';
@@ -83,7 +83,8 @@ export class Freshness implements vscode.Disposable {
     const folder = vscode.Uri.joinPath(uri, '..');
     const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
     const onChange = (changed: vscode.Uri): void => {
-      if (isSameUri(changed, planUriOf(uri)) && analysis.source.kind === 'file') return this.outdate(analysis);
+      const isPlan = [planUriOf(uri), firstPlanUriOf(uri)].some((plan) => isSameUri(changed, plan));
+      if (isPlan && analysis.source.kind === 'file') return this.outdate(analysis);
       if (!isSameUri(changed, uri) || openDocumentOf(uri)) return;
       // Nothing tells where a part of the file has gone.
       analysis.source.spans = [];

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { toApa } from '../../export/apa';
 import { toCommand } from '../../export/command';
+import { flagsOf } from '../../plan/flags';
+import type { Report } from '../../report/report';
 import { isWindows } from '../../worker/platform';
 import type { Analysis } from '../runs/analysis';
 import { finishedReport, warnIfUnsettled } from './finished-report';
@@ -22,17 +24,35 @@ function pathOf(uri: vscode.Uri): string {
   return vscode.workspace.getWorkspaceFolder(uri) ? vscode.workspace.asRelativePath(uri, false) : uri.fsPath;
 }
 
+const figuresOf = ({ input, total, coefficients, scales }: Report): string =>
+  JSON.stringify([
+    input.items,
+    input.people,
+    total.mean,
+    coefficients.alpha.value,
+    scales.map(({ name, result }) => [name, result?.mean, result?.alpha.value]),
+  ]);
+
 export async function copyCommandLine(analysis: Analysis): Promise<void> {
   const report = await finishedReport(analysis);
   if (!report) return;
+  const { showInformationMessage } = vscode.window;
   const { uri, kind } = analysis.source;
+  const { planFile, scale } = analysis.state;
   const isFile = kind === 'file' && uri.scheme === 'file';
+  const flags = flagsOf(analysis.options, report.plan, scale);
+  const plan = isFile && planFile?.isUsed ? pathOf(vscode.Uri.joinPath(uri, '..', planFile.name)) : undefined;
+  const again = plan ? report : await analysis.ask('study', flags, {}).catch(() => undefined);
+  if (!again || figuresOf(again) !== figuresOf(report))
+    return void showInformationMessage(
+      'No flags say all of your choices. Choose “Save plan” first, and the command will use that.',
+    );
+  const options = plan ? { plan, items: scale === undefined ? undefined : flags.items } : flags;
   const shell = isWindows ? 'powershell' : 'posix';
   await vscode.env.clipboard.writeText(
-    toCommand(isFile ? pathOf(uri) : '-', analysis.options, shell, report.input.layout.columns),
+    toCommand(isFile ? pathOf(uri) : '-', options, shell, report.input.layout.columns),
   );
 
-  const { showInformationMessage } = vscode.window;
   if (!isFile) void showInformationMessage('Copied the command. Give it the same table on standard input.');
   else if (analysis.reading?.unsaved)
     void showInformationMessage('Copied the command. Save the file before you run it.');

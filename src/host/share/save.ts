@@ -3,13 +3,12 @@ import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import { formatOfFile, FORMATS, OUTPUT_FORMATS, type ReportFormat } from '../../common/file-formats';
 import type { Output } from '../../export/render';
-import { writePlan } from '../../options/write-plan';
-import type { AnalyzeOptions } from '../../report/report';
+import { writePlan } from '../../plan/write';
 import type { ChartName } from '../../report/sections';
 import { describeSubject } from '../../bridge/describe-result';
 import type { WorkerClient } from '../../worker/client';
 import type { Analysis } from '../runs/analysis';
-import { planUriOf } from '../choices/plan-file';
+import { planUriOf } from '../plans/plan-file';
 import { withProgress } from '../commands/progress';
 import { baseName } from '../documents';
 import { plainInLabel, plainInNotification } from '../plain-text';
@@ -51,7 +50,7 @@ async function save(analysis: Analysis, target: vscode.Uri, render: () => Promis
 }
 
 /** The certificate and the people's scores are as large as the data, so they are computed when they are to be saved. */
-function compute(analysis: Analysis, task: 'certify' | 'scores', options: AnalyzeOptions): Promise<string> {
+function compute(analysis: Analysis, task: 'certify' | 'scores', options: Analysis['options']): Promise<string> {
   const { title } = analysis.state;
   const controller = new AbortController();
   const progressed = new vscode.EventEmitter<Progress>();
@@ -96,12 +95,13 @@ export async function savePlan(analysis: Analysis): Promise<void> {
       'A plan is saved beside a whole file, in a folder that can be written to.',
     );
   }
-  if (!(await finishedReport(analysis))) return;
-  const { plan } = analysis.state;
-  const question = plan && plainInNotification(`Replace ${plan.name} with your choices?`);
-  if (question && !plan.isUsed && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
+  const report = await finishedReport(analysis);
+  if (!report) return;
+  const { planFile } = analysis.state;
+  const question = planFile && plainInNotification(`Replace ${planFile.name} with your choices?`);
+  if (question && !planFile.isUsed && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
     return;
-  const text = writePlan(analysis.studyOptions);
+  const text = writePlan(report.plan);
   if (!(await save(analysis, planUriOf(uri), () => Promise.resolve(text)))) return;
   // The choices now live in the plan.
   analysis.choose({ action: 'reset' });

@@ -1,7 +1,7 @@
 import type { Notice } from '../../common/notice';
 import { say, sentences, told } from '../../common/phrase';
+import { quote } from '../../common/quote';
 import { option } from '../../options/mention';
-import { quote } from '../refusals';
 import { parseNumber, toAscii, type Decimal } from './numbers';
 
 export interface DecimalGuess {

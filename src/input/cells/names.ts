@@ -77,24 +77,14 @@ export const isMeasureName = matcher(
   '(?:.* )?\\(?(?:time|seconds?|secs?|minutes|ms|rt|latency|elapsed|duration|dauer|zeit|income|salary)\\)?(?: .*)?',
 );
 
-export const isRecordName = matcher('.+ (?:duration|time|rt|order|condition|version)');
-
 export const isRemarkName = matcher(
   '(?:\\S+ ){0,2}(?:comments?|remarks?|notes|feedback|text|txt|other|sonstiges|otro|autre|kommentar|bemerkung)',
 );
 
 export const isBackgroundName = matcher(
   '(?:(?:what is )?your )?(?:age|sex|gender|education|year|class|group|condition|cohort|school|section|attempt|' +
-    'weight|alter|geschlecht|edad|sexo|genero|idade|sexe|eta|sesso|leeftijd|geslacht|wiek|płec|usia|umur|jenis kelamin|' +
+    'consent|female|male|weight|alter|geschlecht|edad|sexo|genero|idade|sexe|eta|sesso|leeftijd|geslacht|wiek|płec|usia|umur|jenis kelamin|' +
     'yas|cinsiyet|возраст|пол|年龄|年齡|年齢|性别|性別|duration|seconds|time taken)(?: \\(.{1,12}\\)| (?:in )?years)?[?:]?',
-);
-
-/** A word that questions on the person often have, and items seldom. One sign among others. */
-export const mentionsBackground = matcher(
-  '(?:.* )?(?:age|sex|gender|edu|education|occupation|employment|income|race|ethnicity|marital|religion|nationality|' +
-    'household|father|mother|industry|demo|demographics?|attention|attn?|check|consent|alter|geschlecht|beruf|einkommen|edad|sexo|' +
-    'genero|ingresos?|idade|renda|escolaridade|sexe|sesso|leeftijd|geslacht|opleiding|wiek|płec|usia|umur|kelamin|' +
-    'pendidikan|pekerjaan|yas|yasınız|cinsiyet(?:iniz)?|возраст|пол|образование)(?:[ \\d?:].*)?|.*(?:年龄|年齡|年齢|性别|性別|学历|收入|工资|教育程度|职业|婚姻|성별|연령|학력).*',
 );
 
 /** Such as "attn_check1", or a question that says which answer to give. */

@@ -65,7 +65,7 @@ function isOption(marker: string, column: Column): boolean {
 }
 
 /** The answer that someone gave and that `text` means: the same, or else the same but for its case or its format. */
-function findAnswer(text: string, answers: readonly string[]): string | undefined {
+export function findAnswer(text: string, answers: readonly string[]): string | undefined {
   if (answers.includes(text)) return text;
   const [key, value] = [answerKey(text), parseNumber(text, 'point')];
   const alike = answers.filter((answer) => answerKey(answer) === key);

@@ -6,7 +6,7 @@ import { option } from '../../options/mention';
 import { isMissing, labelKey } from '../cells/kinds';
 import { isIdName, isKeyLabel, isPersonName, isRemarkName, isVersionName } from '../cells/names';
 import { looksLikeNumber } from '../cells/numbers';
-import type { FoundKey } from '../responses';
+import type { FoundKey } from '../contents';
 import type { Cell, Row } from '../rows/source';
 import { cellAt, dropRows, pickRows, sampleRows, TEXT, type Column, type Table } from '../table/table';
 import { isAnswerWord } from '../words/known-words';
@@ -76,7 +76,8 @@ function answersIn({ cells }: Row, { columns, lines }: Table, version?: Column):
   const rows = Uint32Array.from(sampleRows(lines.length, ROWS_SAMPLED));
   const label = keyLabelIn(cells);
   const entries = columns.flatMap((column) => {
-    if (!mayHoldAnswer(column.index, label, cells.length) || column === version) return [];
+    if (!mayHoldAnswer(column.index, label, cells.length) || column === version || isRemarkName(column.title))
+      return [];
     const [entry, sample] = [String(cells[column.index] ?? ''), pickRows(column, rows)];
     const [accepted, given] = [rightAnswers(entry, sample), answersOf(sample)];
     // A total beside the answers has many values, and the key's row has the most marks there.
@@ -97,7 +98,7 @@ function unclearKeys(keys: readonly FoundKey[]): Notice {
 export function takeKeys(table: Table, above: readonly Row[]): { keys: FoundKey[]; notices: Notice[] } {
   const inTable = labelledRows(table);
   if (inTable.size > 0)
-    dropRows(table, (row) => (inTable.has(row) ? 'the key, or a count of right answers' : undefined));
+    dropRows(table, 'key', (row) => (inTable.has(row) ? 'the key, or a count of right answers' : undefined));
   const version = table.columns.find(({ title }) => isVersionName(title));
   const found = [...above.filter(({ cells }) => keyLabelIn(cells) >= 0), ...inTable.values()].flatMap(
     (row): FoundKey[] => {

@@ -1,10 +1,11 @@
 import { checkpoint, type Control } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import { MAX_ITEMS } from '../../common/limits';
+import { quote } from '../../common/quote';
 import { guessDecimal } from '../cells/decimal';
 import type { ReadOptions } from '../dataset';
 import { looksLikeNumber } from '../cells/numbers';
-import { matrixTooLarge, quote } from '../refusals';
+import { matrixTooLarge } from '../refusals';
 import { textsByColumn, type Cell, type Row, type Source } from '../rows/source';
 import { withoutStars } from './lines';
 import { recogniseMatrix, startsLikeMatrix, type Printed } from './recognise';

@@ -1,10 +1,10 @@
 import { GlbError, type Place } from '../../common/errors';
 import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
+import { describePlace, quote, shorten } from '../../common/quote';
 import { option } from '../../options/mention';
 import type { Layout, ReadOptions } from '../dataset';
-import { describePlace, quote, shorten } from '../refusals';
-import type { Matrix } from '../responses';
+import type { Matrix } from '../contents';
 import type { Source } from '../rows/source';
 import { uniqueNames } from '../table/table';
 import type { Printed } from './recognise';

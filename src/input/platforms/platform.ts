@@ -1,5 +1,5 @@
 import type { Notice } from '../../common/notice';
-import type { FoundKey } from '../responses';
+import type { FoundKey } from '../contents';
 import type { Row } from '../rows/source';
 import { isMissing } from '../cells/kinds';
 import { cellAt, sampleRows, type Column, type Table } from '../table/table';

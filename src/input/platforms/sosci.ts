@@ -1,5 +1,5 @@
 // SoSci Survey. A question is AB01, and its rows or options are AB01_01 and so on. Every valid answer is above 0.
-import { blankMissingCodes } from '../columns/survey';
+import { blankMissingCodes } from '../table/missing-codes';
 import type { Column } from '../table/table';
 import { mostly, textAt, type Recogniser } from './platform';
 

@@ -2,6 +2,7 @@
 import { GlbError, type Fix } from '../../common/errors';
 import { formatList } from '../../common/format';
 import { say, sentences } from '../../common/phrase';
+import { quote } from '../../common/quote';
 import { badOption } from '../../options/check';
 import { eachOf, joinList, splitAssignment, splitList } from '../../options/list';
 import { option } from '../../options/mention';
@@ -14,11 +15,10 @@ import {
   isTrialResultName,
   mayBeIdName,
   namesPerson,
+  stemOf,
 } from '../cells/names';
-import { groupByName } from '../columns/name-groups';
 import type { ReadOptions } from '../dataset';
-import { quote } from '../refusals';
-import { select, selectOne } from '../select';
+import { select, selectOne } from '../../options/select';
 import { sampleRows, TEXT, writtenAt, type Column, type Table } from '../table/table';
 
 export interface LongColumns {
@@ -122,7 +122,8 @@ function isLog(columns: readonly Column[]): boolean {
 /** Numbered columns are items, side by side. In a log of trials, a few may name what was shown. */
 export function mayBeLong(names: readonly string[]): boolean {
   if (names.length < 3 || names.length > MOST_COLUMNS) return false;
-  const numbered = groupByName(names).flatMap(({ items }) => (items.length > 2 && /\d/.test(items[0]) ? items : []));
+  const stems = names.map(stemOf);
+  const numbered = stems.filter((stem) => stem !== null && stems.filter((other) => other === stem).length > 2);
   return numbered.length === 0 || (numbered.length < names.length / 4 && names.some(isTrialResultName));
 }
 

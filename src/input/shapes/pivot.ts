@@ -3,9 +3,9 @@ import { Cells } from '../../common/cells';
 import { GlbError, type Fix } from '../../common/errors';
 import { byNaturalOrder } from '../../common/format';
 import { say } from '../../common/phrase';
+import { quote } from '../../common/quote';
 import { option } from '../../options/mention';
 import { isMissing } from '../cells/kinds';
-import { quote } from '../refusals';
 import { refuseSparse, refuseWide } from '../rows/size';
 import {
   cellAt,
@@ -37,7 +37,9 @@ function answeredTwice({ lines }: Table, { person, item, score }: LongColumns, r
 export function pivot(table: Table, long: LongColumns): { table: Table; described: number } {
   const { person, item, score } = long;
   const isBlank = (column: Column, row: number): boolean => isMissing(String(cellAt(column, row)));
-  dropRows(table, (row) => (isBlank(person, row) || isBlank(item, row) ? 'no person or no item' : undefined));
+  dropRows(table, 'not-data', (row) =>
+    isBlank(person, row) || isBlank(item, row) ? 'no person or no item' : undefined,
+  );
   const [people, items] = [levelsOf(person), levelsOf(item)];
   refuseWide(items.count);
   refuseSparse(people.count, items.count, table.lines.length);

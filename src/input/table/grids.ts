@@ -1,6 +1,6 @@
 // Headers of two rows, as SurveyMonkey writes them and as merged cells leave them: a title, and its statements under it.
 import { isFilled, type Row } from '../rows/source';
-import type { Profile } from './profile';
+import type { Body } from './body';
 
 const hasRespondentId = ({ cells }: Row): boolean => /^respondent ?_?id$/i.test(String(cells[0]));
 
@@ -11,7 +11,7 @@ export function isResponseRow(header: Row, { cells }: Row): boolean {
 }
 
 /** A title holds for the columns up to the next one. */
-export function gridsOf(upper: Row, lower: Row, { scoreColumns }: Profile): (string | undefined)[] | undefined {
+export function gridsOf(upper: Row, lower: Row, { scoreColumns }: Body): (string | undefined)[] | undefined {
   const starts = [...upper.cells.keys()].filter((index) => isFilled(upper.cells[index]));
   const grids = starts
     .map((start, at) => ({ start, end: starts[at + 1] ?? lower.cells.length }))

@@ -7,7 +7,7 @@ import { isFilled, type Row } from '../rows/source';
 import { isKeyRow } from '../keys/key-rows';
 import { gridsOf, isResponseRow } from './grids';
 import { headerGuessed, judgeNumberedRow } from './numbered-row';
-import type { Profile } from './profile';
+import type { Body } from './body';
 
 export interface Header {
   /** Null where the columns have no names. */
@@ -23,7 +23,7 @@ export interface Header {
   notices: Notice[];
 }
 
-export function findHeader(head: readonly Row[], profile: Profile, option: ReadOptions['header']): Header {
+export function findHeader(head: readonly Row[], profile: Body, option: ReadOptions['header']): Header {
   if (typeof option === 'number') return headerAt(head[0], head, profile);
   const rows = head.filter((row) => !profile.isComment(row) && !isKeyRow(row, head));
   const firstData = rows.findIndex((row) => isData(row, profile));
@@ -64,14 +64,14 @@ export function extraHeaderNotices({ extraRows }: Header): Notice[] {
   return [{ code: 'header-guessed', severity: 'info', message, line: extraRows[0].line }];
 }
 
-function isData(row: Row, profile: Profile): boolean {
+function isData(row: Row, profile: Body): boolean {
   const { scores, words } = profile.tally(row);
   const isShortTitle = row.cells.length < profile.width && row.cells.some((cell) => profile.isWord(cell));
   return scores > 0 && scores >= words && !profile.isSparse(row) && !(isShortTitle && scores === words);
 }
 
 /** Words stand above at least half of the columns of scores. */
-function holdsNames(row: Row, profile: Profile): boolean {
+function holdsNames(row: Row, profile: Body): boolean {
   if (row.cells.filter(isFilled).length < Math.min(2, profile.width - 1)) return false;
   const isShifted = row.cells.length === profile.width - 1;
   const { scores, words } = profile.tally(isShifted ? { ...row, cells: ['', ...row.cells] } : row);
@@ -92,7 +92,7 @@ function fullest(rows: readonly Row[], firstDataLine: number): Row | undefined {
   return equals.find((row) => gapAfter(row) <= gapAfter(equals.at(-1)!));
 }
 
-function withoutCommentMark(row: Row, profile: Profile): Row {
+function withoutCommentMark(row: Row, profile: Body): Row {
   if (!profile.isComment(row)) return row;
   const first = String(row.cells[0]).replace(/^(?:#+|\/\/|%) ?/, '');
   return {
@@ -102,14 +102,14 @@ function withoutCommentMark(row: Row, profile: Profile): Row {
 }
 
 /** NumPy's savetxt writes the names as a comment. */
-function commentedNames(head: readonly Row[], firstData: Row, profile: Profile): Row | undefined {
+function commentedNames(head: readonly Row[], firstData: Row, profile: Body): Row | undefined {
   const above = head[head.indexOf(firstData) - 1] as Row | undefined;
   if (!above || !profile.isComment(above)) return undefined;
   const row = withoutCommentMark(above, profile);
   return row.cells.length === profile.width && holdsNames(row, profile) ? above : undefined;
 }
 
-function noHeader(above: readonly Row[], head: readonly Row[], profile: Profile): Header {
+function noHeader(above: readonly Row[], head: readonly Row[], profile: Body): Header {
   const isTitle = (row: Row): boolean =>
     profile.isSparse(row) && profile.tally(row).scores === 0 && row.cells.some((cell) => profile.isWord(cell));
   const rowsAbove = head.indexOf(leading(above, isTitle).at(-1)!) + 1;
@@ -121,7 +121,7 @@ function leading(rows: readonly Row[], holds: (row: Row) => boolean): Row[] {
   return rows.slice(0, end < 0 ? rows.length : end);
 }
 
-function headerAt(written: Row, head: readonly Row[], profile: Profile): Header {
+function headerAt(written: Row, head: readonly Row[], profile: Body): Header {
   const at = head.indexOf(written);
   const row = withoutCommentMark(written, profile);
   const below = head.slice(at + 1).filter((other) => !profile.isComment(other));
@@ -154,7 +154,7 @@ function headerAt(written: Row, head: readonly Row[], profile: Profile): Header 
 }
 
 /** Words where the scores should be. A name with "absent" for each score is a person. */
-function isMoreHeader(row: Row, profile: Profile): boolean {
+function isMoreHeader(row: Row, profile: Body): boolean {
   const { scores, words } = profile.tally(row);
   const different = new Set(profile.scoreColumns.map((index) => row.cells[index])).size;
   if (different === 1 && isFilled(row.cells[0]) && row.cells[0] !== row.cells[profile.scoreColumns[0]]) return false;
@@ -170,7 +170,7 @@ function areAllDifferent({ cells }: Row): boolean {
 }
 
 /** R writes no name above the row names, so that its header is one cell short. */
-function lacksRowNames(header: Row, body: readonly Row[], profile: Profile): boolean {
+function lacksRowNames(header: Row, body: readonly Row[], profile: Body): boolean {
   if (header.cells.length !== profile.width - 1) return false;
   const full = body.filter(({ cells }) => cells.length === profile.width);
   const firsts = full.map(({ cells }) => String(cells[0]));

@@ -3,13 +3,13 @@ import { GlbError } from '../../common/errors';
 import { countOf, formatList } from '../../common/format';
 import { MAX_FILE_BYTES } from '../../common/limits';
 import type { Notice } from '../../common/notice';
+import { quote } from '../../common/quote';
 import type { Decimal } from '../cells/numbers';
 import type { DroppedRows } from '../dataset';
-import { quote } from '../refusals';
 import { isFilled, type Row, type Source } from '../rows/source';
 import { TableBuilder } from './builder';
 import type { Header } from './header';
-import type { Profile } from './profile';
+import type { Body } from './body';
 import { EMPTY, noteDropped, TEXT, type Column, type Table } from './table';
 
 /** A cell takes two bytes of the largest file. Only rows that are far too short can stand for more. */
@@ -19,7 +19,7 @@ const CELLS_PER_CHECKPOINT = 200_000;
 
 export interface Shape {
   header: Header;
-  profile: Profile;
+  profile: Body;
   decimal: Decimal;
 }
 
@@ -43,14 +43,15 @@ export function loadTable(source: Source, shape: Shape, control: Control): { tab
     if (typeof row.cells[0] === 'string' && !source.declarations) {
       if (profile.isComment(row)) continue;
       const reason = whyNotData(row, shape);
-      if (reason) noteDropped(dropped, reason, row.line);
+      if (reason) noteDropped(dropped, { code: 'not-data', reason }, row.line);
       if (reason) continue;
     }
     if (row.cells.length > width) refuseExtraCells(row, header);
     if (row.cells.length < width) {
       padding += width - row.cells.length;
       if (!source.isGrid || padding > MOST_PADDING + (builder.count * width) / 2) throw tooShort(row, width);
-      if (header.names.slice(row.cells.length).some(isFilled) || header.line === null) noteDropped(short, '', row.line);
+      if (header.names.slice(row.cells.length).some(isFilled) || header.line === null)
+        noteDropped(short, { code: 'missing-answer', reason: '' }, row.line);
     }
     builder.add(row);
   }

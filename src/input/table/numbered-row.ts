@@ -4,7 +4,7 @@ import { option } from '../../options/mention';
 import { isIdName, isPersonName } from '../cells/names';
 import { looksLikeNumber } from '../cells/numbers';
 import { isFilled, type Cell, type Row } from '../rows/source';
-import type { Profile } from './profile';
+import type { Body } from './body';
 
 /** A first row of 1, 2, 3, … that is this long is no person's answers. */
 const LONG_COUNT = 5;
@@ -13,7 +13,7 @@ const LONG_COUNT = 5;
 export function judgeNumberedRow(
   row: Row,
   body: readonly Row[],
-  profile: Profile,
+  profile: Body,
 ): { isHeader: boolean; isSure: boolean } {
   const isTitle = (cell: Cell, index: number): boolean =>
     typeof cell === 'string' &&

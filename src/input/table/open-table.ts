@@ -1,6 +1,6 @@
 import type { Control } from '../../common/control';
 import type { Notice } from '../../common/notice';
-import { eachOf, splitList } from '../../options/list';
+import { shorten } from '../../common/quote';
 import { guessDecimal } from '../cells/decimal';
 import { labelKey } from '../cells/kinds';
 import type { Decimal } from '../cells/numbers';
@@ -8,10 +8,9 @@ import type { Layout, ReadOptions } from '../dataset';
 import type { Platform } from '../platforms/platform';
 import { recognisePlatform } from '../platforms/recognise';
 import { textsByColumn, type Row, type Source } from '../rows/source';
-import { shorten } from '../refusals';
 import { declaredHeader, extraHeaderNotices, findHeader } from './header';
 import { loadTable } from './load';
-import { Profile } from './profile';
+import { Body } from './body';
 import type { Table } from './table';
 
 const LONGEST_LABEL = 120;
@@ -20,8 +19,6 @@ export interface OpenTable {
   table: Table;
   platform: Platform | null;
   decimal: Decimal;
-  /** The user's sets of answer words, each from lowest to highest. */
-  labelSets: string[][];
   /** Whether the file declares its columns, so that every row is a case. */
   isDeclared: boolean;
   /** The rows before the header. */
@@ -32,10 +29,7 @@ export interface OpenTable {
 
 /** Finds the header and the decimal mark in the first rows, and loads the cells under the header. */
 export function openTable(source: Source, head: readonly Row[], options: ReadOptions, control: Control): OpenTable {
-  const labelSets = [options.labels ?? [], ...eachOf(options.labelSet)]
-    .map((list) => splitList(list).map(String))
-    .filter(({ length }) => length > 0);
-  const profile = new Profile(head, new Set(labelSets.flat().map(labelKey)));
+  const profile = new Body(head, new Set(options.words?.map(labelKey)));
   const header = source.declarations ? declaredHeader(head[0]) : findHeader(head, profile, options.header);
   const { delimiter } = source.layout;
   const body = head.slice(header.rowsAbove).filter((row) => !profile.isComment(row));
@@ -66,7 +60,6 @@ export function openTable(source: Source, head: readonly Row[], options: ReadOpt
     table,
     platform,
     decimal: guess.decimal,
-    labelSets,
     isDeclared: source.declarations !== undefined,
     above: head.slice(0, header.rowsAbove).filter(({ line }) => line < header.line!),
     layout,

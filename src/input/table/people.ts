@@ -10,7 +10,7 @@ import { findWorkings } from './workings';
 /** Drops the rows that are not people's answers. */
 export function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice[] {
   const before = table.dropped.length;
-  if (platform) dropRows(table, (row) => platform.whyNotPerson?.(row));
+  if (platform) dropRows(table, 'platform', (row) => platform.whyNotPerson?.(row));
   const summaries = isDeclared ? new Set() : findSummaryRows(table, decimal);
   const workings = (isDeclared ? undefined : findWorkings(table)) ?? Infinity;
   const reasonFor = (row: number): string | undefined =>
@@ -19,7 +19,7 @@ export function keepPeople({ table, platform, decimal, isDeclared }: OpenTable):
       : row >= workings
         ? 'counts or workings under the answers'
         : undefined;
-  if (summaries.size > 0 || workings < Infinity) dropRows(table, reasonFor);
+  if (summaries.size > 0 || workings < Infinity) dropRows(table, 'summary', reasonFor);
   const dropped = table.dropped.slice(before);
   if (dropped.length === 0) return [];
   const counts = dropped.map(({ count, reason }) => `${countOf(count, 'row')} (${reason})`);

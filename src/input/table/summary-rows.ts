@@ -3,7 +3,7 @@ import { isRemarkName, isSummaryLabel, mayBeSummaryLabel, mayLabelMostMarks } fr
 import { parseNumber, unitOf, type Decimal } from '../cells/numbers';
 import { isAnswerWord } from '../words/known-words';
 import { cellAt, EMPTY, sampleRows, TEXT, type Column, type Table } from './table';
-import { isPresent, summarise, type Summary } from '../columns/summary';
+import { isPresent, summarise, type Summary } from '../../common/summary';
 
 const [FIRST_ROWS, LAST_ROWS] = [3, 12];
 /** The most that the chance may be that a person's answers equal the means. */

@@ -1,6 +1,6 @@
 import type { Cells } from '../../common/cells';
 import type { Place } from '../../common/errors';
-import { isMissing } from '../cells/kinds';
+import type { RowReason } from '../../common/roles';
 import { spell } from '../cells/spelling';
 import type { DroppedRows } from '../dataset';
 import type { Cell, Declaration } from '../rows/source';
@@ -28,8 +28,10 @@ export interface Column {
   grid?: string;
   /** In a table that was reshaped: where the file has the cell of the person on this line, or the column's name. */
   locate?: (line?: number) => Place;
-  /** Once texts have become scores: the cells as they were. */
-  written?: Cells;
+  /** The wording, where the file has it beside the name. */
+  question?: string;
+  /** What it is, where the file or its platform says that it is no answer. */
+  notItem?: string;
 }
 
 /** The cells under the header, by column. The stages of reading change it in place, so that it is never copied. */
@@ -41,9 +43,9 @@ export interface Table {
 }
 
 /** The answer that was given: a plain number by its value, and anything else as it was written. */
-export function cellAt({ cells, texts, written = cells }: Column, row: number): Cell {
-  const cell = written.at(row);
-  return cell >= TEXT ? texts[cell - TEXT] : Number.isNaN(cell) ? '' : cell;
+export function cellAt({ cells, texts }: Column, row: number): Cell {
+  const cell = cells.at(row);
+  return cell >= TEXT ? texts[cell - TEXT] : cell;
 }
 
 /** The cell as it was written, such as `00007`, `1.10` or `50%`. */
@@ -52,14 +54,6 @@ export function writtenAt(column: Column, row: number): string {
   if (typeof cell === 'string') return cell;
   const text = spell(cell, column.spellings?.[row]);
   return column.hasDecimalComma ? text.replace('.', ',') : text;
-}
-
-/** To be called before the texts become scores. Measurements with gaps are spared the copy, and forget a gap's marker. */
-export function keepWritten(column: Column): void {
-  const { cells, texts } = column;
-  if (texts.length === 1 || (!cells.codes && texts.every(isMissing))) return;
-  column.written = cells;
-  column.cells = cells.map((cell) => cell);
 }
 
 /** The answer in words, where the file has a label for it. */
@@ -76,7 +70,6 @@ export function pickRows(column: Column, rows: Uint32Array): Column {
   return {
     ...column,
     cells: column.cells.pick(rows),
-    written: column.written?.pick(rows),
     spellings: pickSpellings(column, rows),
   };
 }
@@ -102,31 +95,34 @@ export function uniqueNames(titles: readonly string[]): string[] {
   });
 }
 
-export function noteDropped(dropped: DroppedRows[], reason: string, line: number): void {
+export type WhyDropped = Pick<DroppedRows, 'code' | 'reason'>;
+
+export function noteDropped(dropped: DroppedRows[], { code, reason }: WhyDropped, line: number): void {
   let entry = dropped.find((rows) => rows.reason === reason);
-  if (!entry) dropped.push((entry = { reason, count: 0, lines: [] }));
+  if (!entry) dropped.push((entry = { code, reason, count: 0, lines: [] }));
   if (entry.count++ < LINES_SHOWN) entry.lines.push(line);
 }
 
-type ReasonFor = (row: number) => string | undefined;
-
-/** The rows for which `reasonFor` has no reason, or null if that is all. It notes the others. */
+/** The rows for which `whyDropped` has no reason, or null if that is all. It notes the others. */
 export function keptRows(
   { lines, dropped }: Pick<Table, 'lines' | 'dropped'>,
-  reasonFor: ReasonFor,
+  whyDropped: (row: number) => WhyDropped | undefined,
 ): Uint32Array | null {
   const kept = new Uint32Array(lines.length);
   let count = 0;
   for (let row = 0; row < lines.length; row++) {
-    const reason = reasonFor(row);
-    if (reason === undefined) kept[count++] = row;
-    else noteDropped(dropped, reason, lines[row]);
+    const why = whyDropped(row);
+    if (why === undefined) kept[count++] = row;
+    else noteDropped(dropped, why, lines[row]);
   }
   return count === lines.length ? null : kept.subarray(0, count);
 }
 
-export function dropRows(table: Table, reasonFor: ReasonFor): void {
-  const kept = keptRows(table, reasonFor);
+export function dropRows(table: Table, code: RowReason, reasonFor: (row: number) => string | undefined): void {
+  const kept = keptRows(table, (row) => {
+    const reason = reasonFor(row);
+    return reason === undefined ? undefined : { code, reason };
+  });
   if (!kept) return;
   for (const column of table.columns) {
     column.cells = column.cells.pick(kept, true);

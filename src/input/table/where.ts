@@ -1,15 +1,13 @@
 import { GlbError } from '../../common/errors';
 import { byNaturalOrder, formatList } from '../../common/format';
 import { say } from '../../common/phrase';
+import { quote } from '../../common/quote';
 import { eachOf, splitAssignment } from '../../options/list';
 import { option } from '../../options/mention';
 import { labelKey } from '../cells/kinds';
 import type { ReadOptions } from '../dataset';
-import { quote } from '../refusals';
-import { selectOne } from '../select';
+import { selectOne } from '../../options/select';
 import { cellAt, dropRows, labelAt, placeOf, type Column, type Table } from './table';
-
-export const FILTER = 'it chooses the rows';
 
 /** The first row with each of a column's values. */
 function firstRows({ cells }: Column): Map<number, number> {
@@ -44,7 +42,7 @@ export function keepWhere(table: Table, { where }: ReadOptions): Column[] {
   }
   for (const [column, cells] of wanted) {
     const reason = `another value of ${column.name}`;
-    dropRows(table, (row) => (cells.has(column.cells.at(row)) ? undefined : reason));
+    dropRows(table, 'filter', (row) => (cells.has(column.cells.at(row)) ? undefined : reason));
   }
   return [...wanted.keys()];
 }

@@ -1,8 +1,8 @@
 // An editor that takes a code page for UTF-8 shows U+FFFD for each accented letter, and the bytes are then gone.
 import { GlbError } from '../../common/errors';
 import type { Notice } from '../../common/notice';
+import { quote } from '../../common/quote';
 import type { ReadOptions } from '../dataset';
-import { quote } from '../refusals';
 import { headOf, type Cell, type Row, type Source } from '../rows/source';
 import { numberInLabel } from '../words/known-words';
 import type { Text } from './decode';
@@ -18,7 +18,7 @@ export function lostCharacters(text: Text, source: Source, options: ReadOptions)
   if (!text.hasLostCharacters) return [];
   const isString = text.encoding === undefined;
   // Whoever names the spoiled words has seen them, and a word in a column that was asked for is refused anyway.
-  const isChosen = [options.labels, options.missingCodes].flat().some((word) => isSpoiled(String(word)));
+  const isChosen = [options.words, options.missingCodes].flat().some((word) => isSpoiled(String(word)));
   const answer = isString && !isChosen && options.items === undefined ? spoiledAnswer(source) : undefined;
   if (answer) {
     const message = `The text was opened in the wrong encoding, so that the answer ${quote(answer.word)} on line ${answer.line} has lost letters. ${REOPEN}`;

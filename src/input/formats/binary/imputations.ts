@@ -2,8 +2,8 @@
 import { countOf, formatCount } from '../../../common/format';
 import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
+import { quote } from '../../../common/quote';
 import { option } from '../../../options/mention';
-import { quote } from '../../refusals';
 import type { Cell, Row, Source } from '../../rows/source';
 
 /** As SPSS names the copy's number in its languages, and as Stata's mi and ice and R's mice do. */

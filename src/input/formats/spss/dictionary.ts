@@ -18,7 +18,8 @@ const EXTENSIONS = {
 };
 
 export interface ValueLabel {
-  score: number;
+  /** A number or a string, as its variable is. */
+  value: Uint8Array;
   label: Uint8Array;
 }
 
@@ -81,10 +82,10 @@ function readEntry(reader: ByteReader, slot: number): Entry {
 
 function readValueLabels(reader: ByteReader, bySlot: Map<number, Entry>): void {
   const labels = reader.list(reader.int32(), 2 * SLOT, () => {
-    const score = reader.float64();
+    const value = reader.take(SLOT);
     const label = reader.take(reader.unsigned(1));
     reader.skip(-(1 + label.length) & (SLOT - 1));
-    return { score, label };
+    return { value, label };
   });
   if (reader.int32() !== RECORD.labelled) throw reader.damaged('a set of value labels with no variables');
   for (let count = reader.int32(); count > 0; count--) {

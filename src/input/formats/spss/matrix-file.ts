@@ -3,7 +3,8 @@ import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import { MAX_ITEMS } from '../../../common/limits';
 import type { Notice } from '../../../common/notice';
-import { matrixTooLarge, quote } from '../../refusals';
+import { quote } from '../../../common/quote';
+import { matrixTooLarge } from '../../refusals';
 import { sourceOf, type Cell, type Row, type Source } from '../../rows/source';
 
 const upper = (cell: Cell): string => String(cell).toUpperCase();

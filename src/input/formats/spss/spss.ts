@@ -1,8 +1,10 @@
 // SPSS's .sav and .zsav, after "System File Format" in the PSPP Developers Guide.
 import type { Control } from '../../../common/control';
 import type { Notice } from '../../../common/notice';
+import { aside, say, sentences, told } from '../../../common/phrase';
+import { option } from '../../../options/mention';
+import { quote } from '../../../common/quote';
 import type { ReadOptions } from '../../dataset';
-import { quote } from '../../refusals';
 import type { Source } from '../../rows/source';
 import { ByteReader, faultsOf } from '../binary/byte-reader';
 import { caseSource, weightNotice, type Variable } from '../binary/case-source';
@@ -41,6 +43,11 @@ function filterNotices(variables: Variable[]): Notice[] {
   const condition = declaration.label?.replace(/ ?\(FILTER\)$/, '');
   const message =
     `The file has the filter ${quote(name)}${condition ? `, for ${quote(condition)}` : ''}. ` +
-    'It was not applied: the cases that it leaves out were read too.';
-  return [{ code: 'declared-filter', severity: 'warning', message, column: name, columnIndex }];
+    'It does not say whether that is on, so the cases that it leaves out were read too.';
+  const where = `${name}=1`;
+  const words = sentences(message, aside(say`To apply it, use ${option('where', `'${where}'`)}.`));
+  const fixes = [{ action: 'set-options' as const, title: 'Apply the filter', options: { where: [where] } }];
+  return [
+    { code: 'declared-filter', severity: 'warning', blocks: true, ...told(words), column: name, columnIndex, fixes },
+  ];
 }

@@ -1,5 +1,7 @@
 // From the dictionary's entries to variables that read their own cells.
+import { looksLikeNumber, parseNumber } from '../../cells/numbers';
 import type { Declaration } from '../../rows/source';
+import { isAnswerWord } from '../../words/known-words';
 import { viewOf } from '../binary/byte-reader';
 import type { Variable } from '../binary/case-source';
 import type { FieldText } from '../binary/field-text';
@@ -31,20 +33,21 @@ type Reading = Pick<Variable, 'read'> & Pick<Declaration, 'isMissing'>;
 export function variablesOf(entries: Entry[], conventions: Conventions): Variable[] {
   const { text } = conventions;
   const decoded = new Map<ValueLabel[], Declaration['valueLabels']>();
-  const decode = (labels: ValueLabel[]): Declaration['valueLabels'] => {
-    if (!decoded.has(labels)) {
-      const ofValues = labels.filter(({ score }) => Math.abs(score) < EXTREME).sort((a, b) => a.score - b.score);
-      decoded.set(
-        labels,
-        ofValues.map(({ label, score }) => ({ label: text.read(label), score })),
-      );
-    }
+  const decode = ({ valueLabels: labels, width }: Entry): Declaration['valueLabels'] => {
+    if (!labels || decoded.has(labels)) return labels && decoded.get(labels);
+    const scoreOf = (value: Uint8Array): number =>
+      width > 0 ? parseNumber(text.read(value), 'point') : viewOf(value).getFloat64(0, conventions.isLittleEndian);
+    const all = labels.map(({ label, value }) => ({ label: text.read(label), score: scoreOf(value) }));
+    decoded.set(
+      labels,
+      all.filter(({ score }) => Math.abs(score) < EXTREME).sort((a, b) => a.score - b.score),
+    );
     return decoded.get(labels);
   };
   return entries.map((entry) => {
     const { read, isMissing } = entry.width === 0 ? numberReading(entry, conventions) : stringReading(entry, text);
     const label = entry.label && text.read(entry.label);
-    const valueLabels = entry.width === 0 ? entry.valueLabels && decode(entry.valueLabels) : undefined;
+    const valueLabels = decode(entry);
     const declaration: Declaration = {
       ...(label && { label }),
       ...(valueLabels?.length && { valueLabels }),
@@ -78,12 +81,19 @@ function numberReading(entry: Entry, { isLittleEndian, systemMissing, lowest, hi
   };
 }
 
-function stringReading({ slot, width, missing }: Entry, text: FieldText): Reading {
+function stringReading({ slot, width, missing, valueLabels = [] }: Entry, text: FieldText): Reading {
   const values = missing.map((bytes) => text.read(bytes));
   const isMissing: Reading['isMissing'] = (cell) => values.includes(String(cell));
   const offset = slot * SLOT;
+  // A code such as "a" is no score, so a known answer word takes its place.
+  const words = new Map(
+    valueLabels
+      .map(({ value, label }) => [text.read(value), text.read(label)] as const)
+      .filter(([code, label]) => !looksLikeNumber(code) && !isMissing(code) && isAnswerWord(label)),
+  );
+  const inWords = (code: string): string => words.get(code) ?? code;
   if (width <= SEGMENT.held)
-    return { isMissing, read: ({ bytes, at }) => text.read(bytes, at + offset, at + offset + width) };
+    return { isMissing, read: ({ bytes, at }) => inWords(text.read(bytes, at + offset, at + offset + width)) };
   // A character may lie across two segments, so the bytes are joined first.
   const whole = new Uint8Array(width);
   return {

@@ -1,8 +1,8 @@
 import { GlbError } from '../../../common/errors';
 import { formatList } from '../../../common/format';
 import { nearest } from '../../../common/nearest';
+import { quote } from '../../../common/quote';
 import { looksLikeNumber } from '../../cells/numbers';
-import { quote } from '../../refusals';
 import type { Cell } from '../../rows/source';
 import { isAnswerWord } from '../../words/known-words';
 import type { Sheet } from './sheet';

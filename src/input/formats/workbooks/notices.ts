@@ -1,7 +1,7 @@
 // Where what is read from a sheet differs from what its user sees in it.
 import { countOf, formatList } from '../../../common/format';
 import type { Notice } from '../../../common/notice';
-import { quote } from '../../refusals';
+import { quote } from '../../../common/quote';
 import type { Grid } from './grid';
 import { columnLetters, type Sheet, type Span } from './sheet';
 

@@ -1,0 +1,42 @@
+// From what was read and what the user asked for to the Test that is analysed.
+import { GlbError } from '../common/errors';
+import type { Pace } from '../common/pace';
+import type { Contents } from '../input/contents';
+import { changeColumns, isItem, type CompletePlan } from '../plan/plan';
+import { propose } from '../proposal/propose';
+import { scalesOf, type Test } from '../scoring/dataset';
+import { testOf } from '../scoring/score';
+import type { Request } from './options';
+import { orRefusal, sampleFrom } from './subject';
+import { suspectsIn } from './suspects';
+
+/** With the plan of the whole file, and the notices of its proposal. */
+export type PlannedTest = Test & { plan: CompletePlan };
+
+function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): CompletePlan {
+  const suggested = (test.scales.length > 0 ? test.scales : [{ items: undefined }]).flatMap(({ items }) => {
+    const suspects = orRefusal(() => suspectsIn(sampleFrom(test.score(items), pace), test, pace));
+    return suspects instanceof GlbError ? [] : suspects.map(({ name }) => name);
+  });
+  return changeColumns(plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
+}
+
+function narrowed(plan: CompletePlan, name: string | undefined): CompletePlan {
+  const scale = [...plan.scales, ...scalesOf(plan)].find((each) => each.name === name);
+  if (!scale) return plan;
+  const members = new Set(scale.items);
+  const others = plan.columns.filter((column) => isItem(column) && !members.has(column.name));
+  const leftOut = changeColumns(
+    plan,
+    others.map(({ name }) => name),
+    (column) => ({ ...column, role: 'not-chosen', reversed: false }),
+  );
+  return { ...leftOut, scales: [scale] };
+}
+
+export function testFor(contents: Contents, request: Request, pace: Pace): PlannedTest {
+  const { plan: proposed, notices } = propose(contents, request, request);
+  const plan = request.reverseSuggested ? withSuggestedReversals(testOf(contents, proposed), proposed, pace) : proposed;
+  const test = testOf(contents, narrowed(plan, request.onlyScale));
+  return { ...test, plan, notices: [...notices, ...test.notices] };
+}

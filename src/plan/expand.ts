@@ -1,0 +1,56 @@
+// The options that name columns, written out as the plan's entries.
+import { say } from '../common/phrase';
+import { quote } from '../common/quote';
+import { badOption } from '../options/check';
+import { eachOf, splitAssignment, type List } from '../options/list';
+import { option } from '../options/mention';
+import { select, selectOne } from '../options/select';
+import type { OptionName } from '../options/table';
+import { changeColumns, withRole, type Plan, type ScalePlan } from './plan';
+
+type Lookup = (list: List | undefined, flag: OptionName) => string[];
+
+function scalesOf({ scale }: Plan, lookUp: Lookup): ScalePlan[] {
+  const scales: ScalePlan[] = [];
+  for (const [name, list] of eachOf(scale).map(splitAssignment)) {
+    if (scales.some((other) => other.name === name))
+      throw badOption(say`${option('scale')} has the name ${quote(name)} twice.`);
+    scales.push({ name, items: lookUp(list, 'scale') });
+  }
+  return scales;
+}
+
+/** The items take each other's places, so that they stand in the order in which they were named. */
+export function withItems(plan: Plan, items: readonly string[]): Plan {
+  const chosen = new Set(items);
+  const { columns = [] } = changeColumns(plan, items, withRole('item'));
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  const inOrder = [...chosen].values();
+  return {
+    ...plan,
+    named: plan.named ?? 'items',
+    columns: columns.map((column) => {
+      if (chosen.has(column.name)) return byName.get(inOrder.next().value!)!;
+      return (column.role ?? 'item') === 'item' ? withRole('not-chosen')(column) : column;
+    }),
+  };
+}
+
+/** `names` are the file's columns. Each of them gets an entry, by which a later change of name is seen. */
+export function expand(given: Plan, names: readonly string[]): Plan {
+  const { items, scale: _scale, include, exclude, reverse, ...rest } = given;
+  const present = new Set(names);
+  // A column that is gone can still be left out.
+  const known = [...names, ...(given.columns ?? []).map(({ name }) => name).filter((name) => !present.has(name))];
+  const lookUp: Lookup = (list = [], flag) =>
+    select(list, flag === 'exclude' ? known : names, option(flag)).map((index) => known[index]);
+  const scales = scalesOf(given, lookUp);
+  let plan: Plan = changeColumns(rest, names, (column) => column);
+  if (scales.length > 0) plan = { ...plan, scales, named: 'scales' };
+  if (items !== undefined || scales.length > 0)
+    plan = withItems(plan, [...lookUp(items, 'items'), ...scales.flatMap((scale) => scale.items)]);
+  plan = changeColumns(plan, lookUp(include, 'include'), withRole('item'));
+  plan = changeColumns(plan, lookUp(exclude, 'exclude'), withRole('excluded'));
+  plan = changeColumns(plan, lookUp(reverse, 'reverse'), (column) => ({ ...column, reversed: true }));
+  return plan.by === undefined ? plan : { ...plan, by: names[selectOne(plan.by, names, option('by'))] };
+}

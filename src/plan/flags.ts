@@ -1,0 +1,45 @@
+// A plan as options, for a command line. They cannot say all that a plan can, so the caller checks the result.
+import { joinList, splitList } from '../options/list';
+import { pickOptions, type Options } from '../options/table';
+import { isItem, isUsers, scalesIn, withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from './plan';
+
+const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+
+function keyOf({ keys, sheet }: CompletePlan): string[] {
+  return keys
+    .filter((key) => isUsers(key) && (key.sheet ?? sheet) === sheet)
+    .sort((a, b) => Number(a.version !== undefined) - Number(b.version !== undefined))
+    .flatMap(({ version, right }) =>
+      Object.entries(right).map(
+        ([name, answers], at) =>
+          `${version !== undefined && at === 0 ? `Version ${version}=` : ''}${name}=${answers.join('|')}`,
+      ),
+    );
+}
+
+/** `own` is what the user decided, and `shown` the complete plan that came of it. */
+export function flagsOf(own: Plan, shown: CompletePlan, onlyScale?: string): Omit<Options, 'plan'> {
+  const namesOf = (test: (column: ColumnPlan) => unknown): string[] =>
+    shown.columns.filter(test).map(({ name }) => name);
+  const scales = scalesIn(shown);
+  const chosen = scales.find(({ name }) => name === onlyScale);
+  const areNamed = !chosen && shown.named === 'scales' && scales.length > 1;
+  const loose = namesOf((column) => isItem(column) && !scales.some(({ items }) => items.includes(column.name)));
+  const isOpen = !chosen && !shown.named;
+  return withoutBlanks({
+    ...pickOptions(own, () => true),
+    items: chosen?.items ?? (shown.named && (!areNamed || loose.length > 0) ? namesOf(isItem) : undefined),
+    scale: areNamed ? scales.map(({ name, items }) => `${name}=${joinList(items)}`) : undefined,
+    exclude: isOpen ? orNone(namesOf(({ role }) => role === 'excluded')) : undefined,
+    include: isOpen ? orNone(namesOf((column) => isItem(column) && isUsers(column))) : undefined,
+    reverse: orNone(
+      namesOf((column) => isItem(column) && column.reversed && (chosen?.items.includes(column.name) ?? true)),
+    ),
+    reverseSuggested: undefined,
+    key: own.key ?? orNone(keyOf(shown)),
+    accept:
+      own.named === 'scales' && shown.columns.some(({ answers }) => typeof answers === 'object' && answers.missing)
+        ? [...splitList(own.accept ?? []), 'unconfirmed']
+        : own.accept,
+  });
+}

@@ -1,0 +1,65 @@
+// A complete plan as JSON, with one column, scale or question on a line, so that a change is one line in a diff.
+import { shorten } from '../common/quote';
+import { pickOptions } from '../options/table';
+import { isItem, scalesIn, withoutBlanks, type Answers, type CompletePlan } from './plan';
+
+/** How many levels of each field are spread over lines. */
+const LEVELS: Partial<Record<string, number>> = { scales: 1, answers: 1, keys: 3, columns: 1 };
+
+function format(value: unknown, levels: number, indent: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const [inner, isList] = [`${indent}  `, Array.isArray(value)];
+  const entries = Object.entries(withoutBlanks(value)).map(([name, entry]) => {
+    const text = format(entry, indent === '' ? (LEVELS[name] ?? 0) : levels - 1, inner);
+    return isList ? text : `${JSON.stringify(name)}: ${text}`;
+  });
+  const [open, close] = isList ? '[]' : '{}';
+  if (levels > 0 && entries.length > 0) return `${open}\n${inner}${entries.join(`,\n${inner}`)}\n${indent}${close}`;
+  return isList ? `[${entries.join(', ')}]` : `{ ${entries.join(', ')} }`;
+}
+
+function titleOf({ words, range }: Answers): string {
+  const ends = range ?? [words![0][0], words!.at(-1)![0]];
+  return ends.map((end) => shorten(String(end), 24)).join(' to ');
+}
+
+export function writePlan(plan: CompletePlan): string {
+  const sets = new Map<string, Answers>();
+  const titles = new Map<string, string>();
+  /** A measure's range is its own, and stays with it. */
+  const inBrief = ({ source: _source, ...answers }: Answers): Answers | string => {
+    if (answers.open) return answers;
+    const text = JSON.stringify(answers);
+    if (!titles.has(text)) {
+      let title = titleOf(answers);
+      for (let copy = 2; sets.has(title); copy++) title = `${titleOf(answers)} (${copy})`;
+      sets.set(title, answers);
+      titles.set(text, title);
+    }
+    return titles.get(text)!;
+  };
+  const columns = plan.columns.map((column) => {
+    const { name, role, answers, reversed } = column;
+    if (!isItem(column)) return { name, role: role === 'new' ? 'not-chosen' : role };
+    return {
+      name,
+      role,
+      answers: typeof answers === 'object' ? inBrief(answers) : answers,
+      reversed: reversed || undefined,
+    };
+  });
+  const { summaryRows, versions, person, attemptOrder, identifiers, total, keys } = plan;
+  const json = {
+    planVersion: 2,
+    ...pickOptions(plan, () => true),
+    ...{ summaryRows, versions, person, attemptOrder, identifiers, total },
+    scales: scalesIn(plan).map(({ name, items }) => ({ name, items })),
+    answers: sets.size > 0 ? Object.fromEntries(sets) : undefined,
+    keys:
+      keys.length > 0
+        ? keys.map(({ sheet, version, source, right }) => ({ sheet, version, source, right }))
+        : undefined,
+    columns,
+  };
+  return `${format(json, 1, '')}\n`;
+}

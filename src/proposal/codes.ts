@@ -1,0 +1,90 @@
+// A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer.
+import { CODES, countIn, pooled, without, type Distribution } from './distribution';
+
+const [MOST_CODES, MOST_STEPS, HIGHEST_RATING] = [3, 16, 10];
+/** Whatever is lower may be the top of a scale whose middle nobody chose. */
+const LOWEST_CODE = 6;
+/** Many scales end here, so it takes a clearer gap to make it a code. */
+const USUAL_TOP = 7;
+/** From here up a code needs no run of answers to stand out. */
+const PLAINLY_A_CODE = 66;
+
+const hasFewSteps = (counts: Distribution): boolean =>
+  counts.size <= MOST_STEPS && [...counts.keys()].every(Number.isInteger);
+
+/** The top of the stretch of whole numbers from 0 up that has the most answers, if that is most of them. */
+function topOfRun(counts: Distribution): number | undefined {
+  const runs: number[][] = [];
+  for (const score of [...counts.keys()].filter((score) => score >= 0)) {
+    if (runs.at(-1)?.at(-1) === score - 1) runs.at(-1)!.push(score);
+    else runs.push([score]);
+  }
+  const isBulk = (run: number[]): boolean =>
+    countIn(counts, (score) => run.includes(score)) > 0.55 * countIn(counts, (score) => score >= 0);
+  const top = runs.find((run) => run.length > 1 && isBulk(run))?.at(-1);
+  return top !== undefined && top <= HIGHEST_RATING + 1 ? top : undefined;
+}
+
+/** Whether the negative numbers are answers, as in −3 to 3: they are many, or reach as far as the positive ones might. */
+function isBipolar(counts: Distribution, top: number): boolean {
+  const near = [...counts.keys()].filter((score) => score < 0 && score >= -Math.max(3, top + 1));
+  if (countIn(counts, (score) => near.includes(score)) > countIn(counts) / 3) return true;
+  return counts.has(0) ? -near[0] >= Math.min(top, 2) : -near[0] === top;
+}
+
+function besideRun(counts: Distribution, top: number, evidence: number): (score: number) => boolean {
+  // Marks start at 0, and may well skip: 0, 2, 5, 10.
+  const mayBeCode = (score: number): boolean =>
+    score >= LOWEST_CODE && score !== HIGHEST_RATING && (!counts.has(0) || CODES.has(score));
+  const isApart = (score: number): boolean =>
+    mayBeCode(score) && (score - top - 1) * counts.get(top)! >= (score > USUAL_TOP ? evidence : 4 * evidence);
+  const areAllApart = [...counts.keys()].every((score) => score <= top || isApart(score));
+  const floor = isBipolar(counts, top) ? -Math.max(3, top + 1) : 0;
+  return (score) => score < floor || (isApart(score) && (areAllApart || score >= PLAINLY_A_CODE));
+}
+
+function besideMeasure(counts: Distribution): (score: number) => boolean {
+  const scores = [...counts.keys()];
+  const others = scores.filter((score) => !CODES.has(score));
+  const [low, high] = [others[0], others.at(-1)!];
+  const areFewBelow =
+    low >= 0 &&
+    countIn(counts, (score) => score < 0) < countIn(counts) / 3 &&
+    scores.filter((score) => score < 0).length < MOST_CODES;
+  return (score) =>
+    CODES.has(score) &&
+    (score < 0 ? areFewBelow || score < 3 * Math.min(low || 0, -1) : score >= PLAINLY_A_CODE && score > 3 * high);
+}
+
+/**
+ * The codes in each of the columns of one scale. A gap shows that the scale has ended once its width, times the answers
+ * at the scale's top, reaches `evidence`.
+ */
+export function findCodes(columns: readonly Distribution[], evidence: number): number[][] {
+  const steps = pooled(columns.filter(hasFewSteps));
+  const top = topOfRun(steps);
+  const inRatings = top === undefined ? undefined : besideRun(steps, top, evidence);
+  const measures = columns.filter((counts) => !inRatings || !hasFewSteps(counts));
+  const inMeasures = measures.some((counts) => [...CODES].some((code) => counts.has(code)))
+    ? besideMeasure(pooled(measures))
+    : () => false;
+  return columns.map((counts) => {
+    const isCode = inRatings && hasFewSteps(counts) ? inRatings : inMeasures;
+    const codes = [...counts.keys()].filter(isCode);
+    const areFew = codes.length > 0 && codes.length <= MOST_CODES && countIn(counts, isCode) < countIn(counts);
+    // Half of a column are no slips, unless they are plainly a code, as for those who were not asked.
+    const isMinority = (code: number): boolean =>
+      counts.get(code)! < countIn(counts) / 2 || (CODES.has(code) && (code < 0 || code >= PLAINLY_A_CODE));
+    return areFew && codes.every(isMinority) ? codes : [];
+  });
+}
+
+/** A column without whatever may be a code, before its scale is known. Only its neighbours show whether −1 is an answer. */
+export function withoutLikelyCodes(counts: Distribution, neighbours: readonly Distribution[] = []): Distribution {
+  const [codes] = findCodes([counts], 0);
+  const [beside] = codes.some((code) => code < 0) ? findCodes([counts, ...neighbours], 0) : [[]];
+  return without(
+    counts,
+    codes.filter((code) => code > 0 || code < -3 || beside.includes(code)),
+  );
+}

@@ -1,0 +1,54 @@
+// Which scores a column has, and how often.
+import { sampleRows } from '../input/table/table';
+import { numberAt, type ColumnProfile } from './profile';
+
+const ROWS_SAMPLED = 2000;
+
+/** The usual codes for no answer, and a key that was hit twice. */
+export const CODES = new Set([
+  ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => -digit),
+  ...[7, 8, 9, 11, 22, 33, 44, 55],
+  ...[66, 77, 88, 96, 97, 98, 99, 666, 777, 888, 996, 997, 998, 999, 9997, 9998, 9999, 99999].flatMap((code) => [
+    code,
+    -code,
+  ]),
+]);
+
+/** By ascending score. */
+export type Distribution = ReadonlyMap<number, number>;
+
+export function pooled(distributions: readonly Iterable<[score: number, count: number]>[]): Distribution {
+  const counts = new Map<number, number>();
+  for (const own of distributions)
+    for (const [score, count] of own) counts.set(score, (counts.get(score) ?? 0) + count);
+  return new Map([...counts].sort(([a], [b]) => a - b));
+}
+
+export const countIn = (counts: Distribution, test: (score: number) => boolean = () => true): number =>
+  [...counts].reduce((sum, [score, count]) => (test(score) ? sum + count : sum), 0);
+
+export const without = (counts: Distribution, scores: readonly number[]): Distribution =>
+  scores.length === 0 ? counts : new Map([...counts].filter(([score]) => !scores.includes(score)));
+
+/** A long column of many scores is sampled, but keeps its ends and whatever may be a code. */
+export function distributionOf(profile: ColumnProfile): Distribution {
+  const { cells } = profile.column;
+  const found: [number, number][] = [];
+  if (cells.codes || cells.length <= ROWS_SAMPLED)
+    cells.tally((cell, count) => found.push([numberAt(profile, cell), count]));
+  else {
+    const [values, rare] = [cells.toArray(), new Set<number>()];
+    let [low, high] = [Infinity, -Infinity];
+    for (let row = 0; row < values.length; row++) {
+      const score = numberAt(profile, values[row]);
+      if (score === (score | 0) && CODES.has(score)) rare.add(score);
+      else {
+        if (score < low) low = score;
+        if (score > high) high = score;
+      }
+    }
+    const sampled = sampleRows(values.length, ROWS_SAMPLED).map((row) => numberAt(profile, values[row]));
+    for (const score of [low, high, ...rare, ...sampled]) found.push([score, 1]);
+  }
+  return pooled([found.filter(([score]) => Number.isFinite(score))]);
+}

@@ -1,0 +1,64 @@
+// Rule 1: each column, with what the plan, the options and the keys have already decided about it.
+import type { Role } from '../common/roles';
+import type { ColumnPlan, Plan } from '../plan/plan';
+import type { Candidate } from './candidates';
+import type { Keying } from './keys/keys';
+import { findChoices } from './keys/questions';
+
+export type Verdict = Pick<ColumnPlan, 'source' | 'evidence'> & { role: Role };
+
+export interface Draft extends Candidate {
+  entry: ColumnPlan;
+  decided?: Verdict;
+  /** An exam's question that a key scores, that was marked by hand, or that still lacks its key. */
+  question?: 'keyed' | 'marked' | 'unkeyed';
+  /** Whether it is, or may become, an item whose scores the proposal has to find. */
+  needsAnswers: boolean;
+}
+
+function decisionOn(
+  { name, role, source, evidence }: ColumnPlan,
+  plan: Plan,
+  filters: readonly string[],
+  groups?: string,
+): Verdict | undefined {
+  if (filters.includes(name)) return { role: 'filter' };
+  if (name === groups) return { role: 'groups' };
+  if (role === 'filter' || role === 'groups') return { role: 'not-chosen' };
+  return role ? { role, source, evidence } : plan.named && { role: 'new' };
+}
+
+export function draftsOf(
+  candidates: readonly Candidate[],
+  plan: Plan,
+  keying: Keying,
+  filters: readonly string[],
+): Draft[] {
+  const entries = new Map(plan.columns!.map((entry) => [entry.name, entry]));
+  const choices = new Set(findChoices(candidates));
+  return candidates.map((candidate) => {
+    const entry = entries.get(candidate.column.name)!;
+    const decided = decisionOn(entry, plan, filters, plan.by ?? keying.versions);
+    const isKeyed = keying.keyed.has(entry.name);
+    const lacksAnswers = !isKeyed && typeof entry.answers !== 'object';
+    const isMarked = keying.marked.has(entry.name);
+    const question = isKeyed
+      ? 'keyed'
+      : isMarked
+        ? 'marked'
+        : lacksAnswers && choices.has(candidate)
+          ? 'unkeyed'
+          : undefined;
+    return {
+      ...candidate,
+      entry,
+      decided,
+      question,
+      needsAnswers: lacksAnswers && (decided?.role ?? 'item') === 'item',
+    };
+  });
+}
+
+export const namesOf = (drafts: readonly Candidate[]): string[] => drafts.map(({ column }) => column.name);
+
+export const isExamItem = ({ question }: Draft): boolean => question === 'keyed' || question === 'marked';

@@ -1,0 +1,91 @@
+// The proposal for a table, in five stages that each run once.
+import type { Control } from '../common/control';
+import { MAX_ITEMS } from '../common/limits';
+import type { DataTable } from '../input/contents';
+import { tooManyItems } from '../input/refusals';
+import { withoutBlanks, type ColumnPlan, type Plan } from '../plan/plan';
+import { labelSetsOf } from '../plan/reading';
+import { candidatesOf, isInPlay } from './candidates';
+import { columnNotices } from './column-notices';
+import { draftsOf, namesOf } from './drafts';
+import { faultIn, hasFault } from './faults';
+import { answersFor } from './given-answers';
+import { codeGuesses, leftOutGuesses, scaleGuesses } from './guesses';
+import { proposeKeys } from './keys/keys';
+import { SHORTEST_RUN } from './members';
+import { proposePeople } from './people';
+import type { Proposal } from './propose';
+import { isUsed, proposeRoles, type Judged } from './roles';
+import { holdsMarks, proposeScales } from './scales';
+import { findUnscored, refuseUnscored, unscoredNotice } from './unscored';
+import { wordNotices } from './words/notices';
+
+/** Named items stand in the plan's order, wherever the file has moved them. */
+function inOrder(judged: Judged[], { named, columns }: Plan): Judged[] {
+  const place = new Map(columns!.map(({ name }, at) => [name, at]));
+  return named ? judged.toSorted((a, b) => place.get(a.entry.name)! - place.get(b.entry.name)!) : judged;
+}
+
+export function proposeForTable(table: DataTable, plan: Plan, control: Control): Proposal {
+  // 1. What each column holds.
+  const candidates = candidatesOf(table, labelSetsOf(plan), control);
+  if (!plan.named && candidates.filter(isInPlay).length > 2 * MAX_ITEMS) throw tooManyItems();
+
+  // 2. The keys, and the text that still lacks a key or an order.
+  const keying = proposeKeys(table, candidates, plan);
+  const drafts = draftsOf(candidates, plan, keying, table.filters);
+  const unscored = findUnscored(drafts);
+
+  // 3. The items and their scales.
+  const [hasKey, { namesItems }] = [keying.keyed.size > 0, table];
+  const hasUnscored = unscored.some(({ columns }) => columns.length >= SHORTEST_RUN);
+  const { judged: inFile, blocks } = proposeRoles(drafts, { namesItems, hasKey, hasUnscored });
+  const judged = inOrder(inFile, plan);
+  const items = judged.filter(isUsed);
+  refuseUnscored(
+    unscored,
+    namesOf(items),
+    blocks.some(({ stem }) => stem),
+  );
+  const scales = proposeScales(plan, judged, blocks);
+  const isExam = hasKey || namesItems || (!plan.named && blocks.every(holdsMarks));
+
+  // 4. Their answers.
+  const faulty = items.find((item) => item.needsAnswers && hasFault(item));
+  if (faulty) throw faultIn(faulty, table.lines);
+  const answers = answersFor(plan, scales, judged);
+  const columns = judged.map(({ entry: { name, reversed }, verdict, question }): ColumnPlan =>
+    withoutBlanks({ name, ...verdict, answers: question === 'keyed' ? 'key' : answers.get(name)?.answers, reversed }),
+  );
+
+  // 5. Who the people are.
+  const people = proposePeople(
+    plan,
+    inFile.filter((each) => !isUsed(each)),
+    table.lines.length,
+  );
+  const summaryRows = table.dropped.reduce((sum, { code, count }) => sum + (code === 'summary' ? count : 0), 0);
+  const hasMoreSummaries = summaryRows > (plan.summaryRows ?? (plan.named ? Infinity : 0));
+
+  return {
+    parts: withoutBlanks({
+      missing: plan.missing ?? (items.some(({ question }) => question === 'keyed') ? 'zero' : 'listwise'),
+      ...{ summaryRows, versions: keying.versions, ...people },
+      total: scales.length > 1 ? (plan.total ?? isExam) : undefined,
+      ...{ scales, keys: keying.keys, columns },
+    }),
+    guesses: [
+      ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
+      ...leftOutGuesses(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
+      ...codeGuesses(items, answers),
+      ...(hasMoreSummaries ? [{ about: 'summary-rows', count: summaryRows } as const] : []),
+      ...keying.guesses,
+    ],
+    notices: [
+      ...keying.notices,
+      ...unscored.map(unscoredNotice),
+      ...wordNotices(items.filter(({ needsAnswers }) => needsAnswers)),
+      ...columnNotices(judged, scales, table.lines),
+    ],
+  };
+}

@@ -1,0 +1,47 @@
+// The columns that hold the chosen options of an exam.
+import { isOptionLetter } from '../../input/cells/kinds';
+import { isBackgroundName, isVersionName, stemOf } from '../../input/cells/names';
+import type { Candidate } from '../candidates';
+import { countOfWords } from '../profile';
+
+const MOST_OPTIONS = 11;
+
+const holdsLetters = ({ plain, profile: { words, wordCount, numberCount } }: Candidate): boolean =>
+  plain?.role === 'text' &&
+  countOfWords(words.filter(({ text }) => isOptionLetter(text))) >= 0.8 * (wordCount + numberCount);
+
+/** A few words that recur, unlike names or remarks. */
+export const holdsOptions = ({ plain, profile: { words, wordCount } }: Candidate): boolean =>
+  (plain?.role ?? 'text') === 'text' &&
+  words.length > 0 &&
+  words.length <= MOST_OPTIONS &&
+  wordCount >= 1.5 * words.length;
+
+/** The columns that are named like another, as q1 is like q2. */
+export function withSiblings(candidates: readonly Candidate[]): Candidate[] {
+  const counts = new Map<string | null, number>();
+  const stems = candidates.map(({ column }) => stemOf(column.title));
+  for (const stem of stems) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+  return candidates.filter((_, at) => stems[at] !== null && counts.get(stems[at])! > 1);
+}
+
+/** The columns of letters, and the true-or-false or worded questions among them. A class or a version is a letter too, but stands alone. */
+export function findChoices(candidates: readonly Candidate[]): Candidate[] {
+  const asked = candidates.filter(({ column: { title } }) => !isBackgroundName(title) && !isVersionName(title));
+  const all = asked.filter(holdsLetters);
+  const numbered = withSiblings(all);
+  const letters = numbered.length > all.length / 2 ? numbered : all.length > 2 ? all : [];
+  if (letters.length === 0) return [];
+  const stems = new Set(letters.map(({ column }) => stemOf(column.title)));
+  const choices = new Set(letters);
+  const isTwoWay = ({ wording }: Candidate): boolean => wording?.scale?.scores.at(-1)?.score === 1;
+  for (const inTurn of [asked, asked.toReversed()]) {
+    inTurn.forEach((candidate, at) => {
+      const stem = stemOf(candidate.column.title);
+      const isNamedAlike = stem !== null && stems.has(stem) && (!candidate.wording || isTwoWay(candidate));
+      if (holdsOptions(candidate) && (isNamedAlike || (isTwoWay(candidate) && choices.has(inTurn[at - 1]))))
+        choices.add(candidate);
+    });
+  }
+  return candidates.filter((candidate) => choices.has(candidate));
+}

@@ -1,0 +1,175 @@
+// Matches a key that the user typed, or gave as a file, to the columns.
+import { GlbError } from '../../common/errors';
+import { countOf, formatList } from '../../common/format';
+import { foldName } from '../../common/nearest';
+import { say, sentences, type Words } from '../../common/phrase';
+import { shorten } from '../../common/quote';
+import { answerKey, answersOf } from '../../input/keys/answers';
+import { readKeyFile } from '../../input/keys/key-file';
+import { splitList, type List } from '../../options/list';
+import { option } from '../../options/mention';
+import { selectOne } from '../../options/select';
+import { isItem, type Plan } from '../../plan/plan';
+import { isInPlay, varies, type Candidate } from '../candidates';
+import { findChoices, holdsOptions, withSiblings } from './questions';
+
+export interface Exam {
+  plan: Plan;
+  candidates: readonly Candidate[];
+  /** The positions of the questions in the file's own key. */
+  keyed: readonly number[];
+  /** The name of the column of versions. */
+  versions?: string;
+}
+
+export interface TypedKey {
+  /** By the position of the column, as written. */
+  entries: Map<number, string>;
+  version?: string;
+  /** Whether it takes the place of an earlier key. Answers by name only amend it. */
+  isWhole: boolean;
+}
+
+/** The lists of columns that a key in order may be meant for, the likeliest first. */
+function possibleQuestions({ plan, candidates, keyed }: Exam, entries: readonly string[]): Candidate[][] {
+  const byName = new Map(candidates.map((candidate) => [candidate.column.name, candidate]));
+  const withRole = (test: (role?: string) => boolean): Candidate[] =>
+    plan.columns!.flatMap(({ name, role }) => (test(role) && byName.get(name)) || []);
+  const [items, excluded] = [
+    plan.columns!.filter(isItem).flatMap(({ name }) => byName.get(name) ?? []),
+    withRole((role) => role === 'excluded'),
+  ];
+  const choices = findChoices(candidates);
+  const answered = candidates.filter((each) => isInPlay(each) || holdsOptions(each) || choices.includes(each));
+  const inKey = new Set(entries.flatMap((entry) => [entry, ...entry.split('|')]).map(answerKey));
+  // Among letters, the true-or-false questions must not be passed over for having no answer in the key.
+  const matching = candidates.filter(
+    (each) => choices.includes(each) || answersOf(each.column).some((answer) => inKey.has(answerKey(answer))),
+  );
+  const guesses = [
+    keyed.map((index) => candidates[index]),
+    choices,
+    withSiblings(answered),
+    answered.filter((each) => matching.includes(each)),
+    matching,
+    answered.filter((each) => (isInPlay(each) ? varies(each) : each.profile.words.length > 1)),
+    answered,
+  ].map((guess) => candidates.filter((each) => guess.includes(each) || (!plan.named && items.includes(each))));
+  const named = plan.named ? [items, withRole((role) => role === 'item' || role === 'excluded')] : [];
+  return [...named, ...guesses.flatMap((list) => [list.filter((each) => !excluded.includes(each)), list])].filter(
+    ({ length }) => length > 1,
+  );
+}
+
+/** `readings` are the ways to cut the key into answers, the likeliest first. */
+function inOrder(readings: string[][], exam: Exam, flag: Words): Map<number, string> {
+  const lists = possibleQuestions(exam, readings.flat());
+  for (const questions of lists) {
+    const entries = readings.find(({ length }) => length === questions.length);
+    if (entries) return new Map(questions.map(({ column }, at) => [column.index, entries[at]]));
+  }
+  const names = (lists.at(0) ?? []).map(({ column }) => shorten(column.name));
+  const words = sentences(
+    say`${flag} has ${countOf(readings[0].length, 'answer')}, but there are ${countOf(names.length, 'question')}${names.length > 0 ? `: ${formatList(names, 3)}` : ''}.`,
+    'Give one for each, in order.',
+  );
+  throw new GlbError('bad-key', words);
+}
+
+function byName(pairs: readonly (readonly string[])[], { candidates }: Exam, flag: Words): Map<number, string> {
+  const columns = candidates.map(({ column }) => column.name);
+  const folded = new Set(columns.map(foldName));
+  // A key that numbers its questions means Q3 by 3, not the third column.
+  const byNumber = (name: string): string[] => columns.filter((column) => /^\D*0*(\d+)\W*$/.exec(column)?.[1] === name);
+  const resolve = (name: string): string =>
+    !folded.has(foldName(name)) && byNumber(name).length === 1 ? byNumber(name)[0] : name;
+  return new Map(pairs.map(([name, answer]) => [selectOne(resolve(name), columns, flag), answer]));
+}
+
+/** The answers in `1. B 2. D`, if their numbers count from 1. */
+function unnumbered(text: string): string[] | undefined {
+  const [before, ...parts] = text.split(/(?:^|[\s,;]+)(\d{1,4})(?:[):]|\.(?!\d)|\s*-(?=\s*\p{L}))\s*/u);
+  const counts = parts.every((part, at) => at % 2 === 1 || Number(part) === at / 2 + 1);
+  return before === '' && parts.length > 2 && counts
+    ? parts.filter((_, at) => at % 2 === 1).map((part) => part.trim())
+    : undefined;
+}
+
+/** `B,D,A`, `B;D;A`, `B D A`, `BDA`, `bdac abcd` and `1. B 2. D`. */
+function readingsOf(listed: string[]): string[][] {
+  const text = listed.join(', ');
+  const numbered = unnumbered(text);
+  if (numbered) return [numbered];
+  if (text.includes(';')) return [listed.flatMap((entry) => splitList(entry.replaceAll(';', ',')).map(String)), listed];
+  const letters =
+    listed
+      .join('')
+      .replace(/\s+/g, '')
+      .match(/[^|](?:\|[^|])*/gu) ?? [];
+  const cut = listed.length > 1 ? listed : text.split(/\s+/);
+  return cut.length === 1 || cut.every((part) => /^(?:[a-h]{3,}|[tf]{3,})$/i.test(part))
+    ? [letters, cut]
+    : [cut, letters];
+}
+
+const pairOf = (entry: string): string[] | undefined =>
+  /^(.+)=([^=]+)$/s
+    .exec(entry)
+    ?.slice(1)
+    .map((side) => side.trim());
+
+/** Answers in order, and then answers by name, which amend them. */
+function fromEntries(given: string[], exam: Exam, version?: string): TypedKey {
+  const isNamed = (entry: string): boolean =>
+    given.every(pairOf) || exam.candidates.some(({ column }) => column.name === pairOf(entry)?.[0]);
+  const named = byName(
+    given.filter(isNamed).map((entry) => pairOf(entry)!),
+    exam,
+    option('key'),
+  );
+  const listed = given.filter((entry) => !isNamed(entry));
+  const inTurn = listed.length > 0 ? inOrder(readingsOf(listed), exam, option('key')) : [];
+  return { entries: new Map([...inTurn, ...named]), version, isWhole: listed.length > 0 };
+}
+
+/** `Version A=BDAC` starts the key of that version. */
+function fromList(list: List, exam: Exam): TypedKey[] {
+  const parts: { version?: string; entries: string[] }[] = [{ entries: [] }];
+  for (const entry of splitList(list).map(String)) {
+    const [, column, version, first] = /^([^=]+) ([^=\s]+)\s*=(.+)$/s.exec(entry) ?? [];
+    const startsVersion =
+      exam.versions !== undefined &&
+      column !== undefined &&
+      [foldName(exam.versions), 'version'].includes(foldName(column));
+    if (startsVersion) parts.push({ version, entries: [first.trim()] });
+    else parts.at(-1)!.entries.push(entry);
+  }
+  return parts
+    .filter(({ entries }) => entries.length > 0)
+    .map(({ version, entries }) => fromEntries(entries, exam, version));
+}
+
+function fromFile(content: string | Uint8Array, exam: Exam): TypedKey {
+  const { names, answers } = readKeyFile(
+    content,
+    exam.candidates.map(({ column }) => column.name),
+  );
+  const entries = names
+    ? byName(
+        names.map((name, at) => [name, answers[at]]),
+        exam,
+        option('keyFile'),
+      )
+    : inOrder([answers, ...readingsOf(answers)].slice(answers.length === 1 ? 1 : 0), exam, option('keyFile'));
+  return { entries, isWhole: true };
+}
+
+export function typedKeys(exam: Exam): TypedKey[] {
+  const { key = [], keyFile } = exam.plan;
+  const isNone = splitList(key).join().toLowerCase() === 'none';
+  return [
+    ...(isNone ? [{ entries: new Map<number, string>(), isWhole: true }] : []),
+    ...(keyFile === undefined ? [] : [fromFile(keyFile, exam)]),
+    ...(isNone ? [] : fromList(key, exam)),
+  ];
+}

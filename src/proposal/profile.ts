@@ -1,0 +1,49 @@
+import { isMissing, labelKey } from '../input/cells/kinds';
+import { parseNumber, type Decimal } from '../input/cells/numbers';
+import { TEXT, type Column } from '../input/table/table';
+
+/** One of a column's texts that is neither a number nor a missing answer. */
+export interface Word {
+  code: number;
+  text: string;
+  count: number;
+}
+
+/** What a column holds. */
+export interface ColumnProfile {
+  /** A copy, whose cells the rules for words may replace. */
+  column: Column;
+  /** The score that each of the column's texts stands for; NaN for a missing answer, and so far for a word. */
+  meanings: Float64Array;
+  numberCount: number;
+  /** In the order in which they first occur. */
+  words: Word[];
+  wordCount: number;
+  /** Numbers among words that can only mean no answer. */
+  codes?: number[];
+}
+
+/** `labels` are keys. One of them is a word even if it looks like a missing answer. */
+export function profileOf(column: Column, decimal: Decimal, labels: ReadonlySet<string>): ColumnProfile {
+  const { cells, texts } = column;
+  const counts = new Uint32Array(texts.length);
+  let numberCount = 0;
+  cells.tally((cell, count) => {
+    if (cell < TEXT) numberCount += count;
+    else counts[cell - TEXT] += count;
+  });
+  const meanings = Float64Array.from(texts, (text) => parseNumber(text, decimal));
+  const words: Word[] = [];
+  texts.forEach((text, code) => {
+    if (counts[code] === 0 || text === '') return;
+    if (!Number.isNaN(meanings[code])) numberCount += counts[code];
+    else if (!isMissing(text) || labels.has(labelKey(text))) words.push({ code, text, count: counts[code] });
+  });
+  return { column: { ...column }, meanings, numberCount, words, wordCount: countOfWords(words) };
+}
+
+/** The number that a cell stands for; NaN where it has none. */
+export const numberAt = ({ meanings }: ColumnProfile, cell: number): number =>
+  cell < TEXT ? cell : meanings[cell - TEXT];
+
+export const countOfWords = (words: readonly Word[]): number => words.reduce((sum, { count }) => sum + count, 0);

@@ -1,0 +1,112 @@
+// Fills in whatever a plan leaves open, in stages that each run once. Every guess about a file's meaning starts here.
+import type { Control } from '../common/control';
+import type { Notice } from '../common/notice';
+import { say } from '../common/phrase';
+import type { Contents, Matrix } from '../input/contents';
+import { badOption } from '../options/check';
+import { splitList } from '../options/list';
+import { option } from '../options/mention';
+import { OPTIONS, pickOptions } from '../options/table';
+import { expand } from '../plan/expand';
+import { refuseGone } from '../plan/gone';
+import { withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
+import { proposeForTable } from './for-table';
+import { groupByName } from './stems';
+import { unconfirmedNotices, type Guess } from './unconfirmed';
+
+export interface Proposal {
+  /** What the plan left open. */
+  parts: Omit<CompletePlan, 'planVersion'>;
+  guesses: Guess[];
+  notices: Notice[];
+}
+
+const NEED_SCORES = ['by', 'where', 'key', 'keyFile'] as const;
+
+/** Every variable of a matrix is an item, unless it has no variance. */
+function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
+  const needsScores = NEED_SCORES.find((name) => plan[name] !== undefined);
+  if (needsScores) throw badOption(say`${option(needsScores)} needs each person's answers, and this is a matrix.`);
+  const rowOf = new Map(layout.columns.map((name, at) => [name, entries[at]]));
+  const columns = plan
+    .columns!.filter(({ name }) => rowOf.has(name))
+    .map((column): ColumnPlan => {
+      if (rowOf.get(column.name)!.every((entry) => entry === 0)) return { ...column, role: 'constant', source: 'file' };
+      return column.role
+        ? column
+        : plan.named
+          ? { ...column, role: 'new' }
+          : { ...column, role: 'item', source: 'file' };
+    });
+  const names = columns.filter(({ role }) => role === 'item' || role === 'excluded').map(({ name }) => name);
+  const blocks = groupByName(names.map((title) => ({ title }))).filter(({ isCounter }) => !isCounter);
+  const found = blocks.map(({ name, places }) => ({
+    name,
+    items: places.map((at) => names[at]),
+    source: 'guess' as const,
+  }));
+  const scales = plan.named === 'scales' ? plan.scales! : found.length > 1 ? found : [{ name: 'Total', items: names }];
+  return { parts: { columns, scales, keys: [], missing: 'listwise' }, guesses: [], notices: [] };
+}
+
+/** What the file does not show by itself. The names of the columns are a check on the rest. */
+function howItWasRead(contents: Contents): Plan {
+  const { kind, layout, notices } = contents;
+  const doubts = new Set(notices.filter(({ severity }) => severity !== 'info').map(({ code }) => code));
+  if (kind === 'matrix') return { kind, sheet: layout.sheet };
+  const { sheet, shape = 'wide', headerLine, decimal } = layout;
+  return {
+    kind,
+    sheet,
+    header:
+      shape === 'transposed'
+        ? undefined
+        : headerLine === null
+          ? 'none'
+          : doubts.has('header-guessed')
+            ? headerLine
+            : undefined,
+    layout: shape,
+    long: contents.long,
+    decimal: doubts.has('decimal-guessed') ? decimal : undefined,
+  };
+}
+
+export function propose(
+  contents: Contents,
+  given: Plan,
+  control: Control = {},
+): { plan: CompletePlan; notices: Notice[] } {
+  const plan = expand(given, contents.layout.columns);
+  refuseGone(plan, given, contents.layout.columns);
+  const { parts, guesses, notices } =
+    contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
+  const accepted = splitList(plan.accept ?? []).map(String);
+  // The settings of whoever opens the plan must change nothing.
+  const defaults = Object.entries(OPTIONS).flatMap(([name, row]) => (row.setting ? [[name, row.default]] : []));
+  const options = pickOptions(
+    {
+      ...(Object.fromEntries(defaults) as Plan),
+      ...howItWasRead(contents),
+      ...withoutBlanks(plan),
+      sheet: contents.layout.sheet,
+    },
+    ({ isShorthand, isOfOutput }) => !isShorthand && !isOfOutput,
+  );
+  const others = accepted.filter((code) => code !== 'unconfirmed');
+  const isConfirmed = others.length < accepted.length;
+  return {
+    plan: withoutBlanks({
+      planVersion: 2,
+      ...options,
+      accept: others.length > 0 ? others : undefined,
+      named: plan.named,
+      ...parts,
+    }),
+    notices: isConfirmed
+      ? notices.map((notice) =>
+          notice.unordered || notice.unkeyed ? withoutBlanks({ ...notice, blocks: undefined }) : notice,
+        )
+      : [...unconfirmedNotices(guesses), ...notices],
+  };
+}

@@ -1,0 +1,41 @@
+// From blocks to scales.
+import { shorten } from '../common/quote';
+import { median } from '../common/summary';
+import { uniqueNames } from '../input/table/table';
+import type { Plan, ScalePlan } from '../plan/plan';
+import { unlikeIn, type Block } from './blocks';
+import { namesOf } from './drafts';
+import { isUsed, type Judged } from './roles';
+
+const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
+
+/** The user's own scales stay as they are. Where only one is found, it has all the items. */
+export function proposeScales(
+  { scales: own = [], named }: Plan,
+  judged: readonly Judged[],
+  blocks: readonly Block[],
+): ScalePlan[] {
+  if (named === 'scales') return own;
+  const inBlocks = new Set(blocks.flatMap(({ members }) => namesOf(members)));
+  const listed = namesOf(
+    judged.filter((each) => isUsed(each) || (each.verdict.role === 'excluded' && inBlocks.has(each.entry.name))),
+  );
+  const [used, taken] = [new Set(namesOf(judged.filter(isUsed))), new Set(own.flatMap(({ items }) => items))];
+  const place = new Map(listed.map((name, at) => [name, at]));
+  const found = blocks
+    .map(({ stem, members }) => ({
+      stem,
+      items: namesOf(members).filter((name) => place.has(name) && !taken.has(name)),
+    }))
+    .filter(({ items }) => items.length > 1 && items.some((name) => used.has(name)));
+  if (own.length + found.length < 2) return own.length > 0 ? own : [{ name: 'Total', items: listed, source: 'guess' }];
+  const names = uniqueNames([...own.map(({ name }) => name), ...found.map(({ stem, items }) => stem || spanOf(items))]);
+  const proposed = found.map(({ items }, at): ScalePlan => ({ name: names[own.length + at], items, source: 'guess' }));
+  return [...own, ...proposed].sort((a, b) => place.get(a.items[0])! - place.get(b.items[0])!);
+}
+
+/** Many ratings start at 0 too, but marks are right or wrong, or differ in their top. */
+export const holdsMarks = ({ members }: Block): boolean =>
+  median(members.map(({ spread }) => spread.low)) === 0 &&
+  members.every(({ spread }) => !spread.words) &&
+  (members.every(({ spread }) => spread.high <= 1) || unlikeIn(members).length > 0);

@@ -1,0 +1,93 @@
+// Where the file and its plan do not meet.
+import type { Fix } from '../common/errors';
+import { formatCount, formatList } from '../common/format';
+import type { Notice } from '../common/notice';
+import { aside, say, sentences, told } from '../common/phrase';
+import { describePlace, quote, shorten } from '../common/quote';
+import { describeReason } from '../common/roles';
+import { cellAt, placeOf, writtenAt } from '../input/table/table';
+import { option } from '../options/mention';
+import { isItem, type CompletePlan } from '../plan/plan';
+import { nameOf, whyConstant, type Item } from './items';
+
+const MOST_NAMED = 4;
+
+export function unknownAnswerNotices(items: readonly Item[], lines: Uint32Array): Notice[] {
+  const found = items.flatMap(({ column, unknown = [] }) =>
+    unknown.map((row) => ({ column, row, text: writtenAt(column, row) })),
+  );
+  if (found.length === 0) return [];
+  const texts = [...new Set(found.slice(0, 1000).map(({ text }) => text))];
+  const holders = (value?: string): string[] => [
+    ...new Set(found.filter(({ text }) => text === (value ?? text)).map(({ column }) => column.name)),
+  ];
+  const fixes = texts.slice(0, MOST_NAMED).flatMap((text): Fix[] => {
+    const { column, row } = found.find((each) => each.text === text)!;
+    const cell = cellAt(column, row);
+    const about = { value: String(cell), items: holders(text) };
+    return [
+      { action: 'treat-as-missing', ...about },
+      ...(typeof cell === 'number' ? [{ action: 'count-as-score' as const, ...about }] : []),
+    ];
+  });
+  const place = placeOf(found[0].column, lines[found[0].row]);
+  const words = sentences(
+    `${quote(texts[0])} at ${describePlace(place)} is not among the answers in the plan, and was taken for no answer.`,
+    found.length > 1 &&
+      `In all, the plan does not know ${formatList(texts.map(quote), MOST_NAMED)}, in ${formatList(
+        holders().map((name) => shorten(name)),
+        MOST_NAMED,
+      )}.`,
+    aside(say`Correct the file or the plan, or name it in ${option('missingCodes')}.`),
+  );
+  return [
+    { code: 'unknown-answer', severity: 'warning', blocks: true, ...told(words), ...place, items: holders(), fixes },
+  ];
+}
+
+export function columnNotices({ columns }: CompletePlan): Notice[] {
+  const added = columns.filter(({ role }) => role === 'new').map(({ name }) => name);
+  const idle = columns
+    .filter((column) => column.reversed && !isItem(column) && column.role !== 'excluded')
+    .map(({ name }) => quote(name));
+  const notReversed = sentences(
+    say`${aside(option('reverse'), 'The choice of items to reverse')} names ${formatList(idle, MOST_NAMED)},`,
+    `which ${idle.length > 1 ? 'are' : 'is'} not among the items.`,
+    aside(say`A number counts all the columns of the file, not only the items.`),
+  );
+  const message = `Not in the plan, and left alone: ${formatList(
+    added.map((name) => shorten(name)),
+    12,
+  )}.`;
+  return [
+    ...(added.length > 0 ? [{ code: 'new-columns', severity: 'info', message, items: added } as const] : []),
+    ...(idle.length > 0 ? [{ code: 'not-reversed', severity: 'warning', ...told(notReversed) } as const] : []),
+  ];
+}
+
+export function constantNotices(constants: readonly Item[]): Notice[] {
+  return [...new Set(constants.map(whyConstant))].map((reason): Notice => {
+    const some = constants.filter((item) => whyConstant(item) === reason);
+    const cause =
+      reason === 'constant' || reason === 'empty' ? 'the score does not differ between people' : describeReason(reason);
+    const counts = some.some(({ summary }) => summary.max > 0) ? ', and still counts in each total' : '';
+    const message = `Left out of the coefficients, because ${cause}: ${formatList(
+      some.map((item) => shorten(nameOf(item))),
+      6,
+    )}. This does not change the GLB${counts}.`;
+    const notice = { code: 'constant-item' as const, message, ...placeOf(some[0].column), items: some.map(nameOf) };
+    return reason === 'nobody-right'
+      ? { ...notice, message: `${message} Check the key.`, severity: 'warning', blocks: true }
+      : { ...notice, severity: 'info' };
+  });
+}
+
+/** Whoever gives the number of people may have meant the file as a matrix. */
+export function unusedPeopleNotices(given: number | undefined, counted: number): Notice[] {
+  if (given === undefined || given === counted) return [];
+  const words = sentences(
+    say`${option('people')} is for a matrix, and was not used: this was read as the scores of ${formatCount(counted)} people.`,
+    say`If it is a matrix, use ${option('kind', 'matrix')}.`,
+  );
+  return [{ code: 'unused-option', severity: 'warning', ...told(words) }];
+}
