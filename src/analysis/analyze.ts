@@ -9,35 +9,13 @@ import type { AnalyzeOptions, Report } from '../report/report';
 import { testOf } from '../scoring/score';
 import { compareSolvers } from './compare';
 import { composeReport } from './compose';
-import { examine, type Examination } from './examine';
+import { examine, examinerOf } from './examine';
 import { solveOptionsOf, toRequest, type Request } from './options';
 import type { Part } from './part';
-import { answersPart } from './parts/answers';
-import { bootstrapPart } from './parts/bootstrap';
-import { crossValidationPart } from './parts/cross-validation';
-import { factorPart } from './parts/factor';
-import { droppingPart, itemsPart, omegaDroppingPart } from './parts/items';
-import { noticesPart } from './parts/notices';
-import { ordinalPart } from './parts/ordinal';
-import { quickPart } from './parts/quick';
-import { splitPart } from './parts/split';
-import { structurePart } from './parts/structure';
+import { ALL_PARTS, FIRST_PARTS } from './parts';
 import { beginStudy } from './study';
 import { testFor } from './test';
 import { orRefusal, subjectOf } from './subject';
-
-/** What the table of scales shows of the total. */
-export const BRIEF_PARTS = [quickPart, itemsPart, noticesPart, factorPart, crossValidationPart];
-/** The order only decides what fills in first. */
-const PARTS = [
-  ...new Set([quickPart, itemsPart, noticesPart, answersPart, ...BRIEF_PARTS]),
-  ordinalPart,
-  splitPart,
-  droppingPart,
-  omegaDroppingPart,
-  structurePart,
-  bootstrapPart,
-];
 
 /** Reads a file for these options. Too many items are refused before the memory is spent. */
 export function readFor(content: string | Uint8Array, options: Request): Promise<Contents> {
@@ -52,26 +30,32 @@ export function readFor(content: string | Uint8Array, options: Request): Promise
   });
 }
 
-/** The Report on what has been read already. */
-export async function analyzeContents(contents: Contents, options: Request, parts: Part[] = PARTS): Promise<Report> {
+/** The Report on what has been read already. `ofAllItems` are the parts for the total where the scales lead. */
+export async function analyzeContents(
+  contents: Contents,
+  options: Request,
+  parts: Part[] = ALL_PARTS,
+  ofAllItems: Part[] = parts,
+): Promise<Report> {
   const pace = createPace(options);
   const test = testFor(contents, options, pace);
-  const total = orRefusal(() => subjectOf(test, options, pace));
-  if (total instanceof GlbError && test.scales.length === 0) throw total;
-  const study = await beginStudy(test, options, pace);
-  if (total instanceof GlbError && !study.hasResult) throw total;
+  const hasScales = test.scales.length > 0;
+  const subject = orRefusal(() => subjectOf(test, options, pace));
+  if (subject instanceof GlbError && !hasScales) throw subject;
+  const study = await beginStudy(test, options, pace, parts);
+  if (subject instanceof GlbError && !study.hasResult) throw subject;
 
-  const reportOf = (found?: Examination): Report => composeReport(test, options, study.current(), total, found);
-  const show = (found?: Examination): void => options.onPartialReport?.(reportOf(found));
-  const found = total instanceof GlbError ? undefined : await examine(total, parts, show);
-  if (study.current().pending.length > 0) show(found);
-  await study.finish(total instanceof GlbError ? undefined : total.sample);
-  if (!options.compare || total instanceof GlbError) return reportOf(found);
-  show(found);
-  return {
-    ...reportOf(found),
-    comparison: await compareSolvers(total.sample.covariance, solveOptionsOf(options), pace),
-  };
+  const total = subject instanceof GlbError ? subject : examinerOf(subject, hasScales ? ofAllItems : parts);
+  const totals = total instanceof GlbError ? [] : [total];
+  const report = (): Report => composeReport(test, options, study.current(), total);
+  const show = (): void => options.onPartialReport?.(report());
+  // What leads is finished first.
+  await examine(totals, hasScales ? FIRST_PARTS : ALL_PARTS, show);
+  await study.finish(totals.at(0)?.subject.sample, show);
+  await examine(totals, ALL_PARTS, show);
+  if (!options.compare || subject instanceof GlbError) return report();
+  show();
+  return { ...report(), comparison: await compareSolvers(subject.sample.covariance, solveOptionsOf(options), pace) };
 }
 
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */

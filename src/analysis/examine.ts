@@ -35,30 +35,50 @@ function withFindings(
 const needsOf = (part: Part): [string, Part][] => Object.entries(part.needs ?? {});
 const afterItsNeeds = (part: Part): Part[] => [...needsOf(part).flatMap(([, need]) => afterItsNeeds(need)), part];
 
-/** Runs the parts, each after those that it needs. `onPartial` gets the findings before each that may take time. */
-export async function examine(
-  subject: Subject,
-  parts: readonly Part[],
-  onPartial?: (found: Examination) => void,
-): Promise<Examination> {
+/** A subject's findings so far, and the parts that are still to run, each after those that it needs. */
+export interface Examiner {
+  subject: Subject;
+  due: Set<Part>;
+  found(): Examination;
+  run(part: Part): Promise<void>;
+}
+
+export function examinerOf(subject: Subject, parts: readonly Part[]): Examiner {
   let found = nothingFound();
   const results = new Map<Part, Findings>();
-  const due: Part[] = [];
+  const due = new Set<Part>();
   for (const part of new Set(parts.flatMap(afterItsNeeds))) {
     const declined = part.decline?.(subject);
-    const waits = needsOf(part).some(([, need]) => !results.has(need) && !due.includes(need));
+    const waits = needsOf(part).some(([, need]) => !results.has(need) && !due.has(need));
     if (declined) {
       results.set(part, declined);
       found = withFindings(found, declined);
     } else if (waits || (!subject.options.full && part.isSlow?.(subject))) {
       found = { ...withFindings(found, part.meanwhile), deferred: [...found.deferred, ...part.fills] };
-    } else due.push(part);
+    } else due.add(part);
   }
-  for (const [at, part] of due.entries()) {
-    if (part.fills.length > 0) onPartial?.({ ...found, pending: due.slice(at).flatMap(({ fills }) => fills) });
-    const needs = Object.fromEntries(needsOf(part).map(([name, need]) => [name, results.get(need)!]));
-    results.set(part, await part.run(subject, needs));
-    found = withFindings(found, results.get(part));
+  return {
+    subject,
+    due,
+    found: () => ({ ...found, pending: [...due].flatMap(({ fills }) => fills) }),
+    async run(part) {
+      const needs = Object.fromEntries(needsOf(part).map(([name, need]) => [name, results.get(need)!]));
+      results.set(part, await part.run(subject, needs));
+      found = withFindings(found, results.get(part));
+      due.delete(part);
+    },
+  };
+}
+
+/** Runs one part for all before the next, so that they fill in alike. `show` is called before each that may take time. */
+export async function examine(
+  examiners: readonly Examiner[],
+  parts: readonly Part[],
+  show?: () => void,
+): Promise<void> {
+  for (const part of new Set(parts.flatMap(afterItsNeeds))) {
+    const waiting = examiners.filter(({ due }) => due.has(part));
+    if (waiting.length > 0 && part.fills.length > 0) show?.();
+    for (const examiner of waiting) await examiner.run(part);
   }
-  return found;
 }

@@ -1,132 +1,83 @@
 // The result of each scale and each group.
 import { GlbError } from '../common/errors';
-import { formatBracket } from '../common/format';
 import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
-import { wordsOf } from '../common/phrase';
-import { allUnavailable, noted, unavailable, type Coefficient } from '../report/coefficients';
-import type { AnalyzeOptions, GroupResult, Report, Result } from '../report/report';
-import type { Group, Test } from '../scoring/dataset';
+import type { AnalyzeOptions, GroupResult, Report } from '../report/report';
+import type { Group } from '../scoring/dataset';
 import type { Sample } from '../statistics/sample';
-import { examine, nothingFound, type Examination } from './examine';
+import { examine, examinerOf, type Examiner } from './examine';
 import { noticesOfScales } from './notices/of-scales';
-import type { Subject } from './part';
-import { crossValidationPart } from './parts/cross-validation';
-import { factorPart } from './parts/factor';
-import { noticesPart } from './parts/notices';
-import { ordinalPart } from './parts/ordinal';
-import { quickPart } from './parts/quick';
-import { suspectKeysPart } from './parts/answers';
+import { resultOf, scaleResultOf, type Entry } from './outcome';
+import type { Part } from './part';
+import { FIRST_PARTS, ROW_PARTS } from './parts';
 import { pairScales } from './scale-pairs';
 import { orRefusal, subjectOf } from './subject';
+import type { PlannedTest } from './test';
 
 export type Study = Pick<Report, 'scales' | 'scalePairs' | 'groups' | 'pending' | 'deferred'> & { notices: Notice[] };
 
-interface Entry {
-  subject?: Subject;
-  found: Examination;
-  glb: Coefficient;
-}
-
-function glbOf({ solution, sample }: Subject): Coefficient {
-  if (solution.status === 'indefinite') return unavailable('The matrix is indefinite, so it has no GLB.');
-  if (solution.status === 'not-converged') {
-    return unavailable(`The solver proved only that the GLB lies in ${formatBracket(solution.bracket)}.`);
-  }
-  if (solution.dependentItems.length === sample.names.length) {
-    return unavailable('A singular matrix forces a GLB of 1, which says nothing about the scale.');
-  }
-  return noted(
-    { value: solution.glb, method: 'Certified for this sample' },
-    solution.dependentItems.length > 0 && 'An item repeats others, which raises the GLB.',
-  );
-}
-
-function resultOf({ subject, found, glb }: Entry): Result {
-  const { glbCrossValidated, alpha, omega, averageVarianceExtracted, alphaOrdinal, omegaCategorical } =
-    found.coefficients;
-  const negativeItems = found.notices.find(({ code }) => code === 'negative-item')?.items;
-  return {
-    people: subject?.sample.people ?? null,
-    mean: found.total.mean,
-    sd: found.total.sd,
-    glb,
-    glbCrossValidated,
-    alpha,
-    omega,
-    averageVarianceExtracted,
-    ...(alphaOrdinal && { alphaOrdinal, omegaCategorical }),
-    ...(negativeItems && { negativeItems }),
-  };
-}
-
-/** Computes what is quick. `finish` adds the cross-validated GLBs and the pairs of scales. */
+/** Computes the GLB and alpha of each. `finish` adds the other parts, and the pairs of scales. */
 export async function beginStudy(
-  test: Test,
+  test: PlannedTest,
   options: AnalyzeOptions,
   pace: Pace,
-): Promise<{ hasResult: boolean; current(): Study; finish(total?: Sample): Promise<void> }> {
-  const entries: Entry[] = [];
+  parts: readonly Part[],
+): Promise<{
+  hasResult: boolean;
+  current(): Study;
+  finish(total: Sample | undefined, show: () => void): Promise<void>;
+}> {
+  const examiners: Examiner[] = [];
   const count = (test.scales.length + 1) * (test.groups.length + 1);
+  // The number of factors that was asked for is that of all the items.
+  const ownOptions = { ...options, factors: undefined };
   async function enter(items?: string[], group?: Group): Promise<Entry> {
-    await pace.step('Analysing each scale and group', entries.length / count);
-    const subject = orRefusal(() => subjectOf(test, options, pace, items, group));
-    const parts = [quickPart, noticesPart, suspectKeysPart, factorPart];
-    entries.push(
-      subject instanceof GlbError
-        ? { found: nothingFound(allUnavailable(wordsOf(subject))), glb: unavailable(wordsOf(subject)) }
-        : { subject, found: await examine(subject, parts), glb: glbOf(subject) },
-    );
-    return entries.at(-1)!;
+    await pace.step('Analysing each scale and group', examiners.length / count);
+    const subject = orRefusal(() => subjectOf(test, ownOptions, pace, items, group));
+    if (subject instanceof GlbError) return subject;
+    const examiner = examinerOf(subject, group ? parts.filter((part) => ROW_PARTS.includes(part)) : parts);
+    examiners.push(examiner);
+    await examine([examiner], FIRST_PARTS);
+    return examiner;
   }
   async function enterGroups(items?: string[]): Promise<() => GroupResult[]> {
     const own: Entry[] = [];
     for (const group of test.groups) own.push(await enter(items, group));
-    return () => own.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry) }));
+    return () => own.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry, options) }));
   }
 
   const scales: { name: string; items: string[]; entry: Entry; groups: () => GroupResult[] }[] = [];
   for (const scale of test.scales)
     scales.push({ ...scale, entry: await enter(scale.items), groups: await enterGroups(scale.items) });
   const groups = await enterGroups();
-  const notices = noticesOfScales(
-    scales.map(({ name, entry }) => ({ name, notices: entry.found.notices })),
-    test.summary,
+  const sampled = scales.flatMap(({ name, entry }) =>
+    entry instanceof GlbError ? [] : [{ name, sample: entry.subject.sample }],
   );
-  let rest: Pick<Study, 'scalePairs' | 'pending' | 'deferred'> = {
-    scalePairs: [],
-    pending: entries.length > 0 ? ['scales'] : [],
-    deferred: [],
-  };
+  // With the columns that are left out of it.
+  const members = new Map(test.plan.scales.map(({ name, items }) => [name, items]));
+  let scalePairs: Study['scalePairs'] | undefined;
 
   return {
-    hasResult: scales.some(({ entry }) => entry.subject),
-    current: () => ({
-      ...rest,
-      scales: scales.map(({ name, items, entry, groups }) => ({
+    hasResult: sampled.length > 0,
+    current() {
+      const results = scales.map(({ name, items, entry, groups }) => ({
         name,
         items,
-        result: resultOf(entry),
+        result: scaleResultOf(entry, options, members.get(name) ?? items),
         ...(test.groups.length > 0 && { groups: groups() }),
-      })),
-      groups: groups(),
-      notices,
-    }),
-    async finish(total) {
-      const deferred: Study['deferred'] = [];
-      for (const entry of entries.filter(({ subject }) => subject)) {
-        const slow = await examine(entry.subject!, [crossValidationPart, ordinalPart]);
-        const { glbCrossValidated, alphaOrdinal, omegaCategorical } = slow.coefficients;
-        entry.found = {
-          ...entry.found,
-          coefficients: { ...entry.found.coefficients, glbCrossValidated, alphaOrdinal, omegaCategorical },
-        };
-        deferred.push(...slow.deferred);
-      }
-      const sampled = scales.flatMap(({ name, entry }) =>
-        entry.subject ? [{ name, sample: entry.subject.sample }] : [],
-      );
-      rest = { scalePairs: await pairScales(test, sampled, total, pace), pending: [], deferred };
+      }));
+      return {
+        scales: results,
+        scalePairs: scalePairs ?? [],
+        groups: groups(),
+        notices: noticesOfScales(results, test.summary),
+        pending: examiners.length > 0 && !scalePairs ? ['scales'] : [],
+        deferred: examiners.flatMap((examiner) => examiner.found().deferred),
+      };
+    },
+    async finish(total, show) {
+      await examine(examiners, parts, show);
+      scalePairs = await pairScales(test, sampled, total, pace);
     },
   };
 }

@@ -16,10 +16,10 @@ const GAP = 12;
 /** From this width there is room for full names, and for each interval in figures. */
 const WIDE = 540;
 /** Alpha has no floor, and one far below this would squeeze all else into a corner. */
-const LOWEST = -1;
+export const LOWEST = -1;
 const SHADE = { ...filled('blue'), fillOpacity: 0.16 };
 
-function domainOf(bounds: Bound[]): [number, number] {
+export function domainOf(bounds: Pick<Bound, 'value' | 'range'>[]): [number, number] {
   const values = bounds.flatMap(({ value, range = [] }) => [value ?? 1, ...range]);
   const low = Math.floor(20 * Math.min(...values) - 0.1) / 20;
   return [Math.max(LOWEST, low), Math.max(1, ...values)];

@@ -4,6 +4,7 @@ import { drawBounds } from './bounds';
 import type { Chart, ChartOptions } from './chart';
 import { drawCorrelations } from './correlations';
 import { drawConvergence, drawRank } from './history';
+import { drawScales } from './scales';
 import { drawScree } from './scree';
 import { drawTotals } from './totals';
 
@@ -13,6 +14,7 @@ const NARROWEST = 280;
 
 const DRAWERS: Record<ChartName, (report: Report, options: ChartOptions) => Chart | null> = {
   bounds: drawBounds,
+  scales: drawScales,
   rank: drawRank,
   convergence: drawConvergence,
   correlations: drawCorrelations,

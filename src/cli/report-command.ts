@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { analyzeContents, BRIEF_PARTS, readFor } from '../analysis/analyze';
+import { analyzeContents, readFor } from '../analysis/analyze';
 import { toRequest, type Request } from '../analysis/options';
+import { ALL_PARTS, CHECKING_PARTS, ROW_PARTS } from '../analysis/parts';
 import { personScoresOf, type PersonScores } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
@@ -49,9 +50,11 @@ async function analyzeFile(
   const options = { ...given, onProgress: progress.show };
   try {
     const contents = await readFor(await readSource(path), options);
-    if (format !== 'scores')
-      return { report: await analyzeContents(contents, options, format === 'plan' ? BRIEF_PARTS : undefined) };
-    return { scores: personScoresOf(contents, options), report: await analyzeContents(contents, options, BRIEF_PARTS) };
+    const scores = format === 'scores' ? personScoresOf(contents, options) : undefined;
+    const parts = scores || format === 'plan' ? CHECKING_PARTS : ALL_PARTS;
+    // Beside scales, all the items together are one row, but for scripts and for whoever asks for their factors.
+    const isRow = parts === ALL_PARTS && !['json', 'csv'].includes(format) && options.factors === undefined;
+    return { scores, report: await analyzeContents(contents, options, parts, isRow ? ROW_PARTS : parts) };
   } finally {
     progress.clear();
   }

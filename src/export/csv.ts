@@ -52,6 +52,16 @@ function glbNote(report: Report): string {
   return isLooselyCertified(report) ? 'loosely certified: see the bracket' : 'certified';
 }
 
+function itemRows(items: Report['items'], input: Report['input'], cells: Row): Row[] {
+  const reversed = new Set(input.reversed);
+  return items.map((item) => ({ ...cells, ...item, note: reversed.has(item.name) ? 'reversed' : null }));
+}
+
+/** The bracket has a row of its own, as it is no confidence interval. */
+function bracketRow({ bracket, solver }: Report['solution'], cells: Row): Row {
+  return { ...cells, name: 'bracket', low: bracket?.[0], high: bracket?.[1], note: solver };
+}
+
 function resultRows(report: Report): Row[] {
   const { solution, items, input } = report;
   const { lambda4 } = report.coefficients;
@@ -59,11 +69,8 @@ function resultRows(report: Report): Row[] {
     ...report.coefficients,
     lambda4: noted(lambda4, !!lambda4.halves && describeSplit(lambda4.halves)),
   };
-  const [low, high] = solution.bracket ?? [];
   const value = solution.status === 'certified' ? solution.glb : null;
-  const reversed = new Set(input.reversed);
   return [
-    // The bracket has a row of its own, as it is no confidence interval.
     { section: 'coefficient', name: 'glb', value, note: glbNote(report) },
     ...listCoefficients(coefficients).map(([name, coefficient]) => ({
       section: 'coefficient',
@@ -71,8 +78,8 @@ function resultRows(report: Report): Row[] {
       ...coefficientCells(coefficient),
     })),
     ...robustRows(coefficients.alpha, { section: 'coefficient' }),
-    ...items.map((item) => ({ section: 'item', ...item, note: reversed.has(item.name) ? 'reversed' : null })),
-    { section: 'solution', name: 'bracket', low, high, note: solution.solver },
+    ...itemRows(items, input, { section: 'item' }),
+    bracketRow(solution, { section: 'solution' }),
     { section: 'total', name: 'total', mean: report.total.mean, sd: report.total.sd },
     ...(report.structure ? [{ section: 'total', name: 'factors', value: report.structure.factors }] : []),
   ];
@@ -92,9 +99,9 @@ function robustRows({ value, robustInterval }: Result['alpha'], cells: Row): Row
   ];
 }
 
-function rowsOfResult({ people, mean, sd, negativeItems, ...coefficients }: Result, cells: Row): Row[] {
+function rowsOfResult({ people, mean, sd, negativeItems, glb, ...coefficients }: Result, cells: Row): Row[] {
   return [
-    ...Object.entries(coefficients).map(([name, coefficient]) => ({
+    ...[['glb', glb] as const, ...listCoefficients(coefficients)].map(([name, coefficient]) => ({
       ...cells,
       name,
       ...coefficientCells(coefficient),
@@ -108,12 +115,15 @@ function rowsOfResult({ people, mean, sd, negativeItems, ...coefficients }: Resu
   ];
 }
 
-function scaleRows({ scales, groups, scalePairs }: Report): Row[] {
+function scaleRows({ scales, groups, scalePairs, input }: Report): Row[] {
   const ofGroups = (some: Report['groups'] = [], scale?: string): Row[] =>
     some.flatMap(({ name: group, result }) => rowsOfResult(result, { section: 'group', scale, group }));
   return [
     ...scales.flatMap(({ name: scale, result, groups }) => [
-      ...(result ? rowsOfResult(result, { section: 'scale', scale }) : []),
+      ...rowsOfResult(result, { section: 'scale', scale }),
+      // Sections of their own, so that a script that takes `item` or `solution` gets the rows that it always got.
+      ...itemRows(result.items, input, { section: 'scale-item', scale }),
+      bracketRow(result.solution, { section: 'scale-solution', scale }),
       ...ofGroups(groups, scale),
     ]),
     ...ofGroups(groups),

@@ -2,7 +2,7 @@
 import { say } from '../common/phrase';
 import { quote } from '../common/quote';
 import { badOption } from '../options/check';
-import { eachOf, splitAssignment, type List } from '../options/list';
+import { eachOf, splitAssignment, splitList, type List } from '../options/list';
 import { option } from '../options/mention';
 import { select, selectOne } from '../options/select';
 import type { OptionName } from '../options/table';
@@ -10,12 +10,17 @@ import { changeColumns, withRole, type Plan, type ScalePlan } from './plan';
 
 type Lookup = (list: List | undefined, flag: OptionName) => string[];
 
-function scalesOf({ scale }: Plan, lookUp: Lookup): ScalePlan[] {
+/** An entry may name an earlier scale, for a total of subscales. A column of that name wins. */
+function scalesOf({ scale }: Plan, lookUp: Lookup, names: readonly string[]): ScalePlan[] {
   const scales: ScalePlan[] = [];
   for (const [name, list] of eachOf(scale).map(splitAssignment)) {
     if (scales.some((other) => other.name === name))
       throw badOption(say`${option('scale')} has the name ${quote(name)} twice.`);
-    scales.push({ name, items: lookUp(list, 'scale') });
+    const itemsOf = (entry: string | number): string[] | undefined =>
+      names.includes(String(entry)) ? undefined : scales.find((earlier) => earlier.name === entry)?.items;
+    const entries = itemsOf(list) ? [list] : names.includes(list) ? [] : splitList(list);
+    const items = entries.some(itemsOf) ? entries.flatMap((entry) => itemsOf(entry) ?? entry) : list;
+    scales.push({ name, items: lookUp(items, 'scale') });
   }
   return scales;
 }
@@ -44,7 +49,7 @@ export function expand(given: Plan, names: readonly string[]): Plan {
   const known = [...names, ...(given.columns ?? []).map(({ name }) => name).filter((name) => !present.has(name))];
   const lookUp: Lookup = (list = [], flag) =>
     select(list, flag === 'exclude' ? known : names, option(flag)).map((index) => known[index]);
-  const scales = scalesOf(given, lookUp);
+  const scales = scalesOf(given, lookUp, names);
   let plan: Plan = changeColumns(rest, names, (column) => column);
   if (scales.length > 0) plan = { ...plan, scales, named: 'scales' };
   if (items !== undefined || scales.length > 0)

@@ -103,10 +103,15 @@ export interface GroupResult {
   result: Result;
 }
 
+/** All that a Report says of its total, within one scale and for the people whom that scale has. */
+export type ScaleResult = Result &
+  Coefficients &
+  Pick<Report, 'solution' | 'total' | 'items' | 'notices' | 'structure' | 'correlations' | 'pending' | 'deferred'> &
+  Pick<InputSummary, 'excluded' | 'droppedRows'>;
+
 /** Items that make a total of their own, such as A1 to A5. */
 export interface Scale extends ItemSet {
-  /** Always there, except in a Report that an earlier release saved. */
-  result?: Result;
+  result: ScaleResult;
   groups?: GroupResult[];
 }
 
@@ -144,6 +149,8 @@ export interface Report {
   plan: CompletePlan;
   /** What the views show first: the scales, where there are two or more. */
   lead: 'total' | 'scales';
+  /** The name of the one scale that the total is, where it was given one. */
+  scale?: string;
   /** False while a notice blocks, or what leads has no result. */
   ready: boolean;
   /** These four describe the total of all the items. */
@@ -152,6 +159,8 @@ export interface Report {
   coefficients: Coefficients;
   items: ItemStatistics[];
   notices: Notice[];
+  /** Where the scales lead: the notices on all the items together, which block nothing. */
+  allItemsNotices?: Notice[];
   /** Empty unless the items fall into two or more scales. */
   scales: Scale[];
   scalePairs: ScalePair[];

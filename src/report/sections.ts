@@ -8,7 +8,7 @@ import { droppedRowsTable, excludedByReason, keyTable, labelTable } from './tabu
 import { itemTable, loadingTable, optionTable } from './tabulate-items';
 import { foundScaleTable, groupTable, pairTable } from './tabulate-scales';
 
-export const CHART_NAMES = ['bounds', 'rank', 'convergence', 'correlations', 'totals', 'scree'] as const;
+export const CHART_NAMES = ['bounds', 'scales', 'rank', 'convergence', 'correlations', 'totals', 'scree'] as const;
 export type ChartName = (typeof CHART_NAMES)[number];
 
 /** A medium draws what it can of a block, and leaves out one of which it can draw nothing. */

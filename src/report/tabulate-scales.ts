@@ -4,9 +4,9 @@ import { withFlags, type Speller } from '../common/phrase';
 import { COEFFICIENTS, unavailable, type Coefficient } from './coefficients';
 import { isForcedToOne } from './describe';
 import type { Report, Result } from './report';
+import { ALL_ITEMS } from './scale-report';
 import { numberColumn, textColumn, type Table } from './tabulate';
 
-export const ALL_ITEMS = 'All items together';
 /** Henseler, Ringle and Sarstedt's stricter limit. */
 const DISTINCT = 0.85;
 
@@ -28,7 +28,7 @@ export function totalRow(report: Report): Row {
 }
 
 export const scaleRows = ({ scales }: Report): Row[] =>
-  scales.flatMap(({ name, items, result }) => (result ? [{ name, items: items.length, result }] : []));
+  scales.map(({ name, items, result }) => ({ name, items: result.items.length || items.length, result }));
 
 export function groupRows({ scales, groups, input }: Report): Row[] {
   if (scales.length === 0) return groups.map(({ name, result }) => ({ name, items: input.items.length, result }));

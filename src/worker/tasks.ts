@@ -1,4 +1,5 @@
-import { analyzeContents, BRIEF_PARTS } from '../analysis/analyze';
+import { analyzeContents } from '../analysis/analyze';
+import { ALL_PARTS, ROW_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
 import type { Control } from '../common/control';
 import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
@@ -39,7 +40,7 @@ export async function perform(
       return lightened(await analyzeContents(contents, { ...options, correlations: true, onPartialReport }));
     }
     case 'study':
-      return analyzeContents(contents, options, BRIEF_PARTS);
+      return analyzeContents(contents, options, ALL_PARTS, ROW_PARTS);
     case 'scores':
       return toScoresCsv(personScoresOf(contents, options), { byteOrderMark: true });
     case 'certify':

@@ -4,14 +4,16 @@ import type { Notice } from '../../common/notice';
 import { say, sentences, told, wordsOf } from '../../common/phrase';
 import { shorten } from '../../common/quote';
 import type { InputSummary } from '../../input/dataset';
+import type { Scale } from '../../report/report';
 import { negativeNotice } from './negative-items';
 import { joined } from './settle';
 
-export function noticesOfScales(scales: { name: string; notices: Notice[] }[], input: InputSummary): Notice[] {
-  // The table has each scale's people and items, which is all that a mere note would say.
-  const all = scales.flatMap(({ name, notices }) =>
-    notices.filter(({ severity }) => severity !== 'info').map((notice) => ({ name: shorten(name, 40), notice })),
-  );
+/** The table has each scale's people and items, which is all that other notes would say. A refusal is in its notes. */
+const isForAll = ({ code, severity }: Notice): boolean =>
+  severity === 'info' ? code === 'few-people' || code === 'people-unknown' : code !== 'no-total';
+
+export function noticesOfScales(scales: readonly Scale[], input: InputSummary): Notice[] {
+  const all = scales.flatMap(({ name, result }) => result.notices.filter(isForAll).map((notice) => ({ name, notice })));
   return [...new Set(all.map(({ notice }) => notice.code))].map((code) => {
     const alike = all
       .filter(({ notice }) => notice.code === code)
@@ -19,14 +21,14 @@ export function noticesOfScales(scales: { name: string; notices: Notice[] }[], i
     const unkeyed = [
       ...new Map(alike.flatMap(({ notice }) => notice.unkeyed ?? []).map((set) => [set.columns[0], set])).values(),
     ];
-    const notice = joined(alike.map(({ notice }) => notice));
-    if (code === 'negative-item')
-      return negativeNotice(
-        notice.items!,
-        input,
-        `the rest of ${notice.items!.length === 1 ? 'its scale' : 'their scales'}`,
-      );
-    const [first, ...others] = new Set(alike.map(({ name }) => name));
+    const names = [...new Set(alike.map(({ name }) => name))];
+    const notice = { ...joined(alike.map(({ notice }) => notice)), scales: names };
+    if (code === 'people-unknown') return notice;
+    if (code === 'negative-item') {
+      const rest = `the rest of ${notice.items!.length === 1 ? 'its scale' : 'their scales'}`;
+      return { ...negativeNotice(notice.items!, input, rest), scales: names };
+    }
+    const [first, ...others] = names.map((name) => shorten(name, 40));
     const likewise = others.length > 0 && `Likewise in ${formatList(others, 6)}.`;
     return {
       ...notice,

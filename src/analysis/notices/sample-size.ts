@@ -22,11 +22,8 @@ const UNKNOWN: Notice = {
 export function sampleSizeNotices({ names, people }: Sample): Notice[] {
   if (people === null) return [{ ...UNKNOWN }];
   if (people >= Math.max(ENOUGH_PEOPLE, ENOUGH_PER_ITEM * names.length)) return [];
-  const message =
-    `${countOf(people, 'person is', 'people are')} few for ${countOf(names.length, 'item')}. With few people per ` +
-    "item, a sample's GLB runs high, because it also fits the sample's chance patterns. Rely on the " +
-    'cross-validated GLB where there is one, and else on alpha or omega, or test more people.';
-  return [{ code: 'few-people', severity: 'warning', message }];
+  const message = `${countOf(people, 'person is', 'people are')} few for ${countOf(names.length, 'item')}, so the sample GLB runs high.`;
+  return [{ code: 'few-people', severity: 'info', message }];
 }
 
 export function twoItemNotices({ names }: Sample): Notice[] {

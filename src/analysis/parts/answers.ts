@@ -85,6 +85,3 @@ export const answersPart = part({
   isSlow: (subject) => !hasKey(subject) && exceeds(subject.sample, { items: Infinity, scores: 2_000_000 }),
   run: examineAnswers,
 });
-
-/** For a scale, which keeps only the notices. */
-export const suspectKeysPart = part({ fills: [], decline: (subject) => !hasKey(subject) && {}, run: examineAnswers });

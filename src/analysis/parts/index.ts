@@ -1,0 +1,26 @@
+// Which parts are computed of what. The order only decides what fills in first.
+import { answersPart } from './answers';
+import { bootstrapPart } from './bootstrap';
+import { crossValidationPart } from './cross-validation';
+import { factorPart } from './factor';
+import { droppingPart, itemsPart, omegaDroppingPart } from './items';
+import { noticesPart } from './notices';
+import { ordinalPart } from './ordinal';
+import { quickPart } from './quick';
+import { splitPart } from './split';
+import { structurePart } from './structure';
+
+/** In the first Report. */
+export const FIRST_PARTS = [quickPart, itemsPart, noticesPart];
+/** All that can make a Report not ready. */
+export const CHECKING_PARTS = [...FIRST_PARTS, answersPart];
+/** What a row of the table of scales or groups shows. */
+export const ROW_PARTS = [...FIRST_PARTS, factorPart, crossValidationPart, ordinalPart];
+export const ALL_PARTS = [
+  ...new Set([...CHECKING_PARTS, ...ROW_PARTS]),
+  splitPart,
+  droppingPart,
+  omegaDroppingPart,
+  structurePart,
+  bootstrapPart,
+];
