@@ -7,6 +7,7 @@ export { analyze } from './analysis/analyze';
 export { scorePeople, type PersonScores } from './analysis/person-scores';
 export type { Coefficient, Coefficients } from './report/coefficients';
 export type * from './report/report';
+export { scaleReport } from './report/scale-report';
 export type { FactorFit } from './statistics/omega';
 export { SOLVER_NAMES, type SolverName } from './options/solvers';
 export type * from './solvers/solution';

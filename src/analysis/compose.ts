@@ -17,9 +17,11 @@ function asides(notices: readonly Notice[]): Notice[] {
     .map(({ blocks: _blocks, ...notice }) => notice);
 }
 
-/** A name that was only guessed from the columns' is no name for a paper. */
+/** A guessed name is no name for a paper, and neither is that of a test without parts. */
 function nameOfOnlyScale({ plan, summary }: PlannedTest, { onlyScale }: Request): string | undefined {
-  const scales = scalesIn(plan).filter((scale) => (onlyScale ? scale.name === onlyScale : isUsers(scale)));
+  const scales = scalesIn(plan).filter(
+    (scale) => scale.name !== 'Total' && (onlyScale ? scale.name === onlyScale : isUsers(scale)),
+  );
   return scales.find(({ items }) => summary.items.every((item) => items.includes(item)))?.name;
 }
 

@@ -16,7 +16,9 @@ export type PlannedTest = Test & { plan: CompletePlan };
 function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): CompletePlan {
   const suggested = (test.scales.length > 0 ? test.scales : [{ items: undefined }]).flatMap(({ items }) => {
     const suspects = orRefusal(() => suspectsIn(sampleFrom(test.score(items), pace), test, pace));
-    return suspects instanceof GlbError ? [] : suspects.map(({ name }) => name);
+    // An item takes its direction from its subscale, which a total of subscales could otherwise tear apart.
+    const inSmaller = new Set(test.scales.flatMap((scale) => (scale.items.length < items!.length ? scale.items : [])));
+    return suspects instanceof GlbError ? [] : suspects.map(({ name }) => name).filter((name) => !inSmaller.has(name));
   });
   return changeColumns(plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }

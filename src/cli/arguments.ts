@@ -15,7 +15,7 @@ export const OUTPUT_FLAGS = {
   json: { type: SWITCH, help: 'Short for --format json' },
   chart: {
     type: oneOf(named(CHART_NAMES), 'NAME'),
-    help: `The chart that svg draws: ${CHART_NAMES.join(', ')} (default bounds)`,
+    help: `The chart that svg draws: ${CHART_NAMES.join(', ')} (default scales where there are several, else bounds)`,
   },
   output: { type: text('FILE'), help: 'Saves the report in FILE instead of printing it' },
   help: { type: SWITCH, help: 'Shows this help' },

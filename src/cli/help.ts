@@ -19,14 +19,28 @@ matrix, or - for standard input.
 glb verify checks the proof in a saved report, without solving again.
 
 Examples:
-  glb scores.csv
-  glb survey.csv --items 'A1:A5' --reverse A1 --missing-codes -99
-  glb survey.csv --reverse-suggested --output tables.docx
-  glb exam.csv --key BDACAB --format scores
+  glb survey.csv                         Finds the scales, and reports on each
+  glb survey.csv --scale Worry=N1:N5 --reverse N2 --missing-codes -99
+  glb exam.csv --key BDACAB              Marks an exam, and checks each question
   glb correlations.txt --people 300
-  glb scores.csv --output report.html
-  glb scores.csv --format apa
-  glb scores.csv --certificate --output report.json && glb verify report.json`;
+  glb survey.csv --format apa            A paragraph for a paper
+  glb survey.csv --output report.html    With charts; or .docx, .csv or .json`;
+
+/** They come first, and in no other section. */
+const MOST_NEEDED = [
+  'items',
+  'scale',
+  'reverse',
+  'reverseSuggested',
+  'missingCodes',
+  'key',
+  'people',
+  'by',
+  'accept',
+  'full',
+  'format',
+  'output',
+];
 
 const EXIT_STATUS = `Exit status:
   0  A certified GLB, or a report that verifies
@@ -34,11 +48,12 @@ const EXIT_STATUS = `Exit status:
   2  The input or the arguments were refused, or the report could not be saved
   3  A fault in glb itself`;
 
-const GROUPS: Record<Option['group'], string> = {
+const GROUPS: Record<Option['group'] | 'output', string> = {
   answers: 'Items and answers',
   file: 'Overriding a guess about the file',
   report: 'The report',
   solving: 'Solving',
+  output: 'Output',
 };
 
 function section(title: string, flags: [string, Pick<Option, 'type' | 'help'>][]): string {
@@ -49,14 +64,21 @@ function section(title: string, flags: [string, Pick<Option, 'type' | 'help'>][]
 }
 
 export function helpText(): string {
+  const flags = new Map(
+    Object.entries<Pick<Option, 'type' | 'help'> & Partial<Option>>({ ...OPTIONS, ...OUTPUT_FLAGS }),
+  );
+  const others = [...flags].filter(([name]) => !MOST_NEEDED.includes(name));
   const sections = [
-    ...Object.entries(GROUPS).map(([group, title]) =>
+    section(
+      'What most people need',
+      MOST_NEEDED.map((name) => [name, flags.get(name)!]),
+    ),
+    ...Object.entries(GROUPS).map(([key, title]) =>
       section(
         title,
-        Object.entries(OPTIONS).filter(([, option]) => option.group === group),
+        others.filter(([, { group = 'output' }]) => group === key),
       ),
     ),
-    section('Output', Object.entries(OUTPUT_FLAGS)),
   ];
   return `${[INTRODUCTION, ...sections, EXIT_STATUS].join('\n\n')}\n`;
 }

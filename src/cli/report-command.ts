@@ -79,10 +79,12 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
     throw badArgument('A Word document cannot be printed: add --output FILE.docx.');
   if (format === 'html' || chart === 'correlations') chosen.correlations = true;
 
-  const { report, scores } = await analyzeFile(path, await loadOptions(chosen), format);
+  const options = await loadOptions(chosen);
+  const { report, scores } = await analyzeFile(path, options, format);
   const rendering: RenderOptions = {
     source: basename(sourceName(path)),
     chart,
+    brief: format === 'text' && !options.full,
     ...(target === undefined ? { width: pageWidth() } : { byteOrderMark: true }),
   };
   const content =

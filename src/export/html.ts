@@ -5,7 +5,7 @@ import type { Table } from '../report/tabulate';
 import { apaParagraph } from './apa';
 import { HTML_STYLE } from './html-style';
 import { escapeMarkup } from './markup';
-import { outline, type ExportOptions } from './outline';
+import { outline, type Chapter, type ExportOptions } from './outline';
 import { drawDetached } from './svg';
 
 const WIDTH = { full: 760, half: 420, phone: 340 };
@@ -15,10 +15,12 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const paragraph = (text: string, className?: string): string =>
   `<p${className ? ` class="${className}"` : ''}>${escapeMarkup(text)}</p>`;
 
-const section = (title: string, ...parts: string[]): string =>
-  parts.some(Boolean) ? [`<h2>${escapeMarkup(title)}</h2>`, ...parts].join('\n') : '';
+const heading = (level: number, title: string): string => `<h${level}>${escapeMarkup(title)}</h${level}>`;
 
-function htmlTable({ title, columns, rows, notes }: Table): string {
+const section = (level: number, title: string, ...parts: string[]): string =>
+  parts.some(Boolean) ? [heading(level, title), ...parts].join('\n') : '';
+
+function htmlTable({ title, columns, rows, notes, endsQuietly }: Table): string {
   const cell = (text: string, index: number, scope?: 'col' | 'row'): string => {
     const tag = scope ? 'th' : 'td';
     const attributes = (scope ? ` scope="${scope}"` : '') + (columns[index].numeric ? ' class="number"' : '');
@@ -27,7 +29,7 @@ function htmlTable({ title, columns, rows, notes }: Table): string {
   const row = (cells: string[]): string => `<tr>${cells.join('')}</tr>`;
   return [
     `<div class="scroll" role="region" aria-label="${escapeMarkup(title)}" tabindex="0"><table>`,
-    `<thead>${row(columns.map(({ label }, index) => cell(label, index, 'col')))}</thead><tbody>`,
+    `<thead>${row(columns.map(({ label }, index) => cell(label, index, 'col')))}</thead><tbody${endsQuietly ? ' class="ends-quietly"' : ''}>`,
     ...rows.map((cells) => row(cells.map((text, index) => cell(text, index, index === 0 ? 'row' : undefined)))),
     '</tbody></table></div>',
     ...notes.map((note) => paragraph(note, 'note')),
@@ -45,7 +47,7 @@ function numbers(chart: Chart | null): string {
 }
 
 /** With no script to redraw it, a chart that stands alone is there twice: for a phone, and for anything wider. */
-function blockSection({ title, text, charts = [], table }: Block, report: Report): string {
+function blockSection({ title, text, charts = [], table }: Block, report: Report, level: number): string {
   const [first, ...others] = charts.map((name) =>
     drawDetached(name, report, charts.length > 1 ? WIDTH.half : WIDTH.full),
   );
@@ -55,6 +57,7 @@ function blockSection({ title, text, charts = [], table }: Block, report: Report
       ? `<div class="pair">${[first, ...others].map((chart) => figure(chart)).join('')}</div>`
       : figure(first, 'wide') + figure(drawDetached(charts[0], report, WIDTH.phone), 'narrow'));
   return section(
+    level,
     first?.title ?? title,
     text ? paragraph(text) : '',
     figures ?? '',
@@ -68,23 +71,31 @@ function paperSection(report: Report): string {
     ({ lead, italic, rest }) =>
       `<p class="reference">${escapeMarkup(lead)}<i>${escapeMarkup(italic)}</i>${escapeMarkup(rest)}</p>`,
   );
-  return section('For a paper', paragraph(text), ...entries);
+  return section(2, 'For a paper', paragraph(text), ...entries);
 }
 
-/** One page that holds its charts and styles. It has a heat map where the report has `correlations`. */
-export function toHtml(report: Report, options: ExportOptions = {}): string {
-  const { title, unsettled, lead, summary, notices, blocks } = outline(report, options);
-  const body = [
-    `<h1>${escapeMarkup(title)}</h1>`,
+function htmlChapter(
+  { report, title, unsettled, lead, summary, notices, blocks }: Chapter,
+  at: number,
+): (string | null)[] {
+  const level = at === 0 ? 1 : 2;
+  return [
+    heading(level, title),
     unsettled && paragraph(unsettled, 'notice warning'),
     lead && htmlTable(lead),
+    lead && figure(drawDetached('scales', report, WIDTH.full), 'wide'),
+    lead && figure(drawDetached('scales', report, WIDTH.phone), 'narrow'),
     ...summary.map((sentence) => paragraph(sentence)),
     ...notices.map(
       ({ severity, label, message }) => `<p class="notice ${severity}"><b>${label}:</b> ${escapeMarkup(message)}</p>`,
     ),
-    ...blocks.map((block) => blockSection(block, report)),
-    paperSection(report),
+    ...blocks.map((block) => blockSection(block, report, level + 1)),
   ];
+}
+
+/** One page that holds its charts and styles. It has a heat map where the report has `correlations`. */
+export function toHtml(report: Report, options: ExportOptions = {}): string {
+  const body = [...outline(report, options).flatMap(htmlChapter), paperSection(report)];
   return `<!doctype html>
 <html lang="en">
 <head>

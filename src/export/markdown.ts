@@ -1,7 +1,7 @@
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import type { Table } from '../report/tabulate';
-import { outline, type ExportOptions } from './outline';
+import { outline, type Chapter, type ExportOptions } from './outline';
 import { displayWidth, pad } from './text-layout';
 
 /** What would start emphasis, a link, HTML, code, mathematics, a citation, an emoji or a new cell. */
@@ -30,19 +30,22 @@ function markdownTable({ columns, rows, notes }: Table): string {
   return [[header, rule, ...body].map(line).join('\n'), ...notes.map(escapeMarkdown)].join('\n\n');
 }
 
-export function toMarkdown(report: Report, options: ExportOptions = {}): string {
-  const { title, unsettled, lead, summary, notices, blocks } = outline(report, options);
+function markdownChapter({ title, unsettled, lead, summary, notices, blocks }: Chapter, at: number): string {
+  const level = at === 0 ? '#' : '##';
   const parts = [
-    `# ${title}`,
+    `${level} ${escapeMarkdown(title)}`,
     unsettled && `**${escapeMarkdown(unsettled)}**`,
     lead && markdownTable(lead),
     ...summary.map(escapeMarkdown),
     notices.map(({ label, message }) => `- **${label}:** ${escapeMarkdown(message)}`).join('\n'),
     ...blocks.flatMap(({ title, text, table }) => [
-      (text || table) && `## ${title}`,
+      (text || table) && `${level}# ${escapeMarkdown(title)}`,
       text && escapeMarkdown(text),
       table && markdownTable(table),
     ]),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
+
+export const toMarkdown = (report: Report, options: ExportOptions = {}): string =>
+  outline(report, options).map(markdownChapter).join('\n');

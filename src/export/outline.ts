@@ -1,5 +1,6 @@
 // What the text, Markdown and HTML reports say, and in which order.
 import type { Notice } from '../common/notice';
+import { countOf } from '../common/format';
 import { withFlags } from '../common/phrase';
 import {
   describeAdvice,
@@ -11,17 +12,26 @@ import {
   describeUnsettled,
   headline,
 } from '../report/describe';
+import { describeStructure } from '../report/describe-total';
 import type { Report } from '../report/report';
-import { SECTIONS, type Block, type ReportSection } from '../report/sections';
-import type { Table } from '../report/tabulate';
-import { scaleTable } from '../report/tabulate-scales';
+import { ALL_ITEMS, scaleReport } from '../report/scale-report';
+import { SECTIONS, tables, type Block, type ReportSection } from '../report/sections';
+import { comparisonTable, mainCoefficientTable, type Table } from '../report/tabulate';
+import { droppedRowsTable } from '../report/tabulate-input';
+import { mainItemTable } from '../report/tabulate-items';
+import { groupTable, scaleTable } from '../report/tabulate-scales';
 
 export interface ExportOptions {
   /** The name of the file that was analysed. */
   source?: string;
+  /** Only about a screen for each scale. */
+  brief?: boolean;
 }
 
-export interface Outline {
+/** The whole study or test, or one of its scales. */
+export interface Chapter {
+  /** What its charts are drawn from. */
+  report: Report;
   title: string;
   unsettled: string | null;
   /** The scales, where they lead. */
@@ -35,7 +45,9 @@ const SEVERITY_LABELS: Record<Notice['severity'], string> = { error: 'Problem', 
 
 function hints(report: Report): string[] {
   const deferred = describeDeferred(report);
+  // The notice on what was guessed says itself how to accept it.
   const blocking = new Set(report.notices.filter(({ blocks }) => blocks).map(({ code }) => code));
+  if (blocking.size === 1) blocking.delete('unconfirmed');
   return [
     blocking.size > 0 && `If you have looked, and all is as it should be, add --accept ${[...blocking].join()}.`,
     describePending(report),
@@ -43,19 +55,69 @@ function hints(report: Report): string[] {
   ].filter((hint) => typeof hint === 'string');
 }
 
-export function outline(report: Report, { source }: ExportOptions): Outline {
+const labelled = (notices: Pick<Notice, 'severity' | 'message'>[]): Chapter['notices'] =>
+  notices.map(({ severity, message }) => ({ severity, label: SEVERITY_LABELS[severity], message }));
+
+const blocksOf = (report: Report, isWanted: (section: ReportSection) => boolean): Block[] =>
+  Object.values<ReportSection>(SECTIONS).flatMap((section) =>
+    isWanted(section) ? section.blocks(report, withFlags) : [],
+  );
+
+function briefBlocks(report: Report): Block[] {
+  // One factor is what a reader takes for granted.
+  const factors =
+    report.structure?.factors === 1 && !report.coefficients.omegaHierarchical ? null : describeStructure(report);
+  return [...tables(mainCoefficientTable(report), mainItemTable(report)), { title: 'Factors', text: factors }];
+}
+
+function scaleChapter(study: Report, name: string, notices: Notice[], brief: boolean): Chapter {
+  const report = scaleReport(study, name)!;
+  const { items, people } = report.input;
+  const size = [countOf(items.length, 'item'), people && countOf(people, 'person', 'people')].filter(Boolean);
+  // The study's notice quotes the first scale that it is about, or else speaks for all.
+  const isSaid = ({ code }: Notice): boolean =>
+    ['negative-item', 'people-unknown', 'few-people'].includes(code) ||
+    study.notices.some((notice) => notice.code === code && notice.scales?.[0] === name);
+  const whole = (): Block[] => [...blocksOf(report, ({ ofTotal }) => !!ofTotal), ...tables(droppedRowsTable(report))];
+  return {
+    report,
+    title: `${report.scale === undefined ? name : `Scale ${name}`} (${size.join(', ')})`,
+    unsettled: null,
+    lead: null,
+    summary: [describeMeaning(report)].filter((sentence) => sentence !== null),
+    notices: labelled(notices.filter((notice) => !isSaid(notice) && !(brief && notice.severity === 'info'))),
+    blocks: brief ? briefBlocks(report) : whole(),
+  };
+}
+
+/** The summary, and then each scale. */
+export function outline(report: Report, { source, brief = false }: ExportOptions): Chapter[] {
   const input = (source === undefined ? '' : `${source}: `) + describeInput(report);
-  const notices = [...report.notices, ...hints(report).map((message) => ({ severity: 'info' as const, message }))];
   const { label, text } = headline(report);
   const hasScales = report.lead === 'scales';
-  return {
-    title: hasScales ? describeStudy(report) : `${label}: ${text}`,
+  const summary: Chapter = {
+    report,
+    title: hasScales
+      ? describeStudy(report)
+      : `${label}${report.scale === undefined ? '' : ` of ${report.scale}`}: ${text}`,
     unsettled: describeUnsettled(report),
-    lead: hasScales ? scaleTable(report) : null,
+    lead: hasScales ? scaleTable(report, withFlags, brief) : null,
     summary: [hasScales ? null : describeMeaning(report), describeAdvice(report), input].filter(
       (sentence) => sentence !== null,
     ),
-    notices: notices.map(({ severity, message }) => ({ severity, label: SEVERITY_LABELS[severity], message })),
-    blocks: Object.values(SECTIONS).flatMap((section: ReportSection) => section.blocks(report, withFlags)),
+    notices: labelled([...report.notices, ...hints(report).map((message) => ({ severity: 'info' as const, message }))]),
+    blocks: brief
+      ? [
+          ...(hasScales ? [] : briefBlocks(report)),
+          ...tables(groupTable(report, withFlags, true), comparisonTable(report)),
+        ]
+      : blocksOf(report, ({ ofTotal }) => !hasScales || !ofTotal),
   };
+  // Whoever gives a number of factors asks about all the items.
+  const isAllChosen = hasScales && report.plan.factors !== undefined;
+  return [
+    summary,
+    ...report.scales.map(({ name, result }) => scaleChapter(report, name, result.notices, brief)),
+    ...(isAllChosen ? [scaleChapter(report, ALL_ITEMS, report.allItemsNotices ?? [], brief)] : []),
+  ];
 }

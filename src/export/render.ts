@@ -24,7 +24,8 @@ export const WRITERS: Record<ReportFormat, Writer> = {
   csv: toCsv,
   markdown: toMarkdown,
   html: async (report, options, pages) => (await pages()).toHtml(report, options),
-  svg: async (report, { chart = 'bounds' }, pages) => (await pages()).toSvg(chart, report),
+  svg: async (report, { chart }, pages) =>
+    (await pages()).toSvg(chart ?? (report.lead === 'scales' ? 'scales' : 'bounds'), report),
   apa: toApa,
   docx: async (report, _, pages) => (await pages()).toDocx(report),
   latex: toLatex,

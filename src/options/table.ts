@@ -401,7 +401,7 @@ const TABLE = {
   full: {
     type: is.SWITCH,
     group: 'report',
-    help: 'Also computes the parts that are left out where they are slow',
+    help: 'Prints the whole report, and also computes the parts that are slow',
     isOfOutput: true,
   },
   seed: {

@@ -37,10 +37,10 @@ export interface Coefficients {
 
 interface Declared {
   name: string;
-  /** An estimate of reliability is drawn among the bounds, by this name where the chart is narrow. */
+  /** It is drawn among the bounds, by this name where the chart is narrow. */
   bound?: string;
-  /** Whether the inline result has it. */
-  inline?: true;
+  /** Whether the first view has it. */
+  main?: true;
   /** Whether a Report has it only where it applies. */
   optional?: true;
   /** Where it is not a coefficient from 0 to 1. */
@@ -49,15 +49,15 @@ interface Declared {
 
 /** In the order in which they are shown. */
 export const COEFFICIENTS: Record<keyof Coefficients, Declared> = {
-  glbCrossValidated: { name: 'Cross-validated GLB', bound: 'Cross-validated', inline: true },
-  omega: { name: "McDonald's omega", bound: 'Omega', inline: true },
-  alpha: { name: "Cronbach's alpha", bound: 'Alpha', inline: true },
-  alphaStandardized: { name: 'Standardised alpha', bound: 'Standardised α' },
-  lambda1: { name: "Guttman's λ1", bound: 'λ1' },
-  lambda2: { name: "Guttman's λ2", bound: 'λ2', inline: true },
+  glbCrossValidated: { name: 'Cross-validated GLB', bound: 'Cross-validated', main: true },
+  omega: { name: "McDonald's omega", bound: 'Omega', main: true },
+  alpha: { name: "Cronbach's alpha", bound: 'Alpha', main: true },
+  alphaStandardized: { name: 'Standardised alpha' },
+  lambda1: { name: "Guttman's λ1" },
+  lambda2: { name: "Guttman's λ2", bound: 'λ2' },
   lambda4: { name: "Guttman's λ4", bound: 'λ4' },
-  lambda5: { name: "Guttman's λ5", bound: 'λ5' },
-  lambda6: { name: "Guttman's λ6", bound: 'λ6' },
+  lambda5: { name: "Guttman's λ5" },
+  lambda6: { name: "Guttman's λ6" },
   meanCorrelation: { name: 'Mean item correlation' },
   standardErrorOfMeasurement: { name: 'Standard error of measurement', format: formatNumber },
   splitHalf: { name: 'Spearman-Brown split half' },

@@ -47,7 +47,7 @@ export function headline(report: Report): Headline {
   const { solution } = report;
   const label = GLB_NAME;
   if (solution.status === 'indefinite') return { label, value: null, text: 'none, as the matrix is indefinite' };
-  if (solution.status === 'unavailable') return { label, value: null, text: 'none for all items together' };
+  if (solution.status === 'unavailable') return { label, value: null, text: 'none' };
   const between = formatBetween(solution.bracket);
   if (solution.status === 'not-converged') return { label, value: null, text: `not converged, ${between}` };
   const value = formatCoefficient(solution.glb);
@@ -59,29 +59,25 @@ export function isForcedToOne({ solution, input }: Report): boolean {
   return solution.dependentItems.length === input.items.length;
 }
 
-const hasNotice = ({ notices }: Pick<Report, 'notices'>, code: string): boolean =>
-  notices.some((notice) => notice.code === code);
+export const hasRepeatedPeople = ({ notices }: Pick<Report, 'notices'>): boolean =>
+  notices.some(({ code }) => code === 'repeated-people');
 
-export const hasRepeatedPeople = (source: Pick<Report, 'notices'>): boolean => hasNotice(source, 'repeated-people');
-
-export function describeMeaning(report: Report): string {
+/** Why the GLB is missing, or says nothing. Null for any other. */
+export function describeMeaning(report: Report): string | null {
   const { solution } = report;
   if (solution.status === 'indefinite') {
     return 'No complete table of scores could give this matrix, so it has no greatest lower bound.';
   }
-  if (solution.status === 'unavailable') return 'Only the scales have results.';
+  if (solution.status === 'unavailable') return null;
   if (solution.status === 'not-converged') {
     return 'The solver stopped early. The GLB is proven to lie between these bounds, but is not known.';
   }
   if (isForcedToOne(report)) {
     return 'The matrix is singular, which forces a GLB of 1. That says nothing about the reliability of the test.';
   }
-  // Rounded down, as it is a lower bound; the margin keeps an exact 0.5 from becoming 49%.
-  const percent = Math.floor(100 * Math.max(0, solution.bracket[0]) + 1e-5);
-  if (percent === 0) return 'In these data, the differences between total scores could be almost wholly error.';
-  // Among few people even pure noise has a high GLB, so the share is never stated as a fact.
-  const doubt = hasNotice(report, 'few-people') ? ' With so few people, the real share may be lower.' : '';
-  return `Taken at face value, at least ${percent}% of the variance of the total score is true score rather than error.${doubt}`;
+  return solution.glb < 0.01
+    ? 'In these data, the differences between total scores could be almost wholly error.'
+    : null;
 }
 
 function describeLayout({ description, sheet, decimal, encoding = 'utf-8' }: Layout): string {
@@ -153,27 +149,18 @@ export function describeUnsettled({ notices }: Report): string | null {
 
 export const describeStudy = ({ scales }: Report): string => `Reliability of ${countOf(scales.length, 'scale')}`;
 
-const OWN_METHOD = "Cross-validating it is this project's own method, and has not been peer reviewed.";
-const NO_CROSS_VALIDATION =
-  "A sample's GLB runs high, above all with few people per item: report alpha or omega beside it.";
-
-/** Which GLB to report. Null while the result is not ready, and while the cross-validated one is being computed. */
+/** What to report. Null while the result is not ready, and while the cross-validated GLB is being computed. */
 export function describeAdvice(report: Report): string | null {
-  if (!report.ready || report.pending.includes(report.lead === 'total' ? 'glbCrossValidated' : 'scales')) return null;
-  if (report.lead === 'scales') {
-    if (report.scales.every(({ result }) => result?.glbCrossValidated.value === null)) return NO_CROSS_VALIDATION;
-    return `Report each scale's cross-validated GLB, which does not flatter as a sample's own GLB does. ${OWN_METHOD}`;
-  }
-  const crossValidated = report.coefficients.glbCrossValidated;
-  if (crossValidated.value === null) {
-    if (isForcedToOne(report)) return null;
-    return NO_CROSS_VALIDATION;
-  }
-  const interval = crossValidated.interval ? ` (95% interval ${formatInterval(crossValidated.interval)})` : '';
+  const results =
+    report.lead === 'scales' ? report.scales.map(({ result }) => result) : [{ ...report, ...report.coefficients }];
+  if (!report.ready || results.some(({ pending }) => pending.includes('glbCrossValidated'))) return null;
+  if (report.lead === 'total' && isForcedToOne(report)) return null;
+  const known = `Report alpha${results.some(({ omega }) => omega.value !== null) ? ' or omega' : ''}, which readers know`;
+  const never = 'and never the sample GLB alone, which runs high.';
+  if (results.every(({ glbCrossValidated }) => glbCrossValidated.value === null)) return `${known}, ${never}`;
   return (
-    `Report the cross-validated GLB, ${formatCoefficient(crossValidated.value)}${interval}, which does not flatter ` +
-    `as a sample's own GLB does. ${OWN_METHOD}` +
-    (crossValidated.note ? ' Mind the note on it under the coefficients.' : '')
+    `${known}, together with the cross-validated GLB, ${never} ` +
+    "Cross-validation removes most of that bias. It is this project's own method, and has not been peer reviewed."
   );
 }
 
@@ -201,7 +188,7 @@ export function describeSplit(halves: string[][], limit?: number): string {
   return `The split is ${halves.map((half) => formatList(half, limit)).join(' against ')}.`;
 }
 
-/** For a scale, which has no notices of its own. */
+/** For a row of a table of scales or groups. */
 export function describeNegativeItems(names: string[]): string {
   const list = formatList(
     names.map((name) => `"${name}"`),
@@ -210,20 +197,22 @@ export function describeNegativeItems(names: string[]): string {
   return `${list} ${names.length === 1 ? 'runs' : 'run'} against the rest of the scale, and may need reversing.`;
 }
 
-export function describeDeferred({ deferred }: Report): string | null {
-  if (deferred.length === 0) return null;
-  return `Left out as slow at this size: ${formatList(deferred.map((part) => SLOW_PART_NAMES[part]))}.`;
+/** Where the scales lead, what all the items together lack is of no account. */
+function describeSlowParts(report: Report, state: 'deferred' | 'pending', lead: string): string | null {
+  const parts = report.lead === 'scales' ? report.scales.flatMap(({ result }) => result[state]) : report[state];
+  return parts.length > 0 ? `${lead}: ${formatList([...new Set(parts)].map((part) => SLOW_PART_NAMES[part]))}.` : null;
 }
 
-export function describePending({ pending }: Report): string | null {
-  if (pending.length === 0) return null;
-  return `Not computed yet: ${formatList(pending.map((part) => SLOW_PART_NAMES[part]))}.`;
-}
+export const describeDeferred = (report: Report): string | null =>
+  describeSlowParts(report, 'deferred', 'Left out as slow at this size');
+
+export const describePending = (report: Report): string | null =>
+  describeSlowParts(report, 'pending', 'Not computed yet');
 
 /** The result in one short line. */
 export function describeBriefly(report: Report): string {
   if (report.lead === 'scales') {
-    const alphas = report.scales.flatMap(({ result }) => result?.alpha.value ?? []);
+    const alphas = report.scales.flatMap(({ result }) => result.alpha.value ?? []);
     const range = alphas.length > 1 ? ` · alpha ${formatInterval([Math.min(...alphas), Math.max(...alphas)])}` : '';
     return countOf(report.scales.length, 'scale') + range;
   }

@@ -24,6 +24,8 @@ export interface ReportSection {
   title: string;
   /** Whether the panel shows it folded at first. */
   closed?: true;
+  /** It describes one total, so where the scales lead, each has its own. */
+  ofTotal?: true;
   blocks(report: Report, spell: Speller): Block[];
 }
 
@@ -33,37 +35,38 @@ export const tables = (...all: Table[]): Block[] =>
 const told = (title: string, text: string | null, chart: ChartName): Block[] =>
   text ? [{ title, text, charts: [chart] }] : [];
 
-const OF_ALL_ITEMS = 'From here on, the figures are for all items together. Analyse one scale alone for its own.';
-
 export const SECTIONS = {
   pairs: { title: 'Between the scales', closed: true, blocks: (report) => tables(pairTable(report)) },
   groups: { title: 'Groups', blocks: (report, spell) => tables(groupTable(report, spell)) },
   bounds: {
     title: 'Reliability bounds',
+    ofTotal: true,
     blocks: (report, spell) => [
-      {
-        title: 'Reliability bounds',
-        text: report.lead === 'scales' && report.items.length > 0 ? OF_ALL_ITEMS : null,
-        charts: ['bounds'],
-      },
+      { title: 'Reliability bounds', charts: ['bounds'] },
       ...tables(coefficientTable(report, spell)),
     ],
   },
-  items: { title: 'Items', blocks: (report) => tables(itemTable(report), optionTable(report)) },
+  items: { title: 'Items', ofTotal: true, blocks: (report) => tables(itemTable(report), optionTable(report)) },
   totals: {
     title: 'Total scores',
+    ofTotal: true,
     closed: true,
     blocks: (report) => told('Total scores', describeTotal(report), 'totals'),
   },
   structure: {
     title: 'Factors',
+    ofTotal: true,
     closed: true,
     blocks: (report) => [
       ...told('Factors', describeStructure(report), 'scree'),
       ...tables(loadingTable(report), foundScaleTable(report)),
     ],
   },
-  correlations: { title: 'Correlations', blocks: () => [{ title: 'Correlations', charts: ['correlations'] }] },
+  correlations: {
+    title: 'Correlations',
+    ofTotal: true,
+    blocks: () => [{ title: 'Correlations', charts: ['correlations'] }],
+  },
   reading: {
     title: 'What was read',
     blocks: (report) =>
@@ -71,6 +74,7 @@ export const SECTIONS = {
   },
   history: {
     title: 'Rank history',
+    ofTotal: true,
     blocks: (report) => [{ title: 'Solver', text: describeProof(report), charts: ['rank', 'convergence'] }],
   },
   comparison: { title: 'Compare solvers', blocks: (report) => tables(comparisonTable(report)) },

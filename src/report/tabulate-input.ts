@@ -1,5 +1,6 @@
 // The guesses made while reading, as tables of plain text.
 import { formatCount, formatList } from '../common/format';
+import type { DroppedRows } from '../input/dataset';
 import type { Report } from './report';
 import { numberColumn, textColumn, type Table } from './tabulate';
 
@@ -12,15 +13,19 @@ export function excludedTable({ input }: Report): Table {
   };
 }
 
+export const isForGaps = ({ code }: DroppedRows): boolean => code === 'missing-answer' || code === 'no-answers';
+
 export function droppedRowsTable({ input, lead }: Report): Table {
+  // Each scale drops its own people for their gaps.
+  const dropped = input.droppedRows.filter((rows) => lead === 'total' || !isForGaps(rows));
   return {
-    title: lead === 'scales' ? 'Rows dropped from all items together' : 'Rows dropped',
+    title: 'Rows dropped',
     columns: [
       numberColumn('Rows'),
       textColumn('Reason'),
       textColumn(input.layout.shape === 'transposed' ? 'Columns' : 'Lines'),
     ],
-    rows: input.droppedRows.map(({ count, reason, lines }) => [
+    rows: dropped.map(({ count, reason, lines }) => [
       formatCount(count),
       reason,
       lines.join(', ') + (lines.length > 0 && lines.length < count ? ', …' : ''),

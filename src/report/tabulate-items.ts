@@ -68,9 +68,18 @@ export function labelsOf({ input }: Report): Map<string, string> {
   return new Map(input.layout.columnLabels?.map(({ column, label }) => [column, label]));
 }
 
-export function itemTable(report: Report): Table {
+/** What tells a weak item. An exam's mean and SD only repeat the share who got it right. */
+export function mainItemTable(report: Report): Table {
+  const first: ItemColumn['key'][] = isExam(report) ? ['shareRight', 'discrimination'] : ['mean', 'sd'];
+  return itemTable(report, [...first, 'itemRest', 'alphaIfDropped', 'glbIfDropped', 'loading']);
+}
+
+export function itemTable(report: Report, keys = ITEM_COLUMNS.map(({ key }) => key)): Table {
   const { items, input } = report;
-  const [, ...statistics] = itemColumnsOf({ ...report, pending: [] });
+  const statistics = itemColumnsOf({ ...report, pending: [] }).filter(
+    ({ key }) => key !== 'name' && keys.includes(key),
+  );
+  const hasErrors = keys.includes('errorVariance');
   const [reversed, labels] = [new Set(input.reversed), labelsOf(report)];
   const listed = (code: ColumnReason, lead: string): string | false => {
     const names = input.excluded.filter((column) => column.code === code).map(({ name }) => name);
@@ -90,8 +99,8 @@ export function itemTable(report: Report): Table {
       listed('everyone-right', 'Everyone got these right:'),
       listed('nobody-right', 'Nobody got these right:'),
       reversed.size > 0 && `${REVERSED_MARK.trim()} Reversed.`,
-      items.some((item) => item.errorVariance === 0) && AT_BOUND_NOTE,
-      isLooselyCertified(report) && 'The error variances are rough, as the tolerance is wide.',
+      hasErrors && items.some((item) => item.errorVariance === 0) && AT_BOUND_NOTE,
+      hasErrors && isLooselyCertified(report) && 'The error variances are rough, as the tolerance is wide.',
       statistics.some(({ key }) => items.some((item) => item[key] === null)) &&
         `${NO_VALUE} No answer: without this item the total does not vary, or the matrix is indefinite, was not solved, or forces a GLB of 1.`,
     ].filter((note) => note !== false),

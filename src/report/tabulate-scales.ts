@@ -1,7 +1,7 @@
 // The scales, their pairs and the groups, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, NO_VALUE } from '../common/format';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, unavailable, type Coefficient } from './coefficients';
+import { COEFFICIENTS, intervalOf, unavailable, type Coefficient } from './coefficients';
 import { isForcedToOne } from './describe';
 import type { Report, Result } from './report';
 import { ALL_ITEMS } from './scale-report';
@@ -30,12 +30,16 @@ export function totalRow(report: Report): Row {
 export const scaleRows = ({ scales }: Report): Row[] =>
   scales.map(({ name, items, result }) => ({ name, items: result.items.length || items.length, result }));
 
-export function groupRows({ scales, groups, input }: Report): Row[] {
-  if (scales.length === 0) return groups.map(({ name, result }) => ({ name, items: input.items.length, result }));
+export function groupRows(
+  { scales, groups, input }: Report,
+  nameOf = (group: string, scale?: string): string => (scale === undefined ? group : `${scale}: ${group}`),
+): Row[] {
+  if (scales.length === 0)
+    return groups.map(({ name, result }) => ({ name: nameOf(name), items: input.items.length, result }));
   return scales.flatMap(
     (scale) =>
       scale.groups?.map(({ name, result }) => ({
-        name: `${scale.name}: ${name}`,
+        name: nameOf(name, scale.name),
         items: scale.items.length,
         result,
       })) ?? [],
@@ -73,62 +77,56 @@ export function notesOn(rows: readonly Row[], spell: Speller): string[] {
   );
 }
 
-function resultTable(title: string, first: string, rows: Row[], isPending: boolean): Table {
+function resultTable(title: string, first: string, rows: Row[], isPending: boolean, isBrief: boolean): Table {
+  const figure = (coefficient?: Coefficient): string =>
+    formatCoefficient(coefficient?.value ?? null).replace(NO_VALUE, isPending ? '…' : NO_VALUE);
+  const estimate = (coefficient: Coefficient): string => {
+    const ends = intervalOf(coefficient)?.map((end) => formatCoefficient(end, 2));
+    return figure(coefficient) + (ends ? ` [${ends.join(', ')}]` : '');
+  };
+  const points = (value: number | null): string =>
+    value !== null && Math.abs(value) >= 0.1 && Math.abs(value) < 1e5 ? value.toFixed(2) : formatNumber(value);
   const ordinal = rows.some(({ result }) => result.alphaOrdinal) ? (['alphaOrdinal', 'omegaCategorical'] as const) : [];
-  const labels = [
-    'Items',
-    'People',
-    'Mean',
-    'SD',
-    'GLB',
-    'Cross-validated GLB',
-    'Alpha',
-    'Omega',
-    'AVE',
-    ...ordinal.map((key) => COEFFICIENTS[key].name),
-  ];
   return {
     title,
-    columns: [textColumn(first), ...labels.map(numberColumn)],
+    columns: [
+      textColumn(first),
+      ...['Items', 'People', 'GLB'].map(numberColumn),
+      // To the left, so that a figure without an interval lines up with the others.
+      ...['Cross-validated GLB', 'Alpha', 'Omega'].map(textColumn),
+      ...ordinal.map((key) => numberColumn(COEFFICIENTS[key].name)),
+      ...(isBrief ? [] : ['Mean', 'SD', 'AVE'].map(numberColumn)),
+    ],
     rows: rows.map(({ name, items, result }) => [
       name,
       ...[items, result.people].map(formatCount),
-      ...[result.mean, result.sd].map((value) =>
-        value !== null && Math.abs(value) >= 0.1 && Math.abs(value) < 1e5 ? value.toFixed(2) : formatNumber(value),
-      ),
-      ...[
-        result.glb,
-        result.glbCrossValidated,
-        result.alpha,
-        result.omega,
-        result.averageVarianceExtracted,
-        ...ordinal.map((key) => result[key]),
-      ].map((coefficient) =>
-        formatCoefficient(coefficient?.value ?? null).replace(NO_VALUE, isPending ? '…' : NO_VALUE),
-      ),
+      figure(result.glb),
+      ...[result.glbCrossValidated, result.alpha, result.omega].map(estimate),
+      ...ordinal.map((key) => figure(result[key])),
+      ...(isBrief ? [] : [points(result.mean), points(result.sd), figure(result.averageVarianceExtracted)]),
     ]),
-    notes: [],
+    notes: rows.some(({ result }) => intervalOf(result.alpha)) ? ['Brackets hold 95% intervals.'] : [],
   };
 }
 
-export function scaleTable(report: Report, spell: Speller = withFlags): Table {
+/** All the items together come last, unless they are a scale themselves. A brief table has no mean, SD or AVE. */
+export function scaleTable(report: Report, spell: Speller = withFlags, isBrief = false): Table {
   const rows = scaleRows(report);
-  const table = resultTable(
-    'Scales',
-    'Scale',
-    rows.length > 0 ? [...rows, totalRow(report)] : [],
-    report.pending.includes('scales'),
-  );
-  return { ...table, notes: notesOn(rows, spell) };
+  const endsQuietly = rows.length > 0 && rows.every(({ items }) => items < report.input.items.length);
+  const all = endsQuietly ? [...rows, totalRow(report)] : rows;
+  const table = resultTable('Scales', 'Scale', all, report.pending.length > 0, isBrief);
+  return { ...table, notes: [...table.notes, ...notesOn(rows, spell)], endsQuietly };
 }
 
-export function groupTable(report: Report, spell: Speller = withFlags): Table {
+export function groupTable(report: Report, spell: Speller = withFlags, isBrief = false): Table {
   const rows = groupRows(report);
-  const table = resultTable(`Groups by ${report.input.groupedBy}`, 'Group', rows, report.pending.includes('scales'));
+  const title = `Groups by ${report.input.groupedBy}`;
+  const table = resultTable(title, 'Group', rows, report.pending.includes('scales'), isBrief);
   const opposed = rows.filter(({ result }) => result.negativeItems).map(({ name }) => name);
   return {
     ...table,
     notes: [
+      ...table.notes,
       ...notesOn(rows, spell),
       ...(opposed.length > 0 ? [`${formatList(opposed, 8)}: Some items run against the rest.`] : []),
     ],

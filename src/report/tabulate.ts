@@ -9,7 +9,7 @@ import {
   NO_VALUE,
 } from '../common/format';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, listCoefficients, type Coefficients } from './coefficients';
+import { COEFFICIENTS, intervalOf, listCoefficients, type Coefficients } from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';
 import type { Report, SolverComparison } from './report';
 
@@ -20,6 +20,8 @@ export interface Table {
   rows: string[][];
   /** Sentences to show under the table. */
   notes: string[];
+  /** Whether the last row is only an aside. */
+  endsQuietly?: boolean;
 }
 
 export const textColumn = (label: string): Table['columns'][number] => ({ label, numeric: false });
@@ -55,6 +57,28 @@ export function coefficientTable(report: Report, spell: Speller = withFlags): Ta
     columns: [textColumn('Coefficient'), numberColumn('Value'), numberColumn('95% interval'), textColumn('Method')],
     rows: report.items.length > 0 ? [glbRow(report), ...listed.flatMap((entry) => coefficientRows(entry, spell))] : [],
     notes: listed.flatMap(coefficientNotes),
+  };
+}
+
+/** Those of the first view, and those that only some Reports have. Each has one interval, and no method. */
+export function mainCoefficientTable(report: Report, spell: Speller = withFlags): Table {
+  const { title, columns } = coefficientTable(report);
+  const listed = listCoefficients(report.coefficients).filter(
+    ([key]) => COEFFICIENTS[key].main ?? COEFFICIENTS[key].optional,
+  );
+  const rows = listed.map(([key, coefficient]) => {
+    const interval = intervalOf(coefficient);
+    return [COEFFICIENTS[key].name, formatCoefficient(coefficient.value), interval ? formatInterval(interval) : ''];
+  });
+  return {
+    title,
+    columns: columns.slice(0, 3),
+    rows: report.items.length > 0 ? [glbRow(report).slice(0, 3), ...rows] : [],
+    notes: listed.flatMap(([key, coefficient]) =>
+      coefficient.value === null
+        ? `${COEFFICIENTS[key].name}: ${spell(coefficient.phrase ?? coefficient.reason)}`
+        : coefficientNotes([key, coefficient]),
+    ),
   };
 }
 

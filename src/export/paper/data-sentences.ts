@@ -1,10 +1,12 @@
 // What was done with the data, before any coefficient.
 import { displayName, version } from '../../../package.json';
 import { countOf, formatCount, formatList } from '../../common/format';
-import type { ColumnReason, RowReason } from '../../common/roles';
+import type { ColumnReason } from '../../common/roles';
 import type { MissingPolicy } from '../../input/dataset';
+import { endsOf } from '../../plan/plan';
 import { hasRepeatedPeople, isForcedToOne } from '../../report/describe';
 import type { Report } from '../../report/report';
+import { isForGaps } from '../../report/tabulate-input';
 import { sizeOf, type Sentences } from './figures';
 import { cite } from './references';
 
@@ -14,30 +16,52 @@ const MISSING_TREATMENT: Record<MissingPolicy, string> = {
   zero: 'scored as 0',
   ml: `handled by maximum likelihood (${cite('ml')})`,
 };
-const FOR_GAPS: RowReason[] = ['missing-answer', 'no-answers'];
 /** The reasons for which an item is left out, as against a column that never was one. */
 const OF_ITEMS: ColumnReason[] = ['excluded', 'everyone-right', 'nobody-right', 'constant-in-use'];
+
+/** More are no sentence that anyone would read. */
+const MOST_RANGES = 6;
 
 const itemsWere = (names: string[]): string =>
   names.length === 1 ? `Item ${names[0]} was` : `Items ${formatList(names, 30)} were`;
 
-export function openingSentence({ input: { kind, people }, items, lead, scales }: Report): string {
+export function openingSentence({ input: { kind, people }, items, lead, scale, scales }: Report): string {
   const matrix = items.every(({ variance }) => variance === 1) ? 'correlation' : 'covariance';
   const source = kind === 'matrix' ? ` from their ${matrix} matrix` : '';
+  const [count, size] = [countOf(items.length, 'item'), people === null ? '' : ` (${sizeOf(people)})`];
   const subject =
     lead === 'scales'
       ? `the total score on each of ${countOf(scales.length, 'scale')}`
-      : `the total score on ${countOf(items.length, 'item')}${people === null ? '' : ` (${sizeOf(people)})`}`;
+      : `the total score on ${scale === undefined ? count : `the ${count} of ${/\bscale$/i.test(scale) ? `the ${scale}` : `the ${scale} scale`}`}${size}`;
   return `The reliability of ${subject} was estimated${source} with the ${displayName} software (Version ${version}).`;
 }
 
-function droppedSentences({ input, lead, items, scales }: Report): Sentences {
-  const [gaps, others] = [true, false].map((wanted) =>
-    input.droppedRows.filter(({ code }) => FOR_GAPS.includes(code) === wanted),
+/** A measure has no range of its own, and a question with a key has its own sentence. */
+function rangeSentence({ input, plan, scales }: Report): string | false {
+  const rangeOf = new Map(
+    plan.columns.map(({ name, answers }) => {
+      const isClosed = typeof answers === 'object' && !answers.open && (answers.range ?? answers.words);
+      return [name, isClosed && `from ${endsOf(answers).join(' to ').replaceAll('-', '−')}`];
+    }),
   );
+  const ranges = [...new Set(input.items.map((item) => rangeOf.get(item)))];
+  const known = ranges.filter((range) => typeof range === 'string');
+  if (known.length === 0 || known.length > MOST_RANGES) return false;
+  if (ranges.length === 1) return `Answers were scored ${known[0]}.`;
+  const where = (range: string): string => {
+    const items = input.items.filter((item) => rangeOf.get(item) === range);
+    const whole = scales.filter((scale) => scale.items.every((item) => items.includes(item)));
+    const isOfScales = items.every((item) => whole.some((scale) => scale.items.includes(item)));
+    return `${range} on ${isOfScales ? formatList(whole.map(({ name }) => name)) : countOf(items.length, 'item')}`;
+  };
+  return `Answers were scored ${known.map(where).join('; ')}.`;
+}
+
+function droppedSentences({ input, lead, items, scales }: Report): Sentences {
+  const [gaps, others] = [true, false].map((wanted) => input.droppedRows.filter((rows) => isForGaps(rows) === wanted));
   const dropped = gaps.reduce((sum, { count }) => sum + count, 0);
   const all = input.people! + dropped;
-  const fewest = Math.min(...scales.map(({ result }) => result?.people ?? 0));
+  const fewest = Math.min(...scales.map(({ result }) => result.people ?? 0));
   const treatment = `Missing answers were ${MISSING_TREATMENT[input.missing]}`;
   const lost =
     lead === 'scales'
@@ -45,8 +69,9 @@ function droppedSentences({ input, lead, items, scales }: Report): Sentences {
         ` within each scale${items.length > 0 ? `, which dropped up to ${formatCount(all - fewest)} of ${countOf(all, 'respondent')}` : ''}`
       : dropped > 0 && `, which dropped ${formatCount(dropped)} of ${countOf(all, 'respondent')}`;
   return [
-    others.length > 0 &&
-      `Left out beforehand were ${formatList(others.map(({ count, reason }) => `${countOf(count, 'row')} (${reason})`))}.`,
+    ...others.map(
+      ({ count, reason }) => `Before the analysis, ${countOf(count, 'row was', 'rows were')} left out (${reason}).`,
+    ),
     (items.length === 0 || items.some(({ missing }) => missing)) && `${treatment}${lost || ''}.`,
   ];
 }
@@ -56,6 +81,7 @@ export function dataSentences(report: Report): Sentences {
   const dependent = isForcedToOne(report) ? [] : solution.dependentItems.map((item) => input.items[item]);
   const leftOut = input.excluded.filter(({ code }) => OF_ITEMS.includes(code)).map(({ name }) => name);
   return [
+    rangeSentence(report),
     input.key && 'Answers were scored as right or wrong by a key.',
     leftOut.length > 0 && `${itemsWere(leftOut)} left out.`,
     input.reversed.length > 0 && `${itemsWere(input.reversed)} reverse-scored.`,

@@ -13,7 +13,7 @@ export const REFERENCES = {
     citation: 'Brown, 1910',
     lead: 'Brown, W. (1910). Some experimental results in the correlation of mental abilities. ',
     italic: 'British Journal of Psychology, 3',
-    rest: '(3), 296–322.',
+    rest: '(3), 296–322. https://doi.org/10.1111/j.2044-8295.1910.tb00207.x',
   },
   alpha: {
     citation: 'Cronbach, 1951',
@@ -31,7 +31,7 @@ export const REFERENCES = {
     citation: 'Efron & Tibshirani, 1993',
     lead: 'Efron, B., & Tibshirani, R. J. (1993). ',
     italic: 'An introduction to the bootstrap',
-    rest: '. Chapman & Hall.',
+    rest: '. Chapman & Hall. https://doi.org/10.1007/978-1-4899-4541-9',
   },
   alphaInterval: {
     citation: 'Feldt, 1965',
@@ -43,13 +43,13 @@ export const REFERENCES = {
     citation: 'Fornell & Larcker, 1981',
     lead: 'Fornell, C., & Larcker, D. F. (1981). Evaluating structural equation models with unobservable variables and measurement error. ',
     italic: 'Journal of Marketing Research, 18',
-    rest: '(1), 39–50.',
+    rest: '(1), 39–50. https://doi.org/10.1177/002224378101800104',
   },
   omegaCategorical: {
     citation: 'Green & Yang, 2009',
     lead: 'Green, S. B., & Yang, Y. (2009). Reliability of summed item scores using structural equation modeling: An alternative to coefficient alpha. ',
     italic: 'Psychometrika, 74',
-    rest: '(1), 155–167.',
+    rest: '(1), 155–167. https://doi.org/10.1007/s11336-008-9099-3',
   },
   htmt: {
     citation: 'Henseler et al., 2015',
@@ -67,13 +67,13 @@ export const REFERENCES = {
     citation: 'McDonald, 1999',
     lead: 'McDonald, R. P. (1999). ',
     italic: 'Test theory: A unified treatment',
-    rest: '. Lawrence Erlbaum Associates.',
+    rest: '. Lawrence Erlbaum Associates. https://doi.org/10.4324/9781410601087',
   },
   splitSpearman: {
     citation: 'Spearman, 1910',
     lead: 'Spearman, C. (1910). Correlation calculated from faulty data. ',
     italic: 'British Journal of Psychology, 3',
-    rest: '(3), 271–295.',
+    rest: '(3), 271–295. https://doi.org/10.1111/j.2044-8295.1910.tb00206.x',
   },
   glbBias: {
     citation: 'ten Berge & Sočan, 2004',

@@ -1,6 +1,6 @@
 // The coefficients of several scales or groups.
 import { countOf, formatList } from '../../common/format';
-import type { Coefficient } from '../../report/coefficients';
+import { intervalOf, type Coefficient } from '../../report/coefficients';
 import type { Report, Result } from '../../report/report';
 import { groupRows, scaleRows, type Row } from '../../report/tabulate-scales';
 import { apaNumber, doubtOn, estimate, sizeOf, type Sentences } from './figures';
@@ -21,10 +21,10 @@ const figuresOf = (result: Result): [string, Coefficient][] =>
     return typeof coefficient?.value === 'number' ? [[name, coefficient] as [string, Coefficient]] : [];
   });
 
-function rowSentence({ name, items, result }: Row, lead: string): string {
+function rowSentence({ name, items, result }: Row): string {
   const size = [countOf(items, 'item'), sizeOf(result.people, 'n')].filter(Boolean).join(', ');
   const figures = figuresOf(result).map(([label, coefficient]) => `${label} = ${estimate(coefficient)}`);
-  return `${lead} ${name} (${size}), ${figures.join('; ') || 'no estimate was possible'}.`;
+  return `For ${name} (${size}), ${figures.join('; ') || 'no estimate was possible'}.`;
 }
 
 /** Rows with the same doubt share its sentence. */
@@ -52,7 +52,8 @@ export function methodSentences(rows: readonly Row[]): Sentences {
   const coefficients = [
     `the greatest lower bound (GLB; ${cite('glb')})`,
     `Cronbach's α (${cite('alpha')})${rows.some(({ result }) => result.people !== null) ? ` with ${interval}` : ''}`,
-    has('omega') && `McDonald's ω from one factor (${cite('omega')})`,
+    has('omega') &&
+      `McDonald's ω from one factor (${cite('omega')})${rows.some(({ result }) => intervalOf(result.omega)) ? ' with bootstrap intervals' : ''}`,
     has('alphaOrdinal') &&
       `ordinal α, which describes the latent responses and not the total score (${cite('alphaOrdinal')})`,
     has('omegaCategorical') && `categorical ω (${cite('omegaCategorical')})`,
@@ -77,7 +78,7 @@ export function scaleSentences(report: Report): Sentences {
   const ratios = spanOf(report.scalePairs.map(({ htmt }) => htmt));
   return [
     ...methodSentences(rows),
-    ...rows.map((row) => rowSentence(row, 'For')),
+    ...rows.map(rowSentence),
     ...doubtSentences(rows),
     variance && `The average variance extracted (${cite('ave')}) was ${variance}.`,
     ratios && `The heterotrait-monotrait ratio (${cite('htmt')}) of two scales was ${ratios}.`,
@@ -85,10 +86,14 @@ export function scaleSentences(report: Report): Sentences {
 }
 
 export function groupSentences(report: Report): Sentences {
-  const rows = groupRows(report);
+  const { groupedBy } = report.input;
+  const rows = groupRows(
+    report,
+    (group, scale) => `${scale === undefined ? '' : `${scale} in `}the group with ${groupedBy} = ${group}`,
+  );
   return [
-    rows.length > 0 && `The estimates were repeated by ${report.input.groupedBy}.`,
-    ...rows.map((row) => rowSentence(row, 'In')),
+    rows.length > 0 && `The estimates were repeated for each value of ${groupedBy}.`,
+    ...rows.map(rowSentence),
     ...doubtSentences(rows),
   ];
 }

@@ -6,7 +6,7 @@ import { COEFFICIENTS, intervalOf, listCoefficients } from '../../report/coeffic
 import { describeInput, describeMeaning, describeStudy, describeUnsettled, headline } from '../../report/describe';
 import type { ItemStatistics, Report } from '../../report/report';
 import { AT_BOUND_NOTE, ITEM_COLUMNS } from '../../report/tabulate-items';
-import { scaleRows } from '../../report/tabulate-scales';
+import { scaleTable } from '../../report/tabulate-scales';
 import type { AnalysisState } from '../../bridge/state';
 import { plainInMarkdown as plain } from '../plain-text';
 
@@ -26,7 +26,7 @@ const noticeLine = (notice: Notice): string => `**${SEVERITIES[notice.severity]}
 
 function bounds({ coefficients }: Report): string {
   const lines = listCoefficients(coefficients).flatMap(([key, coefficient]) => {
-    if (!COEFFICIENTS[key].inline || coefficient.value === null) return [];
+    if (!COEFFICIENTS[key].main || coefficient.value === null) return [];
     const ends = intervalOf(coefficient);
     const interval = ends ? ` (${formatInterval(ends)})` : '';
     return `- ${plain(COEFFICIENTS[key].name)} **${formatCoefficient(coefficient.value)}**${interval}`;
@@ -35,11 +35,11 @@ function bounds({ coefficients }: Report): string {
 }
 
 function scales(report: Report): string {
-  const rows = scaleRows(report).map(({ name, result: { glb, glbCrossValidated, alpha, omega } }) => [
-    name,
-    ...[glb, glbCrossValidated, alpha, omega].map(({ value }) => formatCoefficient(value)),
-  ]);
-  return table(['Scale', 'GLB', 'Cross-validated', 'Alpha', 'Omega'], rows);
+  const { columns, rows } = scaleTable(report, undefined, true);
+  return table(
+    columns.map(({ label }) => label),
+    rows.slice(0, report.scales.length),
+  );
 }
 
 function weakestItems({ items }: Report): string {
@@ -68,7 +68,7 @@ export function inlineResult({ report, refusal, stale }: AnalysisState): { headi
     const lead = { heading: describeStudy(report) + outdated, markdown: paragraphs(top, scales(report)) };
     return report.notices.length > 0 ? [lead, { heading: 'Notices', markdown: notices(report) }] : [lead];
   }
-  const meaning = plain(`${describeMeaning(report)} ${describeInput(report)}`);
+  const meaning = plain([describeMeaning(report), describeInput(report)].filter(Boolean).join(' '));
   return [
     { heading: `${label}: ${text}${outdated}`, markdown: paragraphs(top, meaning, bounds(report)) },
     { heading: 'Notices', markdown: notices(report) },
@@ -76,16 +76,19 @@ export function inlineResult({ report, refusal, stale }: AnalysisState): { headi
   ].filter(({ markdown }) => markdown !== '');
 }
 
-/** An item's statistics, or the reason why a column is not an item. */
+/** An item's statistics within its first scale, or the reason why a column is not an item. */
 export function columnHover(report: Report, name: string): string | undefined {
-  const item = report.items.find((candidate) => candidate.name === name);
+  const scale = report.scales.find(({ items }) => items.includes(name));
+  const { items, excluded: leftOut } = scale?.result ?? { items: report.items, excluded: report.input.excluded };
+  const item = items.find((candidate) => candidate.name === name);
   if (!item) {
-    const excluded = report.input.excluded.find((column) => column.name === name);
+    const excluded = leftOut.find((column) => column.name === name);
     return excluded && `**${plain(name.trim())}** is left out: ${plain(excluded.reason)}`;
   }
   const statistics = ITEM_COLUMNS.filter(({ key }) => key !== 'name' && (item[key] ?? null) !== null);
   const reversed = report.input.reversed.includes(name) ? ' (reversed)' : '';
   const rows = statistics.map(({ label, format }) => [label, format(item)]);
-  const scope = report.lead === 'scales' && 'Among all items together.';
+  const scope =
+    report.lead === 'scales' && (scale ? plain(`Within the scale ${scale.name}.`) : 'Among all items together.');
   return paragraphs(table([name + reversed, ''], rows), scope, item.errorVariance === 0 && plain(AT_BOUND_NOTE));
 }
