@@ -8,6 +8,7 @@ export { scorePeople, type PersonScores } from './analysis/person-scores';
 export type { Coefficient, Coefficients } from './report/coefficients';
 export type * from './report/report';
 export { scaleReport } from './report/scale-report';
+export type { Answers, ColumnPlan, CompletePlan, Key, Plan, ScalePlan } from './plan/plan';
 export type { FactorFit } from './statistics/omega';
 export { SOLVER_NAMES, type SolverName } from './options/solvers';
 export type * from './solvers/solution';

@@ -10,6 +10,7 @@ import { testOf } from '../scoring/score';
 import { compareSolvers } from './compare';
 import { composeReport } from './compose';
 import { examine, examinerOf } from './examine';
+import { carelessNotices } from './notices/careless';
 import { solveOptionsOf, toRequest, type Request } from './options';
 import type { Part } from './part';
 import { ALL_PARTS, FIRST_PARTS } from './parts';
@@ -21,7 +22,7 @@ import { orRefusal, subjectOf } from './subject';
 export function readFor(content: string | Uint8Array, options: Request): Promise<Contents> {
   const { items, scale, named } = options;
   return readContents(content, { ...readingOf(options), items, scale }, options, (readHead) => {
-    if (items !== undefined || scale !== undefined || named) return;
+    if (items !== undefined || scale !== undefined || options.scalesFrom !== undefined || named) return;
     const head = orRefusal(() => {
       const table = readHead();
       return testOf(table, propose(table, options).plan);
@@ -39,6 +40,7 @@ export async function analyzeContents(
 ): Promise<Report> {
   const pace = createPace(options);
   const test = testFor(contents, options, pace);
+  test.notices.push(...carelessNotices(test, pace));
   const hasScales = test.scales.length > 0;
   const subject = orRefusal(() => subjectOf(test, options, pace));
   if (subject instanceof GlbError && !hasScales) throw subject;

@@ -7,7 +7,7 @@ import { DEFAULT_SOLVER } from '../options/solvers';
 import type { Options } from '../options/table';
 import { allUnavailable, noted, unavailable, type Coefficient } from '../report/coefficients';
 import type { Report, Result, ScaleResult } from '../report/report';
-import { withoutBounds } from '../solvers/solution';
+import { withoutBounds } from '../solvers/solve';
 import { nothingFound, type Examination, type Examiner } from './examine';
 import { settleNotices } from './notices/settle';
 

@@ -3,6 +3,7 @@ import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import { changeColumns, isItem, type CompletePlan } from '../plan/plan';
+import type { Check } from '../proposal/checks';
 import { propose } from '../proposal/propose';
 import { scalesOf, type Test } from '../scoring/dataset';
 import { testOf } from '../scoring/score';
@@ -11,7 +12,7 @@ import { orRefusal, sampleFrom } from './subject';
 import { suspectsIn } from './suspects';
 
 /** With the plan of the whole file, and the notices of its proposal. */
-export type PlannedTest = Test & { plan: CompletePlan };
+export type PlannedTest = Test & { plan: CompletePlan; checks: Check[] };
 
 function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): CompletePlan {
   const suggested = (test.scales.length > 0 ? test.scales : [{ items: undefined }]).flatMap(({ items }) => {
@@ -37,8 +38,8 @@ function narrowed(plan: CompletePlan, name: string | undefined): CompletePlan {
 }
 
 export function testFor(contents: Contents, request: Request, pace: Pace): PlannedTest {
-  const { plan: proposed, notices } = propose(contents, request, request);
+  const { plan: proposed, checks, notices } = propose(contents, request, request);
   const plan = request.reverseSuggested ? withSuggestedReversals(testOf(contents, proposed), proposed, pace) : proposed;
   const test = testOf(contents, narrowed(plan, request.onlyScale));
-  return { ...test, plan, notices: [...notices, ...test.notices] };
+  return { ...test, plan, checks, notices: [...notices, ...test.notices] };
 }

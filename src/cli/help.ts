@@ -50,6 +50,7 @@ const EXIT_STATUS = `Exit status:
 
 const GROUPS: Record<Option['group'] | 'output', string> = {
   answers: 'Items and answers',
+  scores: 'Saved scores',
   file: 'Overriding a guess about the file',
   report: 'The report',
   solving: 'Solving',

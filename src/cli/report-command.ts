@@ -35,10 +35,17 @@ function pageWidth(): number {
 }
 
 /** The flags that name a file become what the file holds. */
-async function loadOptions({ plan, keyFile, ...flags }: Options): Promise<Request> {
-  const [planPath, keyPath] = [plan, keyFile] as (string | undefined)[];
+async function loadOptions({ plan, keyFile, scalesFrom, ...flags }: Options): Promise<Request> {
+  const [planPath, keyPath, scriptPath] = [plan, keyFile, scalesFrom] as (string | undefined)[];
   const planned = planPath ? readPlan(await readSource(planPath), sourceName(planPath)) : {};
-  return toRequest({ ...flags, ...(keyPath && { keyFile: await readSource(keyPath) }) }, planned);
+  return toRequest(
+    {
+      ...flags,
+      ...(keyPath && { keyFile: await readSource(keyPath) }),
+      ...(scriptPath && { scalesFrom: await readSource(scriptPath) }),
+    },
+    planned,
+  );
 }
 
 async function analyzeFile(
@@ -73,7 +80,7 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
   const { format: given, json, chart, output, ...chosen } = flags;
   const target = output === STANDARD_INPUT ? undefined : output;
   const format = chooseFormat({ format: given, json, chart, output });
-  const inputs = [path, chosen.plan, chosen.keyFile].filter((input) => typeof input === 'string');
+  const inputs = [path, chosen.plan, chosen.keyFile, chosen.scalesFrom].filter((input) => typeof input === 'string');
   if (target !== undefined) for (const input of inputs) checkTarget(target, statSource(input));
   else if (format === 'docx' && process.stdout.isTTY)
     throw badArgument('A Word document cannot be printed: add --output FILE.docx.');

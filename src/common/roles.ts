@@ -48,4 +48,4 @@ export function describeReason(code: ColumnReason, evidence: readonly string[] =
 }
 
 export type RowReason =
-  'missing-answer' | 'no-answers' | 'summary' | 'key' | 'platform' | 'filter' | 'attempt' | 'not-data';
+  'missing-answer' | 'no-answers' | 'summary' | 'key' | 'platform' | 'filter' | 'attempt' | 'longest-run' | 'not-data';

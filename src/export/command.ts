@@ -43,7 +43,7 @@ function flagWords(option: OptionName, value: Flags[OptionName], columns: readon
   const { form } = OPTIONS[option].type;
   // With a key, a missing answer scores 0 unless listwise deletion is asked for.
   const isDefault = value === OPTIONS[option].default && option !== 'missing';
-  if (value === undefined || value === false || isDefault || option === 'keyFile') return [];
+  if (value === undefined || value === false || isDefault || (form === 'file' && option !== 'plan')) return [];
   if (value === true) return [flag];
   const list = typeof value === 'object' ? (value as Exclude<List, string>) : String(value);
   const texts =

@@ -4,11 +4,14 @@ import { csvOf, type CsvOptions } from './csv';
 /** Enough decimals for a mark, and none of the noise of adding fractions. */
 const rounded = (value: number): number => Number(value.toPrecision(12));
 
+/** A score such as -2 is no formula, and must stay a number. An identifier such as 007 stays text. */
+const asNumber = (cell: string): string | number => (/^-\d/.test(cell) && String(+cell) === cell ? +cell : cell);
+
 /** A row for each person, with each total and its 95% band. */
 export function toScoresCsv({ titles, people, totals }: PersonScores, options: CsvOptions = {}): string {
   const fields = [...titles, ...totals.flatMap(({ name }) => [name, `${name}: low`, `${name}: high`])];
   const rows = people.map((who, row) => [
-    ...who,
+    ...who.map(asNumber),
     ...totals.flatMap(({ values, margins }) => {
       const [value, margin] = [values[row], margins[row]];
       if (value === null || margin === null) return [value && rounded(value), null, null];

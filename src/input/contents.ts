@@ -4,6 +4,7 @@ import type { Notice } from '../common/notice';
 import type { Decimal } from './cells/numbers';
 import type { Layout } from './dataset';
 import type { Table } from './table/table';
+import type { Filter } from './table/where';
 
 /** The right answers, as the file gives them. */
 export interface FoundKey {
@@ -24,8 +25,7 @@ export interface DataTable extends Readonly<Table> {
   readonly namesItems: boolean;
   /** The position of the column of versions, where the points come from a key for each. */
   readonly versions?: number;
-  /** The columns by which the rows were chosen. */
-  readonly filters: readonly string[];
+  readonly filters: readonly Filter[];
   /** Of a long table: the columns of the person, the item and the answer. */
   readonly long?: string[];
   readonly layout: Layout;

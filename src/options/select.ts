@@ -79,7 +79,7 @@ function byRange(text: string, names: readonly string[]): number[] | undefined {
   return undefined;
 }
 
-function byPattern(pattern: string, names: readonly string[]): number[] {
+export function byPattern(pattern: string, names: readonly string[]): number[] {
   const matching = (change: (text: string) => string): number[] =>
     names.flatMap((name, index) => (fits([...change(pattern)], [...change(name)]) ? [index] : []));
   const sameCase = matching((text) => text);

@@ -12,7 +12,7 @@ export interface Situation {
 export interface Option {
   type: is.OptionType;
   /** Its heading in the help, and its place in the panel. */
-  group: 'answers' | 'file' | 'report' | 'solving';
+  group: 'answers' | 'scores' | 'file' | 'report' | 'solving';
   help: string;
   default?: string | number;
   /** An option with a label has a field in the panel, and is remembered for the file. */
@@ -75,6 +75,13 @@ const TABLE = {
     help: 'A scale of your own, such as Worry=N1:N5. May be given again',
     label: 'Scales',
     ownControl: true,
+    ofSheet: true,
+    isShorthand: true,
+  },
+  scalesFrom: {
+    type: is.CONTENT,
+    group: 'answers',
+    help: "Takes the scales from a script: a lavaan model, psych's keys, SPSS's RELIABILITY or Stata's alpha",
     ofSheet: true,
     isShorthand: true,
   },
@@ -145,15 +152,24 @@ const TABLE = {
     isShorthand: true,
   },
   where: {
-    type: is.several('COLUMN=VALUE', /.=/s),
+    type: is.several('COLUMN=VALUE', /.[=<>]/s),
     group: 'answers',
-    help: 'Only the rows with this value. May be given again',
+    help: 'Only the rows that meet this condition, with =, !=, <, <=, > or >=. May be given again',
     label: 'Only rows where',
-    hint: 'Such as wave=2',
+    hint: 'Such as wave=2, seconds>=120',
     unset: 'All rows',
     applies: ofScores,
     reads: true,
     ofSheet: true,
+  },
+  longestRun: {
+    type: is.whole(1),
+    group: 'answers',
+    help: 'Drops whoever gave one answer to more than N items in a row',
+    label: 'Longest run',
+    hint: 'Drops whoever gave one answer to more items in a row',
+    unset: 'Any',
+    applies: ofScores,
   },
   by: {
     type: is.text('COLUMN'),
@@ -207,6 +223,33 @@ const TABLE = {
     hint: 'The sample size behind the matrix',
     unset: 'Unknown',
     applies: ({ kind }) => kind === 'matrix',
+    ofSheet: true,
+  },
+
+  score: {
+    type: is.oneOf({ sum: 'Sums', mean: 'Means' }),
+    group: 'scores',
+    help: 'Whether a saved score is the sum (default) or the mean of its items',
+    default: 'sum',
+    label: 'Saved scores',
+    applies: ofScores,
+  },
+  leastAnswers: {
+    type: is.COUNT_OR_SHARE,
+    group: 'scores',
+    help: 'How many answers a saved score needs, with sums prorated (default: all, and half under ml or pairwise)',
+    label: 'Answers that a score needs',
+    hint: 'Such as 4 or 80%. Sums are prorated',
+    applies: ofScores,
+  },
+  keep: {
+    type: is.listOf('columns'),
+    group: 'scores',
+    help: 'More columns to save beside the scores. An item is saved as its score',
+    label: 'Columns to save too',
+    hint: 'Such as age, or q_* for the scores of items',
+    unset: 'None',
+    applies: ofScores,
     ofSheet: true,
   },
 

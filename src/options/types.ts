@@ -109,6 +109,13 @@ export const SHEET: OptionType<string | number> = {
   holds: (value) => typeof value === 'string' || whole(1).holds(value),
 };
 
+export const COUNT_OR_SHARE: OptionType<string | number> = {
+  ...text('N|N%', 'a number of answers from 1, or a share such as 80%'),
+  holds: (value): value is string | number =>
+    (typeof value === 'string' || typeof value === 'number') &&
+    /^(?:[1-9]\d{0,3}|(?:100|[1-9]\d?(?:\.\d+)?) ?%)$/.test(String(value)),
+};
+
 export const LINE_OR_NONE: OptionType<number | 'none'> = {
   form: 'number',
   expected: 'a line number or none',

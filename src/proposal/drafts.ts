@@ -1,9 +1,10 @@
 // Rule 1: each column, with what the plan, the options and the keys have already decided about it.
 import type { Role } from '../common/roles';
+import type { Filter } from '../input/table/where';
 import type { ColumnPlan, Plan } from '../plan/plan';
 import type { Candidate } from './candidates';
 import type { Keying } from './keys/keys';
-import { findChoices } from './keys/questions';
+import { findChoices, withSiblings } from './keys/questions';
 
 export type Verdict = Pick<ColumnPlan, 'source' | 'evidence'> & { role: Role };
 
@@ -32,13 +33,17 @@ export function draftsOf(
   candidates: readonly Candidate[],
   plan: Plan,
   keying: Keying,
-  filters: readonly string[],
+  filters: readonly Filter[],
 ): Draft[] {
   const entries = new Map(plan.columns!.map((entry) => [entry.name, entry]));
   const choices = new Set(findChoices(candidates));
+  // An item that is only compared with a bound still varies, and stays an item.
+  const numbered = new Set(filters.length > 0 ? namesOf(withSiblings(candidates)) : []);
+  const isItem = (name: string): boolean => (entries.get(name)?.role ?? (numbered.has(name) && 'item')) === 'item';
+  const filtering = filters.flatMap(({ column, isEquality }) => (isEquality || !isItem(column) ? column : []));
   return candidates.map((candidate) => {
     const entry = entries.get(candidate.column.name)!;
-    const decided = decisionOn(entry, plan, filters, plan.by ?? keying.versions);
+    const decided = decisionOn(entry, plan, filtering, plan.by ?? keying.versions);
     const isKeyed = keying.keyed.has(entry.name);
     const lacksAnswers = !isKeyed && typeof entry.answers !== 'object';
     const isMarked = keying.marked.has(entry.name);

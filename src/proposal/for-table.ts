@@ -6,6 +6,7 @@ import { tooManyItems } from '../input/refusals';
 import { withoutBlanks, type ColumnPlan, type Plan } from '../plan/plan';
 import { labelSetsOf } from '../plan/reading';
 import { candidatesOf, isInPlay } from './candidates';
+import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
 import { draftsOf, namesOf } from './drafts';
 import { faultIn, hasFault } from './faults';
@@ -81,6 +82,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       ...(hasMoreSummaries ? [{ about: 'summary-rows', count: summaryRows } as const] : []),
       ...keying.guesses,
     ],
+    checks: checksIn(judged),
     notices: [
       ...keying.notices,
       ...unscored.map(unscoredNotice),

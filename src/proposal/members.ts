@@ -1,7 +1,7 @@
 // The columns that may be items, each with its answers and with what its name says against it.
 import type { Role } from '../common/roles';
 import { hasTotalWord, isBackgroundName, isCheckName, isOnlyTotalName, stemOf } from '../input/cells/names';
-import { isInPlay } from './candidates';
+import { isInPlay, type Candidate } from './candidates';
 import { withoutLikelyCodes } from './codes';
 import { countIn } from './distribution';
 import { isExamItem, type Draft } from './drafts';
@@ -32,7 +32,7 @@ function mayBeItem(draft: Draft): boolean {
 const isTotalName = ({ column: { title } }: Draft): boolean => hasTotalWord(title) || isOnlyTotalName(title);
 
 /** Its name or its question says so, and most people give one answer. In a grid, the row's own words come last. */
-const isCheck = ({ column: { title, question = '' }, counts }: Draft): boolean =>
+export const isCheck = ({ column: { title, question = '' }, counts }: Candidate): boolean =>
   [title, title.slice(title.lastIndexOf('[') + 1), question].some(isCheckName) &&
   Math.max(...(counts?.values() ?? [])) >= 0.5 * countIn(counts ?? new Map());
 

@@ -3,6 +3,7 @@ import type { Control } from '../common/control';
 import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
 import type { Contents, Matrix } from '../input/contents';
+import { decode } from '../input/text/decode';
 import { badOption } from '../options/check';
 import { splitList } from '../options/list';
 import { option } from '../options/mention';
@@ -10,6 +11,8 @@ import { OPTIONS, pickOptions } from '../options/table';
 import { expand } from '../plan/expand';
 import { refuseGone } from '../plan/gone';
 import { withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
+import { importScales, withScales } from '../plan/scripts/import';
+import type { Check } from './checks';
 import { proposeForTable } from './for-table';
 import { groupByName } from './stems';
 import { unconfirmedNotices, type Guess } from './unconfirmed';
@@ -18,10 +21,11 @@ export interface Proposal {
   /** What the plan left open. */
   parts: Omit<CompletePlan, 'planVersion'>;
   guesses: Guess[];
+  checks: Check[];
   notices: Notice[];
 }
 
-const NEED_SCORES = ['by', 'where', 'key', 'keyFile'] as const;
+const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun'] as const;
 
 /** Every variable of a matrix is an item, unless it has no variance. */
 function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
@@ -46,7 +50,7 @@ function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
     source: 'guess' as const,
   }));
   const scales = plan.named === 'scales' ? plan.scales! : found.length > 1 ? found : [{ name: 'Total', items: names }];
-  return { parts: { columns, scales, keys: [], missing: 'listwise' }, guesses: [], notices: [] };
+  return { parts: { columns, scales, keys: [], missing: 'listwise' }, guesses: [], checks: [], notices: [] };
 }
 
 /** What the file does not show by itself. The names of the columns are a check on the rest. */
@@ -72,15 +76,26 @@ function howItWasRead(contents: Contents): Plan {
   };
 }
 
+function withScript(plan: Plan, names: readonly string[]): { plan: Plan; notices: Notice[] } {
+  if (plan.scalesFrom === undefined) return { plan, notices: [] };
+  return withScales(plan, importScales([...decode(plan.scalesFrom, undefined, {}).chunks()].join(''), names));
+}
+
 export function propose(
   contents: Contents,
   given: Plan,
   control: Control = {},
-): { plan: CompletePlan; notices: Notice[] } {
-  const plan = expand(given, contents.layout.columns);
+): { plan: CompletePlan } & Pick<Proposal, 'checks' | 'notices'> {
+  const imported = withScript(given, contents.layout.columns);
+  const plan = expand(imported.plan, contents.layout.columns);
   refuseGone(plan, given, contents.layout.columns);
-  const { parts, guesses, notices } =
-    contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
+  const {
+    parts,
+    guesses,
+    checks,
+    notices: found,
+  } = contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
+  const notices = [...imported.notices, ...found];
   const accepted = splitList(plan.accept ?? []).map(String);
   // The settings of whoever opens the plan must change nothing.
   const defaults = Object.entries(OPTIONS).flatMap(([name, row]) => (row.setting ? [[name, row.default]] : []));
@@ -103,6 +118,7 @@ export function propose(
       named: plan.named,
       ...parts,
     }),
+    checks,
     notices: isConfirmed
       ? notices.map((notice) =>
           notice.unordered || notice.unkeyed ? withoutBlanks({ ...notice, blocks: undefined }) : notice,

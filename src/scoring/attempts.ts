@@ -4,25 +4,23 @@ import { countOf, formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say, sentences, told } from '../common/phrase';
 import { shorten } from '../common/quote';
-import type { DataTable } from '../input/contents';
 import { rowsOfPersons } from '../input/table/persons';
-import { keptRows, pickRows, placeOf, type Column } from '../input/table/table';
+import { placeOf, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import type { CompletePlan } from '../plan/plan';
 import { attemptSorter } from './attempt-order';
-import { withRows, type Item } from './items';
+import { scoreAt, withoutRows, type ScoredTable } from './items';
 
 /** Enough to find repeats, if there are any worth a notice. */
 const MOST_ROWS = 200_000;
 const WAYS = ['first', 'last', 'best'] as const;
 
 export function keepAttempts(
-  table: DataTable,
-  items: Item[],
+  { table, items }: ScoredTable,
   { attempts = 'all', person, attemptOrder = [] }: CompletePlan,
   columnOf: (name: string) => Column,
-): { table: DataTable; items: Item[]; notices: Notice[] } {
-  const { columns, lines } = table;
+): ScoredTable & { notices: Notice[] } {
+  const { lines } = table;
   if (!person && attempts !== 'all') {
     const words = say`${option('attempts', attempts)} needs a column that tells people apart, such as a name, an ID or an email address, and none was found.`;
     throw new GlbError('no-identifier', words);
@@ -35,28 +33,15 @@ export function keepAttempts(
   if (repeated.length === 0) return { table, items, notices: [] };
   if (attempts === 'all') return { table, items, notices: [repeatedNotice(key, repeated, lines)] };
 
-  const scoreAt = ({ scores, reversedOn }: Item, row: number): number =>
-    (reversedOn ? reversedOn[0] + reversedOn[1] - scores.at(row) : scores.at(row)) || 0;
-  const totalOf = (row: number): number => items.reduce((total, item) => total + scoreAt(item, row), 0);
+  const totalOf = (row: number): number => items.reduce((total, item) => total + (scoreAt(item, row) || 0), 0);
   const inOrder = attemptSorter(table, attemptOrder.map(columnOf));
   const pick = (rows: number[]): number =>
     attempts === 'best'
       ? rows.reduce((best, row) => (totalOf(row) > totalOf(best) + 1e-9 ? row : best))
       : inOrder(rows).at(attempts === 'first' ? 0 : -1)!;
   const others = new Set(repeated.flatMap((rows) => rows.toSpliced(rows.indexOf(pick(rows)), 1)));
-  const dropped = structuredClone(table.dropped);
   const why = { code: 'attempt', reason: `not a person's ${attempts} attempt` } as const;
-  const rows = keptRows({ lines, dropped }, (row) => (others.has(row) ? why : undefined))!;
-  return {
-    table: {
-      ...table,
-      columns: columns.map((column) => pickRows(column, rows)),
-      lines: rows.map((row) => lines[row]),
-      dropped,
-    },
-    items: items.map((item) => withRows(item, rows)),
-    notices: [],
-  };
+  return { ...withoutRows({ table, items }, (row) => others.has(row), why), notices: [] };
 }
 
 function repeatedNotice(key: readonly Column[], repeated: readonly number[][], lines: Uint32Array): Notice {

@@ -47,8 +47,15 @@ export interface Test {
   versions: Group[];
   /** The scores on all the items or on some, of everyone or of a group. */
   score(items?: readonly string[], group?: Group): Dataset;
-  /** Who each row is. Absent for a matrix. */
-  roster?(): { titles: string[]; rows: string[][] };
+  /** Everyone who counts, before any is dropped for a gap. Absent for a matrix. */
+  people?: {
+    count: number;
+    lines: Uint32Array;
+    /** With those that do not vary. */
+    items: readonly Item[];
+    /** Each row's cell in a column: by its label, or as it was written. */
+    cellsOf(name: string, asWritten?: boolean): (row: number) => string;
+  };
 }
 
 /** With their total last, where they are the parts of one test. */

@@ -3,9 +3,10 @@ import type { Cells } from '../common/cells';
 import type { ColumnReason } from '../common/roles';
 import { summarise, summariseCells, type Summary } from '../common/summary';
 import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import type { DataTable } from '../input/contents';
 import type { MissingPolicy } from '../input/dataset';
 import { constantTotal } from '../input/refusals';
-import { pickRows, sampleRows, type Column } from '../input/table/table';
+import { keptRows, pickRows, sampleRows, type Column, type WhyDropped } from '../input/table/table';
 import type { Range } from '../plan/plan';
 import { isConstant, requireEnoughPeople, rowsToDrop } from './missing';
 
@@ -30,6 +31,10 @@ export interface Item {
 
 export const nameOf = ({ column }: Item): string => column.name;
 
+/** As it counts in a total. */
+export const scoreAt = ({ scores, reversedOn }: Item, row: number): number =>
+  reversedOn ? reversedOn[0] + reversedOn[1] - scores.at(row) : scores.at(row);
+
 export function whyConstant({ summary, key }: Item): ColumnReason {
   if (summary.count === 0) return 'empty';
   if (!key) return 'constant';
@@ -40,6 +45,30 @@ export function whyConstant({ summary, key }: Item): ColumnReason {
 export function withRows(item: Item, rows: Uint32Array): Item {
   const scores = item.scores.pick(rows);
   return { ...item, column: pickRows(item.column, rows), scores, summary: summariseCells(scores) };
+}
+
+export interface ScoredTable {
+  table: DataTable;
+  items: Item[];
+}
+
+export function withoutRows(
+  { table, items }: ScoredTable,
+  isDropped: (row: number) => boolean,
+  why: WhyDropped,
+): ScoredTable {
+  const [{ columns, lines }, dropped] = [table, structuredClone(table.dropped)];
+  const rows = keptRows({ lines, dropped }, (row) => (isDropped(row) ? why : undefined));
+  if (!rows) return { table, items };
+  return {
+    table: {
+      ...table,
+      columns: columns.map((column) => pickRows(column, rows)),
+      lines: rows.map((row) => lines[row]),
+      dropped,
+    },
+    items: items.map((item) => withRows(item, rows)),
+  };
 }
 
 /**

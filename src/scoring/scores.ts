@@ -4,7 +4,7 @@ import type { InputSummary } from '../input/dataset';
 import { tooFewItems } from '../input/refusals';
 import type { Group, ScoresDataset } from './dataset';
 import { requireOverlap } from './overlap';
-import { nameOf, refuseConstantTotal, settleItems, withRows, type Item } from './items';
+import { nameOf, refuseConstantTotal, scoreAt, settleItems, withRows, type Item } from './items';
 import { applyPolicy } from './missing';
 import { toExcluded } from './summary';
 
@@ -34,10 +34,11 @@ export function scoreItems(
 
   const known = new Set(test.excluded.map(({ name }) => name));
   const newlyConstant = [...constants].filter(([item]) => !known.has(nameOf(item)));
-  const scoreOf = ({ scores, reversedOn }: Item): number => {
-    const score = scores.at(scores.findRow((cell, row) => !drop[row] && !Number.isNaN(cell)));
-    return (reversedOn ? reversedOn[0] + reversedOn[1] - score : score) || 0;
-  };
+  const scoreOf = (item: Item): number =>
+    scoreAt(
+      item,
+      item.scores.findRow((cell, row) => !drop[row] && !Number.isNaN(cell)),
+    ) || 0;
   return {
     kind: 'scores',
     summary: {

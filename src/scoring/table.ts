@@ -7,7 +7,7 @@ import { quote, shorten } from '../common/quote';
 import type { DataTable } from '../input/contents';
 import type { ExcludedColumn, InputSummary } from '../input/dataset';
 import { tooFewItems, tooManyItems } from '../input/refusals';
-import { writtenAt, type Column } from '../input/table/table';
+import { labelAt, writtenAt, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import { endsOf, isItem, type Answers, type ColumnPlan, type CompletePlan } from '../plan/plan';
 import { keepAttempts } from './attempts';
@@ -16,6 +16,7 @@ import { refuseMismatch, scoreByKey, versionNotice, versionsOf } from './by-key'
 import { scalesOf, type Test } from './dataset';
 import { groupsOf } from './groups';
 import { nameOf, whyConstant, type Item } from './items';
+import { withoutLongRuns } from './longest-run';
 import { isConstant } from './missing';
 import { columnNotices, constantNotices, unknownAnswerNotices } from './plan-notices';
 import { scoreItems } from './scores';
@@ -63,7 +64,8 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   };
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);
-  const { table, items, notices: attemptNotices } = keepAttempts(read, scored, plan, asRead);
+  const { notices: attemptNotices, ...once } = keepAttempts({ table: read, items: scored }, plan, asRead);
+  const { table, items } = withoutLongRuns(once, plan.longestRun);
   const { lines, layout } = table;
   const constants = items.filter((item) => isConstant(item, null, plan.missing));
   const varying = items.filter((item) => !constants.includes(item));
@@ -94,7 +96,6 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
     ...(versions.names.length === 1 && { version: versions.names[0] }),
     layout,
   };
-  const identifiers = (plan.identifiers ?? []).map(columnOf);
   return {
     summary,
     notices: [
@@ -112,9 +113,14 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
       const wanted = names && new Set(names);
       return scoreItems(wanted ? items.filter((item) => wanted.has(nameOf(item))) : items, lines, summary, group);
     },
-    roster: () => ({
-      titles: ['Line', ...identifiers.map(({ name }) => name)],
-      rows: Array.from(lines, (line, row) => [String(line), ...identifiers.map((column) => writtenAt(column, row))]),
-    }),
+    people: {
+      count: lines.length,
+      lines,
+      items,
+      cellsOf(name, asWritten) {
+        const column = columnOf(name);
+        return (row) => (asWritten ? writtenAt : labelAt)(column, row);
+      },
+    },
   };
 }

@@ -92,15 +92,3 @@ export type Solution = SolutionSummary & {
   notices: Notice[];
   certificate?: Certificate;
 };
-
-export const withoutBounds = (solver: SolverName): Omit<IndefiniteSolution, 'status'> => ({
-  solver,
-  glb: null,
-  bracket: null,
-  sumTheta: null,
-  theta: [],
-  rank: null,
-  dependentItems: [],
-  counts: { outer: 0, inner: 0, qp: 0 },
-  history: [],
-});

@@ -13,7 +13,7 @@ import { PAPER_METHODS } from './paper';
 import { toProblem, totalVarianceOf } from './problem';
 import { reduce } from './reduction';
 import { SolverRun } from './run';
-import { withoutBounds, type Solution, type SolveOptions } from './solution';
+import type { IndefiniteSolution, Solution, SolveOptions } from './solution';
 import { checkWarmStart } from './warm-start';
 
 const METHODS: Record<SolverName, Method> = { auto, ...PAPER_METHODS };
@@ -76,5 +76,17 @@ function solveIn(space: Workspace, covariance: number[][], solver: SolverName, o
 function allError(size: number): Candidate {
   return { theta: new Float64Array(size).fill(1), dualFactor: new Float64Array(size).fill(1), rank: 0 };
 }
+
+export const withoutBounds = (solver: SolverName): Omit<IndefiniteSolution, 'status'> => ({
+  solver,
+  glb: null,
+  bracket: null,
+  sumTheta: null,
+  theta: [],
+  rank: null,
+  dependentItems: [],
+  counts: { outer: 0, inner: 0, qp: 0 },
+  history: [],
+});
 
 const indefinite = (solver: SolverName): Solution => ({ status: 'indefinite', ...withoutBounds(solver), notices: [] });

@@ -57,7 +57,7 @@ export function OptionsSection({ state }: { state: PanelState }): JSX.Element {
   wasRefused.current ||= state.refusal !== undefined;
   return (
     <Section title="Options">
-      <Fields state={state} groups={['answers', 'solving', 'report']} />
+      <Fields state={state} groups={['answers', 'scores', 'solving', 'report']} />
       {state.report && (
         <Section title="Edit the scales" minor closed>
           <ScaleEditor state={state} report={state.report} />

@@ -89,7 +89,7 @@ export const isBackgroundName = matcher(
 
 /** Such as "attn_check1", or a question that says which answer to give. */
 export const isCheckName = matcher(
-  '(?:attention|attn|catch|bogus) ?\\d*|.*(?:(?:attention|attn|\\batt) ?check|\\battn\\b|you(?: a)?re (?:reading|paying attention|attentive)|kontrollfrage|' +
+  '(?:attention|attn|catch|bogus|check) ?\\d*|.*(?:(?:attention|attn|\\batt) ?check|\\battn\\b|you(?: a)?re (?:reading|paying attention|attentive)|kontrollfrage|' +
     'aufmerksamkeits(?:test|check)|please (?:select|choose|mark) (?:["“\\d]|strongly|somewhat|(?:dis)?agree)|[本此这]题请选).*',
 );
 

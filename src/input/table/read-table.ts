@@ -80,7 +80,7 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
   blankMissingCodes(read.table, splitList(options.missingCodes ?? []), read.decimal);
   read.platform?.recode?.();
   const rowNotices = [...found.notices, ...(options.keepRows ? [] : keepPeople(read))];
-  const filters = keepWhere(read.table, options).map(({ name }) => name);
+  const filters = keepWhere(read.table, options, read.decimal);
   const long =
     found.keys.length > 0 || read.layout.shape
       ? undefined
@@ -96,7 +96,8 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
     const declared = opened.notices.find((notice) => notice.column === column.name && DECLARED[notice.code]);
     column.notItem = declared ? DECLARED[declared.code] : platform?.whyNotItem(column);
   }
-  const isApplied = ({ code, column }: Notice): boolean => code === 'declared-filter' && filters.includes(column!);
+  const isApplied = ({ code, column }: Notice): boolean =>
+    code === 'declared-filter' && filters.some((filter) => filter.column === column);
   return {
     kind: 'scores',
     ...table,

@@ -1,0 +1,29 @@
+// What the readers of scripts have in common. A script is only read, and never run.
+
+/** A column, a scale, or the columns from one name to another. */
+export interface Term {
+  name: string;
+  to?: string;
+  isReversed?: boolean;
+}
+
+export interface Definition {
+  /** Absent where the script gives none. */
+  name?: string;
+  line: number;
+  terms: Term[];
+  /** The items to reverse, where they are listed apart. */
+  reversed?: Term[];
+  /** How its language matches names: SPSS in any letter case, and Stata also by patterns and abbreviations. */
+  matching?: 'any-case' | 'stata';
+  /** Whether the same words could be something else, such as a list of colours or a sentence about alpha. */
+  mayBeOther?: true;
+}
+
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
+
+/** Keeps the line breaks, so that the rest keeps its line numbers. */
+export const blank = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, (found) => found.replace(/[^\n]/g, ' '));
+
+export const withoutRComments = (text: string): string => blank(text, /<!--[^]*?(?:-->|$)|#.*/g);

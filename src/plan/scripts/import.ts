@@ -1,0 +1,140 @@
+// The scales that a script defines, as parts of a plan.
+import { GlbError } from '../../common/errors';
+import { formatList } from '../../common/format';
+import type { Notice } from '../../common/notice';
+import { quote, shorten } from '../../common/quote';
+import { eachOf, joinList, splitList } from '../../options/list';
+import { byPattern } from '../../options/select';
+import type { ItemSet, Plan } from '../plan';
+import type { Definition, Term } from './definition';
+import { readLavaan } from './lavaan';
+import { readPsychKeys } from './psych';
+import { readSpss } from './spss';
+import { readStata } from './stata';
+
+const LONGEST_SCRIPT = 1 << 21;
+
+export interface ImportedScale extends ItemSet {
+  line: number;
+  /** By item, where the script says which way it runs. */
+  directions: [item: string, isReversed: boolean][];
+}
+
+export interface Imported {
+  /** In the order of the script. A name may come more than once. */
+  scales: ImportedScale[];
+  notices: Notice[];
+}
+
+/** The columns that a term means; none if the file lacks them. */
+function columnsFor({ name, to }: Term, { matching }: Definition, names: readonly string[]): string[] {
+  const find = (text: string): number => {
+    if (names.includes(text) || !matching) return names.indexOf(text);
+    const fits = (other: string): boolean =>
+      matching === 'stata' ? other.startsWith(text) : other.toLowerCase() === text.toLowerCase();
+    return names.filter(fits).length === 1 ? names.findIndex(fits) : -1;
+  };
+  if (matching === 'stata' && /[*?~]/.test(name))
+    return byPattern(name.replaceAll('~', '*'), names).map((at) => names[at]);
+  const [first, last] = [find(name), find(to ?? name)];
+  return first < 0 || last < first ? [] : names.slice(first, last + 1);
+}
+
+/** A factor of factors is a scale of scales. `within` are those that are being resolved, against a circle. */
+function resolve(
+  definition: Definition,
+  all: readonly Definition[],
+  names: readonly string[],
+  within: Definition[] = [],
+): { items: string[]; unknown: string[] } {
+  const parts = definition.terms.map((term) => {
+    const items = columnsFor(term, definition, names);
+    const factors = all.filter(
+      (other) => other.name === term.name && other !== definition && !other.mayBeOther && !within.includes(other),
+    );
+    const factor = factors.findLast(({ line }) => line <= definition.line) ?? factors.at(0);
+    if (items.length === 0 && factor && within.length < 4) return resolve(factor, all, names, [...within, definition]);
+    return { items, unknown: items.length > 0 ? [] : [term.to ? `${term.name} to ${term.to}` : term.name] };
+  });
+  return { items: [...new Set(parts.flatMap(({ items }) => items))], unknown: parts.flatMap(({ unknown }) => unknown) };
+}
+
+function directionsIn(
+  definition: Definition,
+  items: readonly string[],
+  names: readonly string[],
+): ImportedScale['directions'] {
+  const reversed = new Set((definition.reversed ?? []).flatMap((term) => columnsFor(term, definition, names)));
+  if (reversed.size > 0) return items.map((item) => [item, reversed.has(item)]);
+  return definition.terms.flatMap(({ name, isReversed }) => (isReversed === undefined ? [] : [[name, isReversed]]));
+}
+
+const describe = ({ name, line }: Pick<Definition, 'name' | 'line'>): string =>
+  `${name === undefined ? 'The scale' : quote(name)} on line ${line} of the script`;
+
+const skipped = (message: string): Notice => ({ code: 'definition-skipped', severity: 'warning', message });
+
+/** Refuses a script of which no definition fits the file. */
+export function importScales(script: string, names: readonly string[]): Imported {
+  if (script.length > LONGEST_SCRIPT) throw new GlbError('too-large', 'The script is longer than the limit of 2 MB.');
+  const text = script.replace(/\r\n?/g, '\n');
+  const all = [readLavaan, readPsychKeys, readSpss, readStata]
+    .flatMap((read) => read(text))
+    .sort((a, b) => a.line - b.line);
+  const resolved = all.map((definition) => ({ definition, ...resolve(definition, all, names) }));
+  const lacking = ({ definition, unknown }: (typeof resolved)[number]): string =>
+    `${describe(definition)} names ${formatList(unknown.map(quote), 4)}, which the file lacks`;
+  const scales = resolved
+    .filter(({ items, unknown }) => unknown.length === 0 && items.length > 1)
+    .map(({ definition, items }) => ({
+      name: (definition.name ?? `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`).replaceAll('=', '＝'),
+      items,
+      line: definition.line,
+      directions: directionsIn(definition, items, names),
+    }));
+  const unfit = resolved.filter(({ unknown }) => unknown.length > 0);
+  const meant = unfit.filter(({ definition, items }) => !definition.mayBeOther || items.length > 0);
+  if (scales.length === 0) {
+    const [first] = [...meant, ...unfit];
+    const found = first
+      ? `${lacking(first)}.`
+      : "It has no lavaan model, no keys for psych, no RELIABILITY of SPSS's and no alpha of Stata's.";
+    throw new GlbError('bad-script', `The script defines no scale of this file. ${found}`);
+  }
+  const message =
+    'Only the scales were taken from the script. Its recoding, and its choice of people, were not followed.';
+  return {
+    scales,
+    notices: [
+      ...meant.map((each) => skipped(`${lacking(each)}, and was skipped.`)),
+      { code: 'script-not-run', severity: 'info', message },
+    ],
+  };
+}
+
+/** Of a name that is defined twice, the last counts. An item runs one way in all its scales. */
+export function withScales(plan: Plan, { scales, notices }: Imported): { plan: Plan; notices: Notice[] } {
+  const directions = new Map<string, boolean>();
+  const [taken, clashes]: [string[], Notice[]] = [[], []];
+  for (const scale of new Map(scales.map((each) => [each.name, each])).values()) {
+    const [clash] = scale.directions.find(([item, isReversed]) => directions.get(item) === !isReversed) ?? [];
+    if (clash !== undefined) {
+      clashes.push(
+        skipped(`${describe(scale)} has ${quote(clash)} the other way round than an earlier scale, and was skipped.`),
+      );
+      continue;
+    }
+    for (const [item, isReversed] of scale.directions) directions.set(item, isReversed);
+    taken.push(`${scale.name}=${joinList(scale.items)}`);
+  }
+  const reversed = [...directions].flatMap(([item, isReversed]) => (isReversed ? item : []));
+  return {
+    plan: {
+      ...plan,
+      scalesFrom: undefined,
+      scale: [...taken, ...eachOf(plan.scale)],
+      reverse: [...reversed, ...splitList(plan.reverse ?? [])],
+    },
+    notices: [...clashes, ...notices],
+  };
+}

@@ -1,0 +1,27 @@
+// The factors of a lavaan model: F =~ x1 + 0.5*x2 + x3.
+import { lineAt, withoutRComments, type Definition } from './definition';
+
+const NAME = '[\\p{L}.][\\p{L}\\d._]*';
+/** A loading that is fixed, freed, started or labelled. */
+const MODIFIER = `(?:(?:${NAME}\\([^()\\n]*\\)|${NAME}|\\(?-?[\\d.]+\\)?|["'][\\w.]+["'])\\s*[*?]\\s*)`;
+const TERM = `${MODIFIER}*${NAME}`;
+const FACTOR = new RegExp(`(?<![\\p{L}\\d._])(${NAME})\\s*=~\\s*(${TERM}(?:\\s*\\+\\s*${TERM})*)`, 'gu');
+
+export function readLavaan(script: string): Definition[] {
+  const text = withoutRComments(script)
+    .replace(/^\s*!.*/gm, (comment) => comment.replace(/[^\n]/g, ' '))
+    .replaceAll('\\n', '; ');
+  const definitions: Definition[] = [];
+  let [model, end] = [new Map<string, Definition>(), 0];
+  for (const { 0: whole, 1: name, 2: sum, index } of text.matchAll(FACTOR)) {
+    // Within one model, which is one string, a factor's lines add up.
+    if (/["'`]/.test(text.slice(end, index))) model = new Map();
+    end = index + whole.length;
+    const terms = [...sum.matchAll(new RegExp(`(${MODIFIER}*)(${NAME})`, 'gu'))]
+      .filter(([, modifier]) => !/^0(?:\.0*)?\s*\*/.test(modifier))
+      .map(([, , item]) => ({ name: item }));
+    if (!model.has(name)) definitions.push(model.set(name, { name, line: lineAt(text, index), terms: [] }).get(name)!);
+    model.get(name)!.terms.push(...terms);
+  }
+  return definitions;
+}

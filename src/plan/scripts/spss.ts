@@ -1,0 +1,28 @@
+// SPSS's RELIABILITY /VARIABLES=a1 TO a5 /SCALE('Agree') ALL.
+import { blank, lineAt, type Definition, type Term } from './definition';
+
+/** A command runs to a full stop at the end of a line, or to an empty line. So does a comment. */
+const END = '(?:\\.[ \\t]*$|\\n[ \\t]*$|(?![^]))';
+const COMMENT = new RegExp(`^[ \\t]*(?:\\*|COMMENT\\b)[^]*?${END}`, 'gim');
+const COMMAND = new RegExp(`^[ \\t]*REL(?:I[A-Z]*)?(?=\\s*/|\\s+VAR)([^]*?)${END}`, 'gim');
+
+function termsIn(list: string): Term[] {
+  return [...list.matchAll(/([^\s,]+)(?:\s+TO\s+([^\s,]+))?/gi)].map(([, name, to]) => ({ name, to }));
+}
+
+export function readSpss(script: string): Definition[] {
+  const text = blank(blank(script, /\/\*.*?(?:\*\/|$)/gm), COMMENT);
+  return [...text.matchAll(COMMAND)].flatMap(({ 1: body, index }) => {
+    const all = termsIn(/\bVAR[A-Z]*\s*=?\s*([^/]*)/i.exec(body)?.[1] ?? '');
+    const scales = [
+      ...body.matchAll(/\/\s*SCA[A-Z]*\s*\(\s*(?:'((?:[^']|'')*)'|"([^"]*)"|([^)]*))\s*\)\s*=?\s*([^/]*)/gi),
+    ];
+    return (scales.length > 0 ? scales : [[]]).map(([, single, double, bare, list = 'ALL']): Definition => {
+      const name = (single?.replaceAll("''", "'") ?? double ?? bare ?? '').trim();
+      // The dialog calls every scale so.
+      const isUnnamed = /^(?:ALL VARIABLES|ALPHA|ANY|)$/i.test(name);
+      const terms = /^(?:ALL)?$/i.test(list.trim()) ? all : termsIn(list);
+      return { name: isUnnamed ? undefined : name, line: lineAt(text, index), terms, matching: 'any-case' };
+    });
+  });
+}
