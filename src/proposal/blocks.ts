@@ -27,8 +27,11 @@ type Parted = (a: Member, b: Member) => boolean;
 
 const spreadIn = (members: readonly Member[]): Spread => members.map(({ spread }) => spread).reduce(joinSpreads);
 const isLong = ({ length }: readonly Member[]): boolean => length >= SHORTEST_RUN;
-const areSummed = (a: Member, b: Member): boolean => a.total !== undefined && a.total === b.total;
 const byPlace = (a: Member, b: Member): number => a.column.index - b.column.index;
+
+/** Where the file adds up either of two neighbours, its total says whether they belong together. It cannot show a constant. */
+const byTotal = (a: Member, b: Member): boolean | undefined =>
+  (a.total ?? b.total) === undefined || isConstant(a) || isConstant(b) ? undefined : a.total === b.total;
 
 /** Cuts where the answers change. One column that falls short of the answers on both sides of it is no change. */
 function runsOf(stretch: readonly Member[]): Member[][] {
@@ -37,7 +40,7 @@ function runsOf(stretch: readonly Member[]): Member[][] {
   stretch.forEach((member, at) => {
     const continues = (next?: Member): boolean => !!next && !next.suspicion && shareAnswers(pool!, next.spread);
     const isBridged = (): boolean => liesWithin(member.spread, pool!) && continues(stretch[at + 1]);
-    if (pool && (continues(member) || isBridged() || areSummed(member, stretch[at - 1]))) {
+    if (pool && (byTotal(member, stretch[at - 1]) ?? (continues(member) || isBridged()))) {
       runs.at(-1)!.push(member);
       pool = joinSpreads(pool, member.spread);
     } else {
@@ -124,7 +127,7 @@ function joinNeighbours(members: readonly Member[], blocks: readonly Block[], ar
       if (block && !blockOf.has(member)) {
         const isEnclosed = blockOf.get(inTurn[at + 1]) === block;
         const isNext = isEnclosed || (!member.suspicion && !areParted(last!, member));
-        if (areSummed(member, last!) || (isNext && fits(member, last!, block, pools.get(block)!))) {
+        if (byTotal(member, last!) ?? (isNext && fits(member, last!, block, pools.get(block)!))) {
           block.members.push(member);
           blockOf.set(member, block);
         }

@@ -25,6 +25,10 @@ function topOfRun(counts: Distribution): number | undefined {
   return top !== undefined && top <= HIGHEST_RATING + 1 ? top : undefined;
 }
 
+/** Where the whole numbers that lead down from `score` end. */
+const footOf = (counts: Distribution, score: number): number =>
+  counts.has(score - 1) ? footOf(counts, score - 1) : score;
+
 /** Whether the negative numbers are answers, as in −3 to 3: they are many, or reach as far as the positive ones might. */
 function isBipolar(counts: Distribution, top: number): boolean {
   const near = [...counts.keys()].filter((score) => score < 0 && score >= -Math.max(3, top + 1));
@@ -39,7 +43,7 @@ function besideRun(counts: Distribution, top: number, evidence: number): (score:
   const isApart = (score: number): boolean =>
     mayBeCode(score) && (score - top - 1) * counts.get(top)! >= (score > USUAL_TOP ? evidence : 4 * evidence);
   const areAllApart = [...counts.keys()].every((score) => score <= top || isApart(score));
-  const floor = isBipolar(counts, top) ? -Math.max(3, top + 1) : 0;
+  const floor = isBipolar(counts, top) ? Math.min(-3, -top - 1, footOf(counts, 0)) : 0;
   return (score) => score < floor || (isApart(score) && (areAllApart || score >= PLAINLY_A_CODE));
 }
 
@@ -47,13 +51,19 @@ function besideMeasure(counts: Distribution): (score: number) => boolean {
   const scores = [...counts.keys()];
   const others = scores.filter((score) => !CODES.has(score));
   const [low, high] = [others[0], others.at(-1)!];
+  const floor = 3 * Math.min(footOf(counts, others.at(0) ?? Math.min(0, scores.at(-1)!)), -1);
   const areFewBelow =
     low >= 0 &&
     countIn(counts, (score) => score < 0) < countIn(counts) / 3 &&
     scores.filter((score) => score < 0).length < MOST_CODES;
   return (score) =>
-    CODES.has(score) &&
-    (score < 0 ? areFewBelow || score < 3 * Math.min(low || 0, -1) : score >= PLAINLY_A_CODE && score > 3 * high);
+    CODES.has(score) && (score < 0 ? areFewBelow || score < floor : score >= PLAINLY_A_CODE && score > 3 * high);
+}
+
+/** Most people may have a plain code, as when they were not asked. A number such as 34 is a slip, and slips are rare. */
+function mostShareOf(code: number): number {
+  if (!CODES.has(code)) return code < HIGHEST_RATING ? 0.5 : 0.1;
+  return code < 0 || code >= PLAINLY_A_CODE ? 1 : 0.5;
 }
 
 /**
@@ -72,10 +82,9 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
     const isCode = inRatings && hasFewSteps(counts) ? inRatings : inMeasures;
     const codes = [...counts.keys()].filter(isCode);
     const areFew = codes.length > 0 && codes.length <= MOST_CODES && countIn(counts, isCode) < countIn(counts);
-    // Half of a column are no slips, unless they are plainly a code, as for those who were not asked.
-    const isMinority = (code: number): boolean =>
-      counts.get(code)! < countIn(counts) / 2 || (CODES.has(code) && (code < 0 || code >= PLAINLY_A_CODE));
-    return areFew && codes.every(isMinority) ? codes : [];
+    const isRareEnough = (code: number): boolean =>
+      counts.get(code)! < Math.max(2, mostShareOf(code) * countIn(counts));
+    return areFew && codes.every(isRareEnough) ? codes : [];
   });
 }
 

@@ -105,6 +105,7 @@ export function propose(
       ...howItWasRead(contents),
       ...withoutBlanks(plan),
       sheet: contents.layout.sheet,
+      missingCodes: plan.missingCodes && splitList(plan.missingCodes).map(String),
     },
     ({ isShorthand, isOfOutput }) => !isShorthand && !isOfOutput,
   );

@@ -26,6 +26,8 @@ interface Way {
 const LONGEST_NAME = 600;
 const MOSTLY = 0.8;
 const REVERSED = /^(?:r|rev)[._](?=\p{L}+[._]?\d)|(?<=\d)[\s._-]?(?:r|rv|rev|reversed?|inv|rec|recoded?|\*|\(r\))$/iu;
+/** Q. 1 /2.00 */
+const MOST_MARKS = /(?<=\d\S{0,3}) \/ ?\d+(?:[.,]\d+)?$/;
 const TIME = '(?:t|w|wave|time)\\d\\d?|pre|post|fu|baseline';
 const OCCASION = new RegExp(`^(${TIME})[._ ](?=\\D)|(?:(?<=\\d)|(?<=.)[._ ])(${TIME})$`, 'i');
 
@@ -62,8 +64,8 @@ const WAYS: Way[] = [
   // At work [I feel calm]
   { split: byPattern(/^(\w+)\[(\w+)\]\. /), fewest: 2 },
   { split: byPattern(/^(.*?)\s*\[([^[\]]+)\]$/), fewest: 2 },
-  // Q4a, Q4b, Q4c; the rows of a grid under one number
-  { split: byPattern(/^(\D*\d+)[._]?([a-z])$/i), fewest: 3, isRun: true },
+  // Q4a, Q4b, Q4c; Q4_calm; the rows of a grid under one number
+  { split: byPattern(/^(\D*\d+)[._]?(\p{L}\D*)$/u), fewest: 3, isRun: true },
   { split: byPattern(/^(\d+)[、.)]\s?(\D.*)/), fewest: 2, isRun: true },
   // A1, Q2_1, s1_2; bfi7_extra
   { split: byCounter((name) => (/\d\)?$/.test(name) ? name : undefined)), fewest: 2 },
@@ -89,6 +91,7 @@ function tidy(title: string): { name: string; occasion: string } {
   const plain = short
     .replace(/(?<=[^.])\.{3}\d+$/, '')
     .replace(/[０-９①-⑳٠-٩۰-۹（）－．]/g, (sign) => toAscii(sign.normalize('NFKC')))
+    .replace(MOST_MARKS, '')
     .replace(REVERSED, '');
   const [, before, after] = OCCASION.exec(plain) ?? [];
   return { name: plain.replace(OCCASION, '').replace(REVERSED, ''), occasion: before ?? after ?? '' };

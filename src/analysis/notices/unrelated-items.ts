@@ -2,7 +2,7 @@
 import type { Notice } from '../../common/notice';
 import { say, sentences, told } from '../../common/phrase';
 import { formatCoefficient } from '../../common/format';
-import { pickPeople } from '../../common/view';
+import { columnsOf, pickPeople } from '../../common/view';
 import { answersOf } from '../../input/keys/answers';
 import { sampleRows } from '../../input/table/table';
 import { flagHint } from '../../options/mention';
@@ -22,9 +22,11 @@ export function unrelatedItemNotices({ correlations, people }: Sample, dataset: 
   const { length } = correlations;
   const alpha = alphaFrom(length, length, totalOf(correlations));
   if (dataset.kind === 'matrix' || alpha >= GOOD) return [];
-  const mayBeOptions = dataset.items.every(({ key, summary }) => !key && summary.max - summary.min < MOST_OPTIONS);
-  const isWeak = alpha < NOTHING || (alpha < WEAK && feldtInterval(alpha, length, people!)[0] <= 0);
   const some = pickPeople(dataset.view, sampleRows(people!, ROWS_SAMPLED));
+  const mayBeOptions =
+    dataset.items.every(({ key, summary }) => !key && summary.max - summary.min < MOST_OPTIONS) &&
+    columnsOf(some).every((scores) => new Set(scores.filter(Number.isFinite)).size <= MOST_OPTIONS);
+  const isWeak = alpha < NOTHING || (alpha < WEAK && feldtInterval(alpha, length, people!)[0] <= 0);
   if (!isWeak && !(mayBeOptions && modalAlpha(some) >= Math.max(WEAK, alpha + GAIN))) return [];
   const questions = mayBeOptions
     ? dataset.items.map(({ column }) => ({ columns: [column.name], answers: answersOf(column) }))
