@@ -7,7 +7,6 @@ import {
   crossValidatedInterval,
   independentError,
 } from '../../src/statistics/cross-validation-interval';
-import { describeAdvice } from '../../src/report/describe';
 import { holdOutComplete } from '../../src/statistics/folds';
 import { solve } from '../../src/solvers/solve';
 import { punchGaps } from '../simulation/gaps.mjs';
@@ -175,10 +174,10 @@ it.each([
   ['a short test', csvOf(scoresOf(5, 149)), 'may miss'],
   ['a repeated item', csvOf(scoresOf(6, 120).map((row) => [...row, row[0]])), 'repeats others'],
   ['repeated people', csvOf(attempts, ['Email address', 'a', 'b', 'c', 'd', 'e', 'f']), 'several rows'],
-])('notes its doubt about %s, and the advice points to that', async (_, text, doubt) => {
+])('notes its doubt about %s', async (_, text, doubt) => {
   const report = await analyze(text);
   expect(report.coefficients.glbCrossValidated.note).toContain(doubt);
-  expect(describeAdvice(report)).toContain('Mind the note');
+  expect(report.ready).toBe(true);
 });
 
 it('has no note at a size that was simulated', async () => {

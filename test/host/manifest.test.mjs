@@ -31,12 +31,12 @@ describe('the extension', () => {
     expect(/\((.*?)\)/.exec(menus[menu][0].when)[1].split('|').sort()).toEqual(endings.sort());
   });
 
-  it('loads no solver, reader or package when it is activated', async () => {
+  it('loads no solver or reader when it is activated, and only the package that edits of a plan need', async () => {
     const options = bundles.find(({ entryPoints }) => entryPoints.extension);
     const { metafile } = await build({ ...options, entryPoints: ['src/extension.ts'], write: false, metafile: true });
     const heavy = Object.keys(metafile.inputs).filter((path) =>
       /node_modules|src\/(linalg|solvers|input|scoring|analysis)\//.test(path),
     );
-    expect(heavy).toEqual([]);
+    expect(heavy).toEqual(['node_modules/fastest-levenshtein/esm/mod.js']);
   });
 });

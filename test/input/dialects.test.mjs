@@ -84,10 +84,10 @@ test.each([
   ],
   ['JSON records', JSON.stringify(records)],
   ['JSON rows', JSON.stringify([names, ...scores])],
-])('%s', async (_, text) => {
+])('%s', async (name, text) => {
   const dataset = await expectScores(text, scores);
   expect(dataset.summary.items).toEqual(names);
-  expect(dataset.notices).toEqual([]);
+  expect(codesOf(dataset)).toEqual(name === 'groups above the names' ? ['unconfirmed'] : []);
 });
 
 describe('numbers', () => {

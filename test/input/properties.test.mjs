@@ -48,7 +48,8 @@ test('one table, written in any dialect, reads back the same', () =>
         ]);
         const header = stem ? [[...lead(firstColumn), ...scores[0].map((_, i) => stem + (i + 1))]] : [];
         const text = file.above.replaceAll('\n', file.newline) + Papa.unparse([...header, ...rows], file);
-        await expectScores(ENCODINGS[file.encoding](text), scores);
+        // Among ten people, a lone −1 may well be a code.
+        await expectScores(ENCODINGS[file.encoding](text), scores, { keepValues: true });
       },
     ),
     RUNS,

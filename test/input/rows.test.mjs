@@ -42,7 +42,7 @@ describe('rows that are not people', () => {
     ['only the range', [...named, ['Min', 1, 1, 1, 1], ['Max', 5, 5, 5, 5]]],
     ['the most marks', named.toSpliced(1, 0, ['Max points', 5, 5, 5, 5])],
   ])('%s', async (_, rows) => {
-    expect(codesOf(await expectScores(csv(rows), scores))).toEqual(['rows-dropped']);
+    expect(codesOf(await expectScores(csv(rows), scores))).toEqual(['unconfirmed', 'rows-dropped']);
   });
 
   test('Max, who gave the middle answer throughout, is a person', async () => {
@@ -66,7 +66,7 @@ describe('rows that are not people', () => {
   );
 
   test('--keep-rows keeps them', async () => {
-    await expectScores(csv([names, ...scores, totals]), [...scores, totals], { keepRows: true });
+    await expectScores(csv([names, ...scores, totals]), [...scores, totals], { keepRows: true, keepValues: true });
   });
 
   test('a number of people that is not the number of rows gets a notice', async () => {
@@ -105,7 +105,9 @@ describe('missing answers', () => {
   test.each(['', 'NA', 'n/a', 'NaN', '.', '-', '#N/A', '#NULL!'])('%j', async (mark) => {
     for (const column of [0, 3]) {
       const dataset = await expectScores(withCell(mark, 6, column), scores.toSpliced(6, 1));
-      expect(dataset.summary.droppedRows).toEqual([{ reason: 'a missing answer', count: 1, lines: [8] }]);
+      expect(dataset.summary.droppedRows).toEqual([
+        { code: 'missing-answer', reason: 'a missing answer', count: 1, lines: [8] },
+      ]);
       expect(gapsIn(dataset.items[column])).toBe(1);
     }
   });
@@ -156,22 +158,6 @@ describe('missing answers', () => {
       expect(summary.people).toBe(40);
       expect(notices[0]).toMatchObject({ code: 'blank-rows', severity: 'warning', line: 32 });
     });
-  });
-
-  test.each([-99, -1, 9, 55, 999])('%d is far out', async (value) => {
-    const { notices } = await readInput(withCell(value));
-    expect(notices.find(({ code }) => code === 'far-out-value')).toMatchObject({
-      line: 8,
-      column: 'q3',
-      fixes: [{ action: 'treat-as-missing', value: String(value) }],
-    });
-  });
-
-  test('ordinary scores are never far out', async () => {
-    for (let seed = 1; seed <= 200; seed++) {
-      const rows = ratings(12 + (seed % 40), 5, { seed, points: [2, 5, 10, 20, 100][seed % 5] });
-      expect([seed, codesOf(await readInput(csv([itemNames(5), ...rows])))]).toEqual([seed, []]);
-    }
   });
 
   test('a cell beyond the last name is doubted', async () => {

@@ -1,7 +1,7 @@
 // The parts of a simulated form: scales, and the other things that a survey holds.
 import { expect } from 'vitest';
 import { createRandom, times } from './simulate.mjs';
-import { csv, ratings, readInput } from './tables.mjs';
+import { csv, ratings, readInput, sum } from './tables.mjs';
 
 export const PEOPLE = 150;
 export const numbered = (stem, count) => times(count, (at) => `${stem}${at + 1}`);
@@ -25,6 +25,8 @@ export function drawn(names, seed, rowOf) {
 export const ticks = (names, seed) => drawn(names, seed, (below) => names.map(() => ['No', 'Yes'][below(2)]));
 export const remark = (name) => column(name, (person) => `remark ${person} on it`);
 export const withCell = ({ names, rows }, row, at, cell) => block(names, rows.with(row, rows[row].with(at, cell)));
+export const changed = ({ names, rows }, change) => block(names, rows.map(change));
+export const totalOf = (name, ...blocks) => column(name, (person) => sum(blocks.flatMap(({ rows }) => rows[person])));
 export const OPENING = [
   column('Timestamp', (person) => `2024-03-01 10:${10 + (person % 50)}`),
   remark('Town'),

@@ -18,7 +18,7 @@ export const HOSTILE_NAMES = [
   'back\\slash _x_ ~~y~~',
 ];
 
-export function toTable(names, rows) {
+function toTable(names, rows) {
   const header = names.map((name) => `"${name.replaceAll('"', '""')}"`);
   return `${[header, ...rows.map((row) => row.map((score) => score.toFixed(2)))].map((row) => row.join(',')).join('\n')}\n`;
 }

@@ -40,6 +40,7 @@ export async function readInput(content, options = {}, control = {}) {
 
 export const rowsOf = ({ columns }) => Array.from(columns[0], (_, person) => columns.map((column) => column[person]));
 export const codesOf = ({ notices }) => notices.map(({ code }) => code);
+export const blocking = ({ notices }) => notices.filter(({ blocks }) => blocks);
 export const excludedOf = ({ summary }) => summary.excluded.map(({ name }) => name);
 
 /** Reads the content, and checks that exactly these scores come out. */

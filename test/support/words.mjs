@@ -4,6 +4,7 @@ import { profileOf } from '../../src/proposal/profile';
 import { TEXT } from '../../src/input/table/table';
 import { scoreWords } from '../../src/proposal/words/score-words';
 
+export const AGREEMENT = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];
 export const inWords = (rows, words) => rows.map((row) => row.map((score) => words[score - 1]));
 export const sideBySide = (...blocks) => blocks[0].map((_, person) => blocks.flatMap((rows) => rows[person]));
 

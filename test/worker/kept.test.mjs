@@ -18,5 +18,5 @@ it('leaves the answers as they were given, whatever was analysed before', async 
   for (const options of [{ reverse: 'q1,q6' }, { missing: 'zero' }, { missing: 'pairwise' }, { exclude: 'q1' }]) {
     expect(await analyzeContents(contents, options)).toEqual(await analyze(content, options));
   }
-  expect(rows.map((_, row) => contents.columns.map(({ column }) => cellAt(column, row)))).toEqual(rows);
+  expect(rows.map((_, row) => contents.columns.map((column) => cellAt(column, row)))).toEqual(rows);
 });

@@ -1,10 +1,12 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
+import { eventually } from '../support/eventually.mjs';
 import {
   applyFix,
   diagnostics,
   execute,
   openFile,
+  quickFixes,
   rangeOf,
   replace,
   replaceAll,
@@ -26,9 +28,15 @@ async function openAndReverse() {
 }
 
 describe('A choice', () => {
-  it('follows its column to a new name', async () => {
+  it("is offered to the column that has taken its name's place", async () => {
     const document = await openAndReverse();
     await replace(document, rangeOf(document, 'q3'), 'worry');
+    const refusal = await eventually(
+      () => diagnostics(document).find(({ code }) => code === 'unknown-column') ?? assert.fail('No refusal'),
+    );
+    const [{ title }] = await quickFixes(document, refusal);
+    assert.match(title, /worry/);
+    await applyFix(document, refusal, title);
     await showsResult(document, reversed);
     await execute('glb.copyCommandLine', document.uri);
     assert.match(await vscode.env.clipboard.readText(), /--reverse worry$/);

@@ -160,7 +160,10 @@ test('names a filter, and does not apply it', () => {
   const variables = [{ name: 'AGE' }, { name: 'FILTER_$', label: 'age > 17 (FILTER)' }];
   const source = open(writeSav(variables, [[16, 0]], { texts: { 13: 'FILTER_$=filter_$' } }));
   expect(source.notices).toMatchObject([{ code: 'declared-filter', column: 'filter_$', columnIndex: 1 }]);
-  expect(source.notices[0].message).toContain('"filter_$", for "age > 17". It was not applied');
+  expect(source.notices[0]).toMatchObject({
+    blocks: true,
+    message: expect.stringContaining('"filter_$", for "age > 17"'),
+  });
   expect(cellsOf(source)[1]).toEqual([16, 0]);
 });
 

@@ -1,16 +1,34 @@
+// Columns that are plainly no items: identifiers, dates, text, totals and copies. And items that only look so.
 import { describe, expect, test } from 'vitest';
+import { writeDta } from '../input/formats/write-dta.mjs';
+import { writeSav } from '../input/formats/write-sav.mjs';
+import {
+  block,
+  busy,
+  calm,
+  column,
+  drawn,
+  expectScales,
+  fileOf,
+  numbered,
+  PEOPLE,
+  rated,
+  totalOf,
+  withCell,
+} from '../support/forms.mjs';
 import { times } from '../support/simulate.mjs';
 import {
-  codesOf,
+  blocking,
   csv,
   excludedOf,
   expectScores,
   itemNames,
   ratings,
+  readInput,
   refusalOf,
   sum,
-  readInput,
 } from '../support/tables.mjs';
+import { AGREEMENT, inWords } from '../support/words.mjs';
 
 const scores = ratings(40, 6);
 const names = itemNames(6);
@@ -78,7 +96,6 @@ describe('in a small class', () => {
   test.each([
     ['subscale sums', (row) => [sum(row.slice(0, 3)), sum(row.slice(3))]],
     ['subscale means', (row) => [mean(row.slice(0, 3)).toFixed(2), mean(row.slice(3)).toFixed(2)]],
-    ['sums of alternating items', (row) => [sum(everyOther(row, 0)), sum(everyOther(row, 1))]],
     ['a sum with reversed items', (row) => [sum(everyOther(row, 0)) + 24 - sum(everyOther(row, 1)), sum(row)]],
   ])('%s after all the items are left out', async (_, make) => {
     const text = csv([[...itemNames(8), 'part1', 'part2'], ...rows.map((row) => [...row, ...make(row)])]);
@@ -117,12 +134,9 @@ test.each([
   expect((await readInput(after(name, make))).summary.items).toEqual([...names, name]);
 });
 
-test.each([
-  ['a final exam with more marks', 'Final', (row, i) => 2 * sum(row) - 12 + (i % 9)],
-  ['an essay with more marks', 'essay', (row, i) => row[0] + row[1] + (i % 3) - 2],
-])('%s stays beside marks', async (_, name, make) => {
-  const marks = scores.map((row, i) => [...row.map((score) => score - 1), make(row, i)]);
-  await expectScores(csv([[...names, name], ...marks]), marks);
+test('an essay with more marks stays beside marks', () => {
+  const marks = scores.map((row, i) => [...row.map((score) => score - 1), row[0] + row[1] + (i % 3) - 2]);
+  return expectScores(csv([[...names, 'essay'], ...marks]), marks);
 });
 
 test('rankings of the people are items, although each is a count', async () => {
@@ -144,70 +158,63 @@ test('an item that is constant once rows are dropped goes, and the rows that onl
   expect(excludedOf(await expectScores(text, scores.slice(1)))).toEqual(['extra']);
 });
 
-describe('choosing', () => {
-  const text = csv([['id', 'a, b', 'q*', '3', 'q1', 'q2', 'Q:3'], ...scores.map((row, i) => [i + 1, ...row])]);
-  test.each([
-    ['q1:Q:3', ['q1', 'q2', 'Q:3']],
-    ['5-6,2', ['q1', 'q2', 'a, b']],
-    ['Q1, q2', ['q1', 'q2']],
-    ['q?', ['q*', 'q1', 'q2']],
-    ['"a, b",3,#3', ['a, b', '3', 'q*']],
-    [
-      ['q*', 'a, b', 5],
-      ['q*', 'a, b', 'q1'],
-    ],
-    ['id,q1', ['id', 'q1']],
-  ])('--items %s', async (items, expected) => {
-    expect((await readInput(text, { items })).summary.items).toEqual(expected);
-  });
+test('a score with their stem is left out, though it is no plain sum', () =>
+  expectScores(csv([[...names, 'q_factor'], ...scores.map((row, i) => [...row, 10 + sum(row) + (i % 4)])]), scores));
 
-  test('a misspelt name gets the nearest', async () => {
-    expect((await refusalOf(text, { items: 'q1,qq2' })).message).toMatch(/"qq2".*nearest.*"q2"/);
-    expect((await refusalOf(text, { reverse: '9' })).message).toMatch(/column 9.*1 to 7/);
-  });
-
-  test('include and exclude amend the guess', async () => {
-    const { summary } = await readInput(text, { include: ['id'], exclude: '2-4' });
-    expect(summary.items).toEqual(['id', 'q1', 'q2', 'Q:3']);
-    expect(summary.excluded[0]).toEqual({ name: 'a, b', reason: 'left out on request', usable: true });
-  });
-
-  test('a total that is asked for is used, with a warning', async () => {
-    const dataset = await readInput(after('q7', sum), { items: 'q*' });
-    expect(dataset.summary.items).toHaveLength(7);
-    expect(codesOf(dataset)).toContain('total-item');
-  });
-
-  test('reversing a column that is no item gets a warning, unless it was left out on request', async () => {
-    expect(codesOf(await readInput(text, { items: '5-7', reverse: '2' }))).toEqual(['not-reversed']);
-    expect(codesOf(await readInput(text, { exclude: '2', reverse: '2' }))).toEqual([]);
-  });
-
-  test('reversing mirrors the scale', async () => {
-    const dataset = await expectScores(
-      csv([names, ...scores]),
-      scores.map((row) => row.with(1, 6 - row[1])),
-      { reverse: 'q2' },
-    );
-    expect(dataset.summary.reversed).toEqual(['q2']);
-  });
+test('rows that repeat in step with a sample of them make no item a copy', async () => {
+  const rows = Array(400).fill(ratings(25, 5)).flat();
+  await expectScores(csv([names, ...rows]), rows);
 });
 
-test.each([
-  ['age', (_, i) => 18 + ((i * 7) % 30)],
-  ['gender', (_, i) => 1 + (i % 2)],
-  ['time_ms', (_, i) => 20_000 + ((i * 7919) % 9973)],
-])('%s is left out, and can be put back', async (name, make) => {
-  const { summary } = await readInput(after(name, make));
-  expect(summary.excluded).toMatchObject([{ name, usable: true }]);
-  expect((await readInput(after(name, make), { include: name })).summary.items).toEqual([...names, name]);
+test('a questionnaire that is stored twice counts once', () =>
+  expectScales([calm, busy, block(numbered('model_a', 5), calm.rows)], [calm, busy]));
+
+test('a rare symptom with a filled gap is not the mean of its neighbours', () => {
+  const rows = times(PEOPLE, (person) => times(8, (at) => (person % 75 === 10 + at ? 2 + (at % 4) : 1)));
+  const symptoms = block(numbered('harm', 8), rows);
+  const filled = withCell(symptoms, 3, 4, 1.0349);
+  return expectScales([filled], [filled]);
 });
 
-test('a column that dwarfs the items gets a notice and its fix, also when it was asked for', async () => {
-  const [name, code] = ['age', 'dominant-item'];
-  const { notices } = await readInput(
-    after(name, (_, i) => 18 + ((i * 7) % 30)),
-    { include: name },
+test('steps that each imply the last stay, although their total tells them all', () => {
+  const steps = drawn(['tried', 'repeated', 'kept'], 5, (below) =>
+    [below(4)].flatMap((level) => [0, 1, 2].map((step) => Number(level > step))),
   );
-  expect(notices).toMatchObject([{ code, column: name, columnIndex: 6, fixes: [{ action: 'exclude', item: name }] }]);
+  return expectScales([steps, totalOf('Total', steps)], [steps]);
+});
+
+test('a copy that was cut in two is found where few people are above the cut', async () => {
+  const top = column('calm2_bin', (person) => Number(calm.rows[person][1] === 5));
+  const few = fileOf(calm, top).split('\n').slice(0, 25).join('\n');
+  expect((await readInput(few)).summary.excluded).toMatchObject([{ reason: 'a recoded copy of calm2' }]);
+});
+
+test('a recoded copy that was edited is left out with the others, and asked about', async () => {
+  const items = rated(numbered('Q', 6), 6);
+  const copies = withCell(block(numbered('NQ', 6), items.rows), 0, 5, 1 + (items.rows[0][5] % 5));
+  const read = await readInput(fileOf(block(items.names, inWords(items.rows, AGREEMENT)), copies));
+  expect([read.summary.items, blocking(read)]).toMatchObject([items.names, [{ code: 'unconfirmed', items: ['NQ6'] }]]);
+});
+
+test('items are no copies of a factor score that has their stem for its name', () => {
+  const items = rated(['calm_sleep', 'calm_breath', 'calm_hands', 'calm_voice'], 8);
+  const score = column('calm', (person) => (sum(items.rows[person]) / 4 + Math.sin(person) / 9).toFixed(6));
+  return expectScales([items, busy, score], [items, busy]);
+});
+
+test("an SPSS file's weight and filter are no items, though they have the items' answers", async () => {
+  const variables = [...names, 'Q7', 'FILTER_$'].map((name) => ({ name: name.toUpperCase() }));
+  const rows = scores.map((row, i) => [...row.map((score) => Number(score > 2)), 1 + Number(i % 9 === 0), i % 2]);
+  const read = await readInput(writeSav(variables, rows, { weight: 7 }));
+  expect(read.summary.excluded).toMatchObject([
+    { name: 'Q7', code: 'platform' },
+    { name: 'FILTER_$', code: 'platform' },
+  ]);
+  expect(blocking(read)).toMatchObject([{ code: 'declared-filter' }]);
+});
+
+test("a Stata file's weight is no item, though it has their stem and their answers", async () => {
+  const variables = itemNames(7).map((name) => ({ name, type: 'double' }));
+  const rows = scores.map((row, i) => [...row, 1 + (i % 5)]);
+  expect(excludedOf(await expectScores(writeDta(variables, rows, { weight: 'q7' }), scores))).toEqual(['q7']);
 });

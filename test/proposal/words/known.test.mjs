@@ -1,9 +1,12 @@
+// Answers in words that are known, or that the user lists.
 import { expect, test } from 'vitest';
-import { codesOf, csv, expectScores, itemNames, ratings, refusalOf, readInput } from '../support/tables.mjs';
+import { writeSav } from '../../input/formats/write-sav.mjs';
+import { block, fileOf, numbered, PEOPLE } from '../../support/forms.mjs';
+import { expectAnalysed } from '../../support/public.mjs';
+import { codesOf, csv, expectScores, itemNames, ratings, readInput, refusalOf } from '../../support/tables.mjs';
+import { AGREEMENT, inWords } from '../../support/words.mjs';
 
 const names = itemNames(4);
-const AGREEMENT = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];
-const inWords = (rows, words) => rows.map((row) => row.map((score) => words[score - 1]));
 const table = (rows) => csv([itemNames(rows[0].length), ...rows]);
 const scores = ratings(40, 4);
 
@@ -92,3 +95,50 @@ test.each([',', '\t'])('spaces in the answers do not outweigh the delimiter %j',
   const labels = ['1 star', '2 stars', '3 stars', '4 stars', '5 stars'];
   return expectScores(csv([names, ...inWords(scores, labels)], delimiter), scores, { labels });
 });
+
+test('percentages with words at their ends are scores', async () => {
+  const rows = ratings(PEOPLE, 4, { points: 11 }).map((row) => row.map((score) => 10 * (score - 1)));
+  const ends = { 0: 'Not confident 0%', 100: 'Highly confident 100%' };
+  const { columns } = await readInput(
+    fileOf(
+      block(
+        numbered('trust', 4),
+        rows.map((row) => row.map((score) => ends[score] ?? score)),
+      ),
+    ),
+  );
+  expect([...columns[0]]).toEqual(rows.map(([first]) => first));
+});
+
+test.each([
+  ['12634', true],
+  ['12345', false],
+  ['abecd', false],
+])("the labels of SPSS's strings %s give the scores", async (codes, isTold) => {
+  const labelled = ratings(60, 6);
+  const labels = [...codes].map((code, at) => [code, AGREEMENT[at]]);
+  const file = writeSav(
+    itemNames(6).map((name) => ({ name, width: 1, labels })),
+    labelled.map((row) => row.map((score) => codes[score - 1])),
+  );
+  expect(codesOf(await expectAnalysed(file, labelled)).includes('codes-out-of-order')).toBe(isTold);
+});
+
+test('a question with options of its own refuses nothing', () => {
+  const own = (i) => ['Agree', 'Disagree', 'Agree', 'Agree, but only at work'][i % 4];
+  const rows = scores.map((row, i) => [...inWords([row], AGREEMENT)[0], own(i)]);
+  return expectScores(csv([[...names, 'Should we go on?'], ...rows]), scores);
+});
+
+test('an option that was misspelt on the form is read, and one slip of the hand is not', async () => {
+  const many = ratings(80, 5);
+  await expectScores(table(inWords(many, AGREEMENT.with(0, 'Stronlgy disagree'))), many);
+  const rows = inWords(many, AGREEMENT);
+  expect((await refusalOf(table(rows.with(9, rows[9].with(0, 'Stronlgy disagree'))))).line).toBe(11);
+});
+
+test.each([
+  ['answers in two languages', AGREEMENT.map((word, at) => `${'abcde'[at]}ish / ${word}`)],
+  ['two spaces after a code', ['1 - nekad', '2 - reti', '3 - dažreiz', '4  - bieži', '5 - vienmēr']],
+  ['steps by the calendar', ['Never', 'Once a month', 'A few times a month', 'Once a week', 'Every day']],
+])('%s are read', (_, words) => expectScores(table(inWords(scores, words)), scores));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { isMissing } from '../../src/input/cells/kinds';
-import { inWords, scored } from '../support/words.mjs';
-import { codesOf, csv, expectScores, itemNames, ratings } from '../support/tables.mjs';
+import { isMissing } from '../../../src/input/cells/kinds';
+import { inWords, scored } from '../../support/words.mjs';
+import { codesOf, csv, expectScores, itemNames, ratings } from '../../support/tables.mjs';
 
 const table = (rows) => csv([itemNames(4), ...rows]);
 const rows = ratings(40, 4);

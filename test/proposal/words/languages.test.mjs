@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { spellings } from '../../src/input/words/languages';
-import { families, foldWord } from '../../src/input/words/vocabulary';
-import { inWords, scored, sideBySide } from '../support/words.mjs';
-import { ratings } from '../support/tables.mjs';
+import { spellings } from '../../../src/input/words/languages';
+import { families, foldWord } from '../../../src/input/words/vocabulary';
+import { inWords, scored, sideBySide } from '../../support/words.mjs';
+import { ratings } from '../../support/tables.mjs';
 
 const simulate = (list, people = 80) => {
   const words = list.split(';');
@@ -132,16 +132,13 @@ test.each([
   expect(wordings[0].strays).toEqual([]);
 });
 
-test.each(['Unemployed;Self-employed;Employed', 'Not married;Married'])('the order of %s is not known', (list) =>
+test.each([
+  'Unemployed;Self-employed;Employed',
+  'Not married;Married',
+  '非常不同意;不同意;同意;比较同意;非常同意',
+  'Very cold;Cold;Warm;Very warm',
+])('the order of %s is not known', (list) =>
   expect(scored(simulate(list).answers).wordings).toEqual(Array(4).fill(undefined)),
-);
-
-test.each(['非常不同意;不同意;同意;比较同意;非常同意', 'Very cold;Cold;Warm;Very warm'])(
-  'the order of %s is only a guess',
-  (list) =>
-    expect(scored(simulate(list).answers).wordings).toMatchObject(
-      Array(4).fill({ scale: { guess: { unplaced: [] } } }),
-    ),
 );
 
 test('five steps of agreement are not scored as the seven beside them', () => {

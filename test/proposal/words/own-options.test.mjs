@@ -1,7 +1,7 @@
 // Simulated inventories in which each item has answers of its own.
 import { expect, test } from 'vitest';
-import { block, busy, calm, drawn, fileOf, numbered, rated } from '../support/forms.mjs';
-import { readInput, refusalOf, rowsOf } from '../support/tables.mjs';
+import { block, busy, calm, drawn, fileOf, numbered, rated } from '../../support/forms.mjs';
+import { blocking, readInput, refusalOf, rowsOf } from '../../support/tables.mjs';
 
 const TOPICS = ['sleep', 'appetite', 'work', 'friends', 'hobbies', 'reading'];
 const STATEMENTS = TOPICS.map((topic) =>
@@ -47,11 +47,13 @@ test('once ordered, they are scored', async () => {
 
 test('beside other scales, they block the result until they are a scale too', async () => {
   const file = fileOf(calm, busy, written(STATEMENTS));
-  const blocking = ({ notices }) => notices.filter(({ blocks }) => blocks);
-  expect(blocking(await readInput(file))).toMatchObject([{ code: 'column-left-out', unordered: { length: 6 } }]);
+  expect(blocking(await readInput(file))).toMatchObject([
+    { code: 'unconfirmed' },
+    { code: 'column-left-out', unordered: { length: 6 } },
+  ]);
   const ordered = await readInput(file, { labelSet });
   expect(ordered.scales.map(({ items }) => items)).toEqual([calm.names, busy.names, scores.names]);
-  expect(blocking(ordered)).toEqual([]);
+  expect(blocking(ordered)).toMatchObject([{ code: 'unconfirmed' }]);
 });
 
 test('a scale that the user ordered stays, even if its items do not go together', async () => {
@@ -60,7 +62,7 @@ test('a scale that the user ordered stays, even if its items do not go together'
   expect(scales.at(-1).items).toEqual(scores.names);
 });
 
-test('questions on the person are no such scale', async () => {
+test('questions on the person can look the same, and hold up the result only until it is confirmed', async () => {
   const options = [
     'f;m',
     'north;east;south;west',
@@ -72,5 +74,6 @@ test('questions on the person are no such scale', async () => {
   const person = drawn(['Sex', 'Region', 'Home', 'Travel', 'Pet', 'Drink'], 3, (below) =>
     options.map((list) => list.split(';')).map((words) => words[below(words.length)]),
   );
-  expect((await readInput(fileOf(person, calm, busy))).notices.filter(({ blocks }) => blocks)).toEqual([]);
+  const read = await readInput(fileOf(person, calm), { accept: 'unconfirmed' });
+  expect([read.summary.items, blocking(read)]).toEqual([calm.names, []]);
 });

@@ -1,7 +1,9 @@
+// Sets of words that several columns share, and that have no known order.
 import { expect, test } from 'vitest';
-import { findUnknownSets } from '../../src/proposal/words/unknown-sets';
-import { inWords, scored, sideBySide, profilesOf } from '../support/words.mjs';
-import { ratings } from '../support/tables.mjs';
+import { findUnknownSets } from '../../../src/proposal/words/unknown-sets';
+import { changed, fileOf, home, rated, statements } from '../../support/forms.mjs';
+import { blocking, ratings, readInput } from '../../support/tables.mjs';
+import { inWords, profilesOf, scored, sideBySide } from '../../support/words.mjs';
 
 const SIZES = ['pebble', 'stone', 'rock', 'boulder', 'cliff'];
 const FLOWS = ['drip', 'stream', 'river'];
@@ -28,28 +30,36 @@ test('a column that fits two sets takes that of its neighbours', () => {
 test('unknown sets are found, each with its columns and in the order of the data', () => {
   const sets = setsIn(both);
   expect(sets.map(({ columns }) => columns.join())).toEqual(['q1,q2,q3,q4,q5,q6', 'q7,q8,q9']);
-  expect(eitherWay(SIZES)).toContainEqual(sets[0].words);
-  expect(eitherWay(FLOWS)).toContainEqual(sets[1].words);
+  expect(eitherWay(SIZES)).toContainEqual(sets[0].answers);
+  expect(eitherWay(FLOWS)).toContainEqual(sets[1].answers);
 });
 
 test('reversed items do not disturb the order', () => {
   const mixed = five.map((row) => row.map((score, item) => (item % 2 ? 6 - score : score)));
-  expect(eitherWay(SIZES)).toContainEqual(setsIn(inWords(mixed, SIZES))[0].words);
+  expect(eitherWay(SIZES)).toContainEqual(setsIn(inWords(mixed, SIZES))[0].answers);
 });
 
 test('eleven words are put in order', () => {
   const words = [...SIZES, ...FLOWS, 'lake', 'sea', 'ocean'];
-  expect(eitherWay(words)).toContainEqual(setsIn(inWords(ratings(1000, 10, { points: 11 }), words))[0].words);
+  expect(eitherWay(words)).toContainEqual(setsIn(inWords(ratings(1000, 10, { points: 11 }), words))[0].answers);
 });
 
 test.each([false, true])('a known word gives the direction, and a non-answer is left out (turned: %s)', (isTurned) => {
   const words = ['Never', ...SIZES.slice(1)];
   const rows = inWords(five, isTurned ? words.toReversed() : words);
-  expect(setsIn(rows.with(0, rows[0].with(0, "Don't know")))[0].words).toEqual(words);
+  expect(setsIn(rows.with(0, rows[0].with(0, "Don't know")))[0].answers).toEqual(words);
 });
 
 test('letters, names and a lone column are no set', () => {
   const names = five.map((_, person) => [`Ann ${person}`, `Ann ${person}`]);
   const lone = inWords(three, FLOWS).map((row) => row.slice(0, 1));
   expect(setsIn(sideBySide(inWords(five, [...'ABCDE']), names, lone))).toEqual([]);
+});
+
+test('a sound scale has its result beside more columns of unknown words, but is not ready', async () => {
+  const worded = changed(rated(statements('stone', 7), 9, 3), (row) =>
+    row.map((score) => ['pebble', 'rock', 'cliff'][score - 1]),
+  );
+  const { summary, ...read } = await readInput(fileOf(worded, home));
+  expect([summary.items, blocking(read)]).toMatchObject([home.names, [{ code: 'column-left-out' }]]);
 });

@@ -1,0 +1,50 @@
+// Values apart from the run of answers.
+import { expect, test } from 'vitest';
+import { writeSav } from '../input/formats/write-sav.mjs';
+import { calm } from '../support/forms.mjs';
+import { blocking, codesOf, csv, expectScores, itemNames, ratings, readInput } from '../support/tables.mjs';
+
+const table = (rows) => csv([itemNames(rows[0].length), ...rows]);
+const scores = ratings(30, 4);
+
+test.each([-99, -1, 9, 34, 55, 999])(
+  '%d among 1 to 5 is missing and asked about, unless values are kept',
+  async (value) => {
+    const rows = scores.with(6, scores[6].with(2, value));
+    expect(blocking(await expectScores(table(rows), scores.toSpliced(6, 1)))).toMatchObject([
+      { code: 'unconfirmed', items: ['q3'] },
+    ]);
+    await expectScores(table(rows), rows, { keepValues: true });
+  },
+);
+
+test.each([
+  [-6, 5],
+  [-4, 5],
+  [-6, 9],
+  [-5, 11],
+  [-2, 9],
+])('a run from %d with %d steps has no codes', async (low, points) => {
+  const rows = ratings(80, 4, { points }).map((row) => row.map((score) => score - 1 + low));
+  expect(codesOf(await expectScores(table(rows), rows))).toEqual([]);
+});
+
+test('ordinary scores are never codes', async () => {
+  for (let seed = 1; seed <= 200; seed++) {
+    const rows = ratings(12 + (seed % 40), 5, { seed, points: [2, 5, 10, 20, 100][seed % 5] });
+    expect([seed, codesOf(await readInput(csv([itemNames(5), ...rows])))]).toEqual([seed, []]);
+  }
+});
+
+test('a labelled 88 is no step of a scale', async () => {
+  const labels = [
+    ...['Never', 'Seldom', 'Usually', 'Often', 'Mostly'].map((word, at) => [at + 1, word]),
+    [88, 'DK/RF'],
+  ];
+  const file = writeSav(
+    calm.names.map((name) => ({ name: name.toUpperCase(), labels })),
+    calm.rows,
+  );
+  const { columns } = await readInput(file, { reverse: ['CALM1'] });
+  expect([...columns[0]]).toEqual(calm.rows.map(([first]) => 6 - first));
+});
