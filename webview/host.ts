@@ -1,6 +1,6 @@
 // The page's line to the extension host, and what it keeps while it is hidden or the window reloads.
-import { useEffect, useState } from 'preact/hooks';
-import type { Change } from '../src/bridge/state';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Change, Entry } from '../src/bridge/state';
 import type { FromPage, PanelState, ToPage } from '../src/bridge/protocol';
 
 const editor = acquireVsCodeApi<Record<string, unknown>>();
@@ -31,17 +31,35 @@ function useMessages(receive: (message: ToPage) => void): void {
 
 export function usePanelState(): PanelState | undefined {
   const [state, setState] = useState<PanelState>();
+  const isWhole = useRef(false);
   useMessages((message) => {
     if (message.type !== 'state') return;
     const next = message.state;
+    // A page that has just come back is sent the whole state once it has said so.
+    isWhole.current ||= message.unchanged.length === 0;
+    if (!isWhole.current) return;
     keep('bookmark', next.bookmark);
-    // Holding on to the same Report spares the charts a redraw.
-    setState((last) =>
-      last?.id === next.id && last.revision === next.revision ? { ...next, report: last.report ?? next.report } : next,
-    );
+    setState((last) => ({ ...next, ...Object.fromEntries(message.unchanged.map((part) => [part, last?.[part]])) }));
   });
   useEffect(() => send({ type: 'ready' }), []);
   return state;
+}
+
+let entriesMade = 0;
+
+/** Sends what was typed, and tells what is wrong with the last entry, if it was refused. */
+export function useEntry(): { fault?: string; enter: (entry: Entry) => void; clear: () => void; taken: number } {
+  const last = useRef<number>(undefined);
+  const [outcome, setOutcome] = useState<{ fault?: string; taken: number }>({ taken: 0 });
+  useMessages((message) => {
+    if (message.type === 'entered' && message.id === last.current)
+      setOutcome(({ taken }) => ({ fault: message.fault, taken: taken + Number(!message.fault) }));
+  });
+  return {
+    ...outcome,
+    enter: (entry) => send({ type: 'enter', id: (last.current = ++entriesMade), entry }),
+    clear: () => setOutcome({ taken: outcome.taken }),
+  };
 }
 
 export function useProgress(): string | undefined {
@@ -53,6 +71,9 @@ export function useProgress(): string | undefined {
 /** The new result in brief, which holds until the next state. */
 export function usePreview(): string | undefined {
   const [text, setText] = useState<string>();
-  useMessages((message) => message.type !== 'progress' && setText(message.type === 'state' ? undefined : message.text));
+  useMessages((message) => {
+    if (message.type === 'preview') setText(message.text);
+    if (message.type === 'state') setText(undefined);
+  });
   return text;
 }

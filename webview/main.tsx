@@ -1,44 +1,93 @@
 import { render, type JSX } from 'preact';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { SECTIONS, type SectionName } from '../src/report/sections';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { reportInView, scaleInView } from '../src/bridge/in-view';
 import type { PanelState } from '../src/bridge/protocol';
-import { keep, recall, usePanelState } from './host';
+import { change, keep, recall, usePanelState } from './host';
+import { ScaleInView } from './parts/chart';
 import { Notices } from './parts/notices';
-import { SectionOfReport } from './sections';
-import { OptionsSection } from './sections/options';
+import { Scope } from './sections/scope';
 import { StatusBar } from './sections/status-bar';
-import { Summary } from './sections/summary';
+import { SetupTab } from './setup';
+import { ItemsTab } from './tabs/items';
+import { MoreTab } from './tabs/more';
+import { ResultTab } from './tabs/result';
+import { SolverTab } from './tabs/solver';
+import { Navigation, TabBar, type Destination } from './tabs/tab-bar';
 
-/** Returns to where the reader was when the page was hidden. Another file starts at the top. */
-function useKeptScroll({ bookmark: { uri }, report }: PanelState): void {
+/** Returns to where the reader was when the page was hidden. Another file or tab starts at the top. */
+function useKeptScroll(place: string, isFilled: boolean): void {
   useLayoutEffect(() => {
-    const kept = recall('scroll') as { uri: string; top: number } | undefined;
-    requestAnimationFrame(() => window.scrollTo({ top: kept?.uri === uri ? kept.top : 0 }));
-  }, [uri, report === undefined]);
+    const kept = recall('scroll') as { place: string; top: number } | undefined;
+    requestAnimationFrame(() => window.scrollTo({ top: kept?.place === place ? kept.top : 0 }));
+  }, [place, isFilled]);
   useEffect(() => {
-    const listener = (): void => keep('scroll', { uri, top: window.scrollY });
+    const listener = (): void => keep('scroll', { place, top: window.scrollY });
     window.addEventListener('scrollend', listener);
     return () => window.removeEventListener('scrollend', listener);
-  }, [uri]);
+  }, [place]);
 }
 
-function Page({ state }: { state: PanelState }): JSX.Element {
-  const { report, refusal } = state;
-  useKeptScroll(state);
-  const names = Object.keys(SECTIONS) as SectionName[];
-  const draw = (some: SectionName[]): JSX.Element[] | undefined =>
-    report && some.map((name) => <SectionOfReport key={name} name={name} state={state} report={report} />);
+/** A file that is refused at once opens on its Set-up, which then stays while the refusal is settled. */
+function useDestination({ bookmark: { uri }, refusal, report }: PanelState): [Destination, (to: Destination) => void] {
+  const [chosen, setChosen] = useState(() => {
+    const kept = recall('tab') as (Destination & { uri: string }) | undefined;
+    return kept?.uri === uri ? (kept as Destination) : undefined;
+  });
+  const first = useRef<Destination>({ tab: 'result' });
+  if (refusal && !report) first.current = { tab: 'setup' };
+  const goTo = (to: Destination): void => {
+    keep('tab', { ...to, uri });
+    setChosen(to);
+  };
+  return [chosen ?? first.current, goTo];
+}
+
+function useUndoKeys(): void {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => {
+      const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+      if ((key !== 'z' && key !== 'y') || event.composedPath()[0] instanceof HTMLInputElement) return;
+      event.preventDefault();
+      event.stopPropagation();
+      change(key === 'y' || event.shiftKey ? { action: 'redo' } : { action: 'undo' });
+    };
+    document.addEventListener('keydown', listener);
+    return () => document.removeEventListener('keydown', listener);
+  }, []);
+}
+
+const OF_REPORT = { result: ResultTab, items: ItemsTab, solver: SolverTab, more: MoreTab };
+
+function Page({ state: given }: { state: PanelState }): JSX.Element {
+  // A refusal stays until the next outcome is known, so that the page does not jump at each edit.
+  const lastRefusal = useRef(given.refusal);
+  if (given.activity !== 'running' || !given.stale) lastRefusal.current = given.refusal;
+  const refusal = lastRefusal.current;
+  const [{ tab, wantsKey }, goTo] = useDestination(given);
+  const { report: whole, comparedScale } = given;
+  // Only Result and Set-up are about several scales at once.
+  const isOfOne = tab !== 'result' && whole?.lead === 'scales';
+  const scale = tab === 'setup' ? undefined : (scaleInView(given) ?? (isOfOne ? whole.scales[0].name : undefined));
+  const state = { ...given, scale, refusal };
+  const report = useMemo(() => reportInView(state), [whole, scale, comparedScale]);
+  useKeptScroll(`${given.bookmark.uri} ${tab}`, tab === 'setup' || report !== undefined);
+  useUndoKeys();
+  const Tab = tab === 'setup' ? undefined : OF_REPORT[tab];
   return (
-    <>
-      <StatusBar state={state} />
-      <main aria-busy={state.activity === 'running'}>
-        {refusal && <Notices notices={[refusal]} alert />}
-        {report && <Summary state={state} report={report} />}
-        {draw(names.slice(0, names.indexOf('history')))}
-        {(report || state.activity !== 'running' || state.stale) && <OptionsSection state={state} />}
-        {draw(names.slice(names.indexOf('history')))}
+    <Navigation.Provider value={goTo}>
+      <StatusBar state={{ ...state, refusal: given.refusal }}>
+        <TabBar state={state} current={tab} />
+      </StatusBar>
+      <main aria-busy={state.activity === 'running'} class={tab}>
+        <div role="tabpanel" id="tab-panel" aria-labelledby={`tab-${tab}`}>
+          <Scope state={state} tab={tab} />
+          {Tab && refusal && <Notices notices={[refusal]} alert />}
+          <ScaleInView.Provider value={scale}>
+            {Tab ? <Tab state={state} report={report} /> : <SetupTab state={state} wantsKey={wantsKey} />}
+          </ScaleInView.Provider>
+        </div>
       </main>
-    </>
+    </Navigation.Provider>
   );
 }
 

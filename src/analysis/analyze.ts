@@ -55,9 +55,12 @@ export async function analyzeContents(
   await examine(totals, hasScales ? FIRST_PARTS : ALL_PARTS, show);
   await study.finish(totals.at(0)?.subject.sample, show);
   await examine(totals, ALL_PARTS, show);
-  if (!options.compare || subject instanceof GlbError) return report();
+  if (!options.compare) return report();
+  const scale = test.scales.find(({ name }) => name === options.comparedScale);
+  const compared = scale ? orRefusal(() => subjectOf(test, options, pace, scale.items)) : subject;
+  if (compared instanceof GlbError) return report();
   show();
-  return { ...report(), comparison: await compareSolvers(subject.sample.covariance, solveOptionsOf(options), pace) };
+  return { ...report(), comparison: await compareSolvers(compared.sample.covariance, solveOptionsOf(options), pace) };
 }
 
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */

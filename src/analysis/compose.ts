@@ -18,10 +18,8 @@ function asides(notices: readonly Notice[]): Notice[] {
 }
 
 /** A guessed name is no name for a paper, and neither is that of a test without parts. */
-function nameOfOnlyScale({ plan, summary }: PlannedTest, { onlyScale }: Request): string | undefined {
-  const scales = scalesIn(plan).filter(
-    (scale) => scale.name !== 'Total' && (onlyScale ? scale.name === onlyScale : isUsers(scale)),
-  );
+function nameOfOnlyScale({ plan, summary }: PlannedTest): string | undefined {
+  const scales = scalesIn(plan).filter((scale) => scale.name !== 'Total' && isUsers(scale));
   return scales.find(({ items }) => summary.items.every((item) => items.includes(item)))?.name;
 }
 
@@ -39,7 +37,7 @@ export function composeReport(test: PlannedTest, options: Request, study: Study,
   );
   const hasResult =
     lead === 'total' ? solution.status === 'certified' : scales.some(({ result }) => result.glb.value !== null);
-  const scale = lead === 'total' ? nameOfOnlyScale(test, options) : undefined;
+  const scale = lead === 'total' ? nameOfOnlyScale(test) : undefined;
   return {
     formatVersion: 1,
     input,

@@ -12,8 +12,8 @@ import type { SolveOptions } from '../solvers/solution';
 
 /** A plan, with the means to follow and to stop its analysis. */
 export interface Request extends Plan, Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'onPartialReport'> {
-  /** The one scale to analyse, in place of all the items. */
-  onlyScale?: string;
+  /** The scale on which the solvers are compared, in place of all the items. */
+  comparedScale?: string;
 }
 
 export function solveOptionsOf({ signal, onProgress, ...options }: Request): SolveOptions {

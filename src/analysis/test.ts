@@ -2,10 +2,10 @@
 import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
-import { changeColumns, isItem, type CompletePlan } from '../plan/plan';
+import { changeColumns, type CompletePlan } from '../plan/plan';
 import type { Check } from '../proposal/checks';
 import { propose } from '../proposal/propose';
-import { scalesOf, type Test } from '../scoring/dataset';
+import type { Test } from '../scoring/dataset';
 import { testOf } from '../scoring/score';
 import type { Request } from './options';
 import { orRefusal, sampleFrom } from './subject';
@@ -24,22 +24,9 @@ function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): Com
   return changeColumns(plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }
 
-function narrowed(plan: CompletePlan, name: string | undefined): CompletePlan {
-  const scale = [...plan.scales, ...scalesOf(plan)].find((each) => each.name === name);
-  if (!scale) return plan;
-  const members = new Set(scale.items);
-  const others = plan.columns.filter((column) => isItem(column) && !members.has(column.name));
-  const leftOut = changeColumns(
-    plan,
-    others.map(({ name }) => name),
-    (column) => ({ ...column, role: 'not-chosen', reversed: false }),
-  );
-  return { ...leftOut, scales: [scale] };
-}
-
 export function testFor(contents: Contents, request: Request, pace: Pace): PlannedTest {
   const { plan: proposed, checks, notices } = propose(contents, request, request);
   const plan = request.reverseSuggested ? withSuggestedReversals(testOf(contents, proposed), proposed, pace) : proposed;
-  const test = testOf(contents, narrowed(plan, request.onlyScale));
+  const test = testOf(contents, plan);
   return { ...test, plan, checks, notices: [...notices, ...test.notices] };
 }

@@ -3,7 +3,7 @@ import type { Place } from '../common/errors';
 import type { Span } from '../document/spans';
 import type { Options } from '../options/table';
 import type { ChartName } from '../report/sections';
-import type { AnalysisState, Change, Extras } from './state';
+import type { AnalysisState, Change, Entry, Extras } from './state';
 import type { Stored } from './stored';
 
 /** What the page keeps for the host, so that the panel can come back after a reload. */
@@ -23,14 +23,22 @@ export interface PanelState extends AnalysisState {
   bookmark: Bookmark;
 }
 
-/** A state lacks its Report where the page already has that revision. */
-export type ToPage = { type: 'state'; state: PanelState } | { type: 'progress' | 'preview'; text: string };
+export type ToPage =
+  /** It lacks the large parts that the page has already, and names them. */
+  | { type: 'state'; state: PanelState; unchanged: LargePart[] }
+  | { type: 'progress' | 'preview'; text: string }
+  /** Without a fault, the entry was taken. */
+  | { type: 'entered'; id: number; fault?: string };
+
+export const LARGE_PARTS = ['report', 'setup', 'plan'] as const;
+export type LargePart = (typeof LARGE_PARTS)[number];
 
 export type FromPage =
   | { type: 'ready' }
   | { type: 'change'; change: Change }
+  | { type: 'enter'; id: number; entry: Entry }
   | { type: 'compute'; extras?: Extras }
   | { type: 'cancel' }
   | { type: 'copyParagraph' | 'copyCommandLine' | 'saveReport' | 'saveScores' | 'savePlan' }
-  | { type: 'saveChart'; chart: ChartName }
+  | { type: 'saveChart'; chart: ChartName; scale?: string }
   | { type: 'reveal'; place: Place };

@@ -1,27 +1,32 @@
 import type { Notice } from '../common/notice';
 import type { Edit } from '../plan/edits';
 import type { Report } from '../report/report';
+import type { Setup } from '../report/setup';
 import type { Remembered } from './stored';
 
-/** What the user does: an edit of the plan, or the choice of one scale to look at. */
-export type Change = Edit | { action: 'choose-scale'; scale?: string };
+/** What the user does: an edit of the plan, a step through the edits, or the choice of one scale to look at. */
+export type Change = Edit | { action: 'undo' } | { action: 'redo' } | { action: 'choose-scale'; scale?: string };
+
+/** What was typed, and is tried on the data before it is taken. */
+export type Entry = Extract<Edit, { action: 'set' }> | { action: 'type-key'; text: string; version?: string };
 
 /** What is known of an analysis at one moment. It is plain data, and every view draws itself from it. */
 export interface AnalysisState extends Remembered {
   title: string;
   activity: 'idle' | 'running' | 'cancelled';
-  /** The last Report, finished or not. It stays while the next is computed or refused. */
+  /** The last Report on the whole, finished or not. It stays while the next is computed or refused. */
   report?: Report;
-  /** The scale that this Report is of. The user may have moved on. */
-  reportedScale?: string;
-  /** Counts the Reports, so that a view can tell a new one from a copy. */
-  revision: number;
+  /** Comes before the Report, and also in place of one. */
+  setup?: Setup;
   /** Whether the data or the plan have changed since that Report. */
   stale: boolean;
-  /** The coefficients before that change. */
-  previous?: { glb: number | null; alpha: number | null };
-  /** The Report on the whole file, while only one of its scales is analysed. */
-  study?: Report;
+  /** The coefficients before that change, of the total or of each scale. */
+  previous?: { scale?: string; glb: number | null; alpha: number | null }[];
+  /** The scale on which the Report compares the solvers, where not on all the items. */
+  comparedScale?: string;
+  /** Counts the Reports. */
+  revision: number;
+  can?: { undo: boolean; redo: boolean };
   /** The plan beside the data, and whether it is the one in use. */
   planFile?: { name: string; isUsed: boolean };
   refusal?: Notice;
@@ -30,5 +35,6 @@ export interface AnalysisState extends Remembered {
 /** Work that is done only on request. */
 export interface Extras {
   compare?: boolean;
+  comparedScale?: string;
   full?: boolean;
 }

@@ -23,12 +23,12 @@ export function flagsOf(own: Plan, shown: CompletePlan, onlyScale?: string): Omi
     shown.columns.filter(test).map(({ name }) => name);
   const scales = scalesIn(shown);
   const chosen = scales.find(({ name }) => name === onlyScale);
-  const areNamed = !chosen && shown.named === 'scales' && scales.length > 1;
+  const areNamed = !chosen && (shown.named === 'scales' || own.scales !== undefined) && scales.length > 1;
   const loose = namesOf((column) => isItem(column) && !scales.some(({ items }) => items.includes(column.name)));
-  const isOpen = !chosen && !shown.named;
+  const isOpen = !chosen && !shown.named && !areNamed;
   return withoutBlanks({
     ...pickOptions(own, () => true),
-    items: chosen?.items ?? (shown.named && (!areNamed || loose.length > 0) ? namesOf(isItem) : undefined),
+    items: chosen?.items ?? ((areNamed ? loose.length > 0 : shown.named) ? namesOf(isItem) : undefined),
     scale: areNamed ? scales.map(({ name, items }) => `${name}=${joinList(items)}`) : undefined,
     exclude: isOpen ? orNone(namesOf(({ role }) => role === 'excluded')) : undefined,
     include: isOpen ? orNone(namesOf((column) => isItem(column) && isUsers(column))) : undefined,

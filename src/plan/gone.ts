@@ -34,7 +34,7 @@ function findRenames(before: readonly string[], after: readonly string[]): Map<s
 }
 
 /** A named item must be there. Any other choice is passed over, unless its column seems to be there under a new name. */
-export function refuseGone(expanded: Plan, before: Plan, names: readonly string[]): void {
+export function goneRefusal(expanded: Plan, before: Plan, names: readonly string[]): GlbError | undefined {
   const present = new Set(names);
   const listed = (before.columns ?? []).map(({ name }) => name);
   const renames = findRenames(listed, names);
@@ -45,7 +45,7 @@ export function refuseGone(expanded: Plan, before: Plan, names: readonly string[
   const gone = expanded
     .columns!.filter((column) => !present.has(column.name) && isNeeded(column))
     .map(({ name }) => name);
-  if (gone.length === 0) return;
+  if (gone.length === 0) return undefined;
   const renamed = gone.flatMap((from) => (renames.has(from) ? [{ from, to: renames.get(from)! }] : []));
   const [it, is] = gone.length > 1 ? ['them', 'are'] : ['it', 'is'];
   const words = sentences(
@@ -61,7 +61,7 @@ export function refuseGone(expanded: Plan, before: Plan, names: readonly string[
     ...(renamed.length > 0 ? [{ action: 'rename' as const, columns: renamed }] : []),
     ...(expanded.named ? gone.slice(0, MOST_FIXES).map((item) => ({ action: 'exclude' as const, item })) : []),
   ];
-  throw new GlbError('unknown-column', words, { fixes });
+  return new GlbError('unknown-column', words, { fixes });
 }
 
 export function renameColumns(plan: Plan, renames: readonly { from: string; to: string }[]): Plan {

@@ -18,7 +18,7 @@ import { proposePeople } from './people';
 import type { Proposal } from './propose';
 import { isUsed, proposeRoles, type Judged } from './roles';
 import { holdsMarks, proposeScales } from './scales';
-import { findUnscored, refuseUnscored, unscoredNotice } from './unscored';
+import { findUnscored, unscoredNotice, unscoredRefusal } from './unscored';
 import { wordNotices } from './words/notices';
 
 /** Named items stand in the plan's order, wherever the file has moved them. */
@@ -43,7 +43,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   const { judged: inFile, blocks } = proposeRoles(drafts, { namesItems, hasKey, hasUnscored });
   const judged = inOrder(inFile, plan);
   const items = judged.filter(isUsed);
-  refuseUnscored(
+  const unscorable = unscoredRefusal(
     unscored,
     namesOf(items),
     blocks.some(({ stem }) => stem),
@@ -53,7 +53,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
 
   // 4. Their answers.
   const faulty = items.find((item) => item.needsAnswers && hasFault(item));
-  if (faulty) throw faultIn(faulty, table.lines);
+  const refusal = unscorable ?? (faulty && faultIn(faulty, table.lines));
   const answers = answersFor(plan, scales, judged);
   const columns = judged.map(({ entry: { name, reversed }, verdict, question }): ColumnPlan =>
     withoutBlanks({ name, ...verdict, answers: question === 'keyed' ? 'key' : answers.get(name)?.answers, reversed }),
@@ -69,6 +69,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   const hasMoreSummaries = summaryRows > (plan.summaryRows ?? (plan.named ? Infinity : 0));
 
   return {
+    refusal,
     parts: withoutBlanks({
       missing: plan.missing ?? (items.some(({ question }) => question === 'keyed') ? 'zero' : 'listwise'),
       ...{ summaryRows, versions: keying.versions, ...people },

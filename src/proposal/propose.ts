@@ -1,5 +1,6 @@
 // Fills in whatever a plan leaves open, in stages that each run once. Every guess about a file's meaning starts here.
 import type { Control } from '../common/control';
+import type { GlbError } from '../common/errors';
 import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
 import type { Contents, Matrix } from '../input/contents';
@@ -9,7 +10,7 @@ import { splitList } from '../options/list';
 import { option } from '../options/mention';
 import { OPTIONS, pickOptions } from '../options/table';
 import { expand } from '../plan/expand';
-import { refuseGone } from '../plan/gone';
+import { goneRefusal } from '../plan/gone';
 import { withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
 import { importScales, withScales } from '../plan/scripts/import';
 import type { Check } from './checks';
@@ -23,6 +24,8 @@ export interface Proposal {
   guesses: Guess[];
   checks: Check[];
   notices: Notice[];
+  /** Why it cannot be scored as it stands. */
+  refusal?: GlbError;
 }
 
 const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun'] as const;
@@ -81,18 +84,20 @@ function withScript(plan: Plan, names: readonly string[]): { plan: Plan; notices
   return withScales(plan, importScales([...decode(plan.scalesFrom, undefined, {}).chunks()].join(''), names));
 }
 
-export function propose(
-  contents: Contents,
-  given: Plan,
-  control: Control = {},
-): { plan: CompletePlan } & Pick<Proposal, 'checks' | 'notices'> {
+interface Proposed extends Pick<Proposal, 'checks' | 'notices' | 'refusal'> {
+  plan: CompletePlan;
+}
+
+/** With a refusal, the plan is only to be shown. */
+export function proposeSoFar(contents: Contents, given: Plan, control: Control = {}): Proposed {
   const imported = withScript(given, contents.layout.columns);
   const plan = expand(imported.plan, contents.layout.columns);
-  refuseGone(plan, given, contents.layout.columns);
+  const gone = goneRefusal(plan, given, contents.layout.columns);
   const {
     parts,
     guesses,
     checks,
+    refusal,
     notices: found,
   } = contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
   const notices = [...imported.notices, ...found];
@@ -112,6 +117,7 @@ export function propose(
   const others = accepted.filter((code) => code !== 'unconfirmed');
   const isConfirmed = others.length < accepted.length;
   return {
+    refusal: gone ?? refusal,
     plan: withoutBlanks({
       planVersion: 2,
       ...options,
@@ -126,4 +132,10 @@ export function propose(
         )
       : [...unconfirmedNotices(guesses), ...notices],
   };
+}
+
+export function propose(contents: Contents, given: Plan, control: Control = {}): Omit<Proposed, 'refusal'> {
+  const { refusal, ...proposed } = proposeSoFar(contents, given, control);
+  if (refusal) throw refusal;
+  return proposed;
 }

@@ -71,18 +71,22 @@ export function findUnscored(drafts: readonly Draft[]): Unscored[] {
 }
 
 /** Where the real items cannot be scored, a result for the leftover columns would only mislead. */
-export function refuseUnscored(found: readonly Unscored[], chosen: readonly string[], hasNamedBlock: boolean): void {
+export function unscoredRefusal(
+  found: readonly Unscored[],
+  chosen: readonly string[],
+  hasNamedBlock: boolean,
+): GlbError | undefined {
   const columns = found.flatMap((each) => each.columns);
   const items = chosen.filter((name) => !columns.some(({ column }) => column.name === name));
   const areLeftovers = items.length < 2 || (columns.length > 2 * items.length && !hasNamedBlock);
-  if (columns.length === 0 || (items.length === chosen.length && !areLeftovers)) return;
+  if (columns.length === 0 || (items.length === chosen.length && !areLeftovers)) return undefined;
   const [unordered, unkeyed] = (['unordered', 'unkeyed'] as const).map((kind) =>
     found.flatMap(({ details }) => details[kind] ?? []),
   );
   const details = { ...(unordered.length > 0 && { unordered }), ...(unkeyed.length > 0 && { unkeyed }) };
   const advice = sentences(...found.map(({ advice }) => advice));
-  if (items.length < 2) throw tooFewItems(items, advice, details);
-  throw new GlbError('too-few-items', say`${listOf(columns)} cannot be scored yet. ${advice}`, {
+  if (items.length < 2) return tooFewItems(items, advice, details);
+  return new GlbError('too-few-items', say`${listOf(columns)} cannot be scored yet. ${advice}`, {
     ...placeOf(columns[0].column),
     ...details,
   });

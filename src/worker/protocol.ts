@@ -6,18 +6,19 @@ import type { Excerpt } from '../document/excerpt';
 import type { Span } from '../document/spans';
 import type { Output, RenderOptions } from '../export/render';
 import type { Layout } from '../input/dataset';
-import type { Plan } from '../plan/plan';
+import type { Key, Plan } from '../plan/plan';
 import type { Report } from '../report/report';
+import type { Setup } from '../report/setup';
 
 export interface Input {
   /** Names the content. A worker that has kept it needs no content, and one that has not refuses with `NOT_KEPT`. */
   key: string;
   content?: string | Uint8Array;
-  options: Plan & { onlyScale?: string };
+  options: Plan & { comparedScale?: string };
 }
 
 export const NOT_KEPT = 'not-kept';
-export type InputTask = 'layout' | 'analyze' | 'study' | 'certify' | 'scores';
+export type InputTask = 'layout' | 'setup' | 'check' | 'key' | 'analyze' | 'brief' | 'certify' | 'scores';
 
 export type Task =
   | ({ type: InputTask } & Input)
@@ -29,9 +30,14 @@ export type Task =
 /** What each task answers with. */
 export interface Results {
   layout: Layout;
+  setup: Setup;
+  /** Only refuses, where the options do not fit the data. */
+  check: undefined;
+  /** The option `key`, by question. */
+  key: Key['right'];
   analyze: Report;
-  /** The scales of the whole file, and little more. */
-  study: Report;
+  /** Enough to tell whether two sets of options give one result. */
+  brief: Report;
   /** Each person's scores, as CSV. */
   scores: string;
   plan: Plan;

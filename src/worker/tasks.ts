@@ -1,6 +1,8 @@
 import { analyzeContents } from '../analysis/analyze';
 import { ALL_PARTS, ROW_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
+import { checkFit, enteredKey } from '../analysis/entries';
+import { setupOf } from '../analysis/setup';
 import type { Control } from '../common/control';
 import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
 import { toJson } from '../export/json';
@@ -14,9 +16,14 @@ import type { Results, Task } from './protocol';
 /** Past this, copying the correlations to the panel would hold up the editor. */
 const MOST_CORRELATED_ITEMS = 300;
 
-function lightened(report: Report): Report {
-  return report.items.length > MOST_CORRELATED_ITEMS ? { ...report, correlations: undefined } : report;
+function lighter<T extends Pick<Report, 'items' | 'correlations'>>(result: T): T {
+  return result.items.length > MOST_CORRELATED_ITEMS ? { ...result, correlations: undefined } : result;
 }
+
+const lightened = (report: Report): Report => ({
+  ...lighter(report),
+  scales: report.scales.map((scale) => ({ ...scale, result: lighter(scale.result) })),
+});
 
 const pages = (): Promise<typeof import('../export/pages')> => import('../export/pages');
 
@@ -39,7 +46,13 @@ export async function perform(
       const onPartialReport = (report: Report): void => sendPartial(lightened(report));
       return lightened(await analyzeContents(contents, { ...options, correlations: true, onPartialReport }));
     }
-    case 'study':
+    case 'setup':
+      return setupOf(contents, options);
+    case 'check':
+      return void checkFit(contents, options);
+    case 'key':
+      return enteredKey(contents, options);
+    case 'brief':
       return analyzeContents(contents, options, ALL_PARTS, ROW_PARTS);
     case 'scores':
       return toScoresCsv(personScoresOf(contents, options), { byteOrderMark: true });

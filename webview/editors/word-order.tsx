@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AnswerSet } from '../../src/common/errors';
 import { formatList } from '../../src/common/format';
 import { change } from '../host';
-import { Button, Checkbox } from '../parts/controls';
+import { Button, Checkbox, TextField } from '../parts/controls';
 import { Icon } from '../parts/icons';
 import { Link } from '../parts/link';
 
@@ -94,6 +94,16 @@ export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
             onOrder={(words) => setOrders(orders.with(at, words))}
             onMissing={setMissing}
           />
+          {sets.length <= 2 && (
+            <TextField
+              key={orders[at].length}
+              label="Add an answer that nobody chose"
+              value=""
+              onChange={(word) =>
+                word !== '' && !orders[at].includes(word) && setOrders(orders.with(at, [...orders[at], word]))
+              }
+            />
+          )}
         </div>
       ))}
       <Button primary onClick={apply}>

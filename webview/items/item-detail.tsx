@@ -46,15 +46,14 @@ export function ItemDetail({
   const accepted = options.filter(({ correct }) => correct).map(({ answer }) => answer);
   const action = (_row: string[], index: number): JSX.Element => {
     const { answer, correct } = options[index];
-    const answers = correct ? accepted.filter((other) => other !== answer) : [...accepted, answer];
     const text = correct ? 'Count as wrong' : 'Count as right';
     return (
       <>
         <Bars option={options[index]} />
-        {hasKey && answers.length > 0 && (
+        {hasKey && (!correct || accepted.length > 1) && (
           <Link
             label={`${text}: ${answer}`}
-            onClick={() => change({ action: 'set-key', item, answers })}
+            onClick={() => change({ action: 'count-as-right', item, answer, counts: !correct })}
             children={text}
           />
         )}

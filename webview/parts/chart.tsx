@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { createContext, type JSX } from 'preact';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawChart } from '../../src/charts';
 import type { Report } from '../../src/report/report';
 import type { ChartName } from '../../src/report/sections';
@@ -15,9 +15,13 @@ interface Props {
   numbers?: string;
 }
 
+/** Which scale the charts are of, so that the same one is saved. */
+export const ScaleInView = createContext<string | undefined>(undefined);
+
 export function Chart({ name, report, numbers }: Props): JSX.Element {
   const canvas = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
+  const scale = useContext(ScaleInView);
   const chart = useMemo(() => (width > 0 ? drawChart(name, report, { document, width }) : null), [name, report, width]);
 
   useLayoutEffect(() => {
@@ -36,7 +40,7 @@ export function Chart({ name, report, numbers }: Props): JSX.Element {
       {chart && (
         <p class="note">
           {chart.description}{' '}
-          <Link label={`Save as SVG: ${chart.title}`} onClick={() => send({ type: 'saveChart', chart: name })}>
+          <Link label={`Save as SVG: ${chart.title}`} onClick={() => send({ type: 'saveChart', chart: name, scale })}>
             Save as SVG
           </Link>
         </p>

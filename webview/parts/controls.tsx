@@ -27,6 +27,7 @@ const control = (name: string, props: object, children?: ComponentChildren): JSX
 
 interface ButtonProps {
   primary?: boolean;
+  disabled?: boolean;
   title?: string;
   onClick: () => void;
   children: ComponentChildren;
@@ -75,12 +76,20 @@ export function Checkbox({
 interface DropdownProps<T extends string> {
   label: string;
   hint?: string;
+  fault?: string;
   value: T;
   options: readonly (readonly [value: T, label: string])[];
   onChange: (value: T) => void;
 }
 
-export function Dropdown<T extends string>({ label, hint, value, options, onChange }: DropdownProps<T>): JSX.Element {
+export function Dropdown<T extends string>({
+  label,
+  hint,
+  fault,
+  value,
+  options,
+  onChange,
+}: DropdownProps<T>): JSX.Element {
   const ref = useRef<DropdownElement>(null);
   const id = useId();
   useLayoutEffect(() => void (ref.current!.value = value), [value]);
@@ -90,7 +99,7 @@ export function Dropdown<T extends string>({ label, hint, value, options, onChan
     <div class="field">
       <span id={id}>{label}</span>
       {control('dropdown', props, children)}
-      {hint && <small>{hint}</small>}
+      {fault ? <small role="alert">{fault}</small> : hint && <small>{hint}</small>}
     </div>
   );
 }

@@ -10,8 +10,6 @@ interface Props {
   action?: (row: string[], index: number) => ComponentChildren;
   /** Takes the place of the first cell's text. */
   heading?: (row: string[], index: number) => ComponentChildren;
-  /** The row that the page is about. */
-  current?: number;
 }
 
 const FIRST_ROWS = 100;
@@ -27,10 +25,9 @@ export function Notes({ notes }: { notes: string[] }): JSX.Element {
 }
 
 export function DataTable({
-  table: { title, columns, rows, notes },
+  table: { title, columns, rows, notes, endsQuietly },
   action,
   heading,
-  current,
 }: Props): JSX.Element | null {
   const [showsAll, setShowsAll] = useState(false);
   if (rows.length === 0) return null;
@@ -50,7 +47,7 @@ export function DataTable({
           </thead>
           <tbody>
             {shown.map((row, index) => (
-              <tr aria-current={index === current || undefined}>
+              <tr class={endsQuietly && index === rows.length - 1 ? 'quiet' : undefined}>
                 <th scope="row" class={classOf(0)} children={heading?.(row, index) ?? row[0]} />
                 {row.slice(1).map((cell, column) => (
                   <td class={classOf(column + 1)}>{cell}</td>

@@ -1,33 +1,41 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { Notice } from '../../src/common/notice';
 import { inEditorWords } from '../../src/options/mention';
 import { offersFor } from '../../src/bridge/offers';
-import { KeyEditor } from '../editors/key-editor';
 import { WordOrder } from '../editors/word-order';
 import { change, send } from '../host';
+import { Navigation } from '../tabs/tab-bar';
 import { Button } from './controls';
 import { Icon } from './icons';
 import { Link } from './link';
 
 const SEVERITIES = { info: 'Note', warning: 'Warning', error: 'Error' };
 const FIRST_NOTICES = 4;
-/** The table of items has a tick for each of the others. */
-const MOST_OFFERS = 9;
+/** The Set-up has a control for each of the others. */
+const MOST_OFFERS = 5;
 
-function Entry({ notice }: { notice: Notice }): JSX.Element {
+const isQuiet = ({ severity, code }: Notice): boolean => severity === 'info' || code === 'few-people';
+
+function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
-  const all = offersFor(notice);
+  const goTo = useContext(Navigation);
+  const isGuess = notice.code === 'unconfirmed';
+  const all = offersFor(notice).filter(({ main }) => main || !isGuess);
   const offers = all.length > MOST_OFFERS ? [...all.slice(0, MOST_OFFERS - 1), all.at(-1)!] : all;
   // A refusal has nothing else to show, so its way out is open from the start.
   const [isEditing, setEditing] = useState(severity === 'error');
   const reveal = (): void => send({ type: 'reveal', place: { line, column, columnIndex } });
   return (
-    <li class={`notice ${severity}`}>
-      <Icon name={severity} label={SEVERITIES[severity]} />
+    <li class={`notice ${severity}${isQuiet(notice) ? ' quiet' : ''}`}>
+      {isQuiet(notice) ? (
+        <Icon name="info" label={SEVERITIES.info} />
+      ) : (
+        <Icon name={severity} label={SEVERITIES[severity]} />
+      )}
       <div>
         <p>{inEditorWords(notice)}</p>
-        {(offers.length > 0 || line !== undefined || !isEditing) && (
+        {
           <div class="links">
             {offers.map((offer) =>
               offer.main ? (
@@ -39,12 +47,13 @@ function Entry({ notice }: { notice: Notice }): JSX.Element {
               ),
             )}
             {!isEditing && unordered && <Link onClick={() => setEditing(true)}>Put the words in order</Link>}
-            {!isEditing && unkeyed && <Link onClick={() => setEditing(true)}>Give the key</Link>}
+            {unkeyed && <Link onClick={() => goTo({ tab: 'setup', wantsKey: true })}>Give the key</Link>}
+            {isGuess && <Link onClick={() => goTo({ tab: 'setup' })}>Check the set-up</Link>}
+            {alert && <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>}
             {line !== undefined && <Link onClick={reveal}>Go to line {line}</Link>}
           </div>
-        )}
+        }
         {isEditing && unordered && <WordOrder key={JSON.stringify(unordered)} sets={unordered} />}
-        {isEditing && unkeyed && <KeyEditor questions={unkeyed} />}
       </div>
     </li>
   );
@@ -65,7 +74,7 @@ export function Notices({ notices, alert }: Props): JSX.Element | null {
     <div class="notices" role={alert ? 'alert' : undefined}>
       <ul>
         {shown.map((notice) => (
-          <Entry key={notice.message} notice={notice} />
+          <Entry key={notice.message} notice={notice} alert={alert} />
         ))}
       </ul>
       {unshown > 0 && <Link onClick={() => setShowsAll(true)}>Show {unshown} more notices</Link>}

@@ -1,11 +1,10 @@
 // The field of one option, by its row in the table. An empty field leaves it to the default.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { joinList, splitList, type List } from '../../src/options/list';
 import { SOLVERS, type SolverName } from '../../src/options/solvers';
 import { OPTIONS, type OptionName, type Options } from '../../src/options/table';
 import type { PanelState } from '../../src/bridge/protocol';
-import { change } from '../host';
+import { change, useEntry } from '../host';
 import { Checkbox, Dropdown, TextField } from '../parts/controls';
 
 /** Stands for no choice in a list. */
@@ -19,7 +18,7 @@ export function OptionField({
   name: OptionName;
 }): JSX.Element {
   const { type, label = name, hint, unset = 'Automatic', ...option } = OPTIONS[name];
-  const [fault, setFault] = useState<string>();
+  const { fault, enter } = useEntry();
   const chosen = (plan as Options)[name];
   const byDefault = (defaults[name] ?? (name === 'missing' && report?.input.key ? 'zero' : option.default)) as
     string | number | undefined;
@@ -49,13 +48,13 @@ export function OptionField({
       />
     );
   }
-  const onChange = (text: string): void => {
-    if (type.form === 'several') return set(text === '' ? undefined : splitList(text).map(String));
-    const value = text === '' ? undefined : type.form === 'number' && text !== type.orWord ? Number(text) : text;
-    const isSound = typeof value !== 'number' || Number.isFinite(value);
-    setFault(isSound ? undefined : `“${text}” is not a number, and is not used.`);
-    if (isSound) set(value);
+  const valueOf = (text: string): Options[OptionName] => {
+    if (type.form === 'several') return splitList(text).map(String);
+    // What is no number stays text, so that its refusal can quote it.
+    return type.form === 'number' && Number.isFinite(Number(text)) ? Number(text) : text;
   };
+  const onChange = (text: string): void =>
+    enter({ action: 'set', name, value: text === '' ? undefined : valueOf(text) });
   const value =
     typeof chosen === 'object'
       ? joinList(chosen as List, type.form === 'columns' ? 'columns' : 'values')

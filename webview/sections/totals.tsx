@@ -3,8 +3,7 @@ import { countOf, formatCoefficient } from '../../src/common/format';
 import { describeStructure, describeTotal } from '../../src/report/describe-total';
 import { isExam, loadingTable } from '../../src/report/tabulate-items';
 import { foundScaleTable } from '../../src/report/tabulate-scales';
-import { setScales } from '../editors/scale-editor';
-import { send } from '../host';
+import { change } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
 import { DataTable } from '../parts/data-table';
@@ -23,13 +22,6 @@ export function Totals({ state, report }: SectionProps): JSX.Element | null {
         <OptionField state={state} name="target" />
       </div>
       <Chart name="totals" report={report} numbers="Totals as numbers" />
-      {report.input.kind === 'scores' && (
-        <div class="buttons">
-          <Button title="Each person's total, with a 95% band, as CSV" onClick={() => send({ type: 'saveScores' })}>
-            Save scores…
-          </Button>
-        </div>
-      )}
     </Section>
   );
 }
@@ -58,7 +50,7 @@ export function Factors({ state, report }: SectionProps): JSX.Element | null {
       {found && (
         <>
           <DataTable table={foundScaleTable(report)} />
-          <Button onClick={() => setScales(found)}>Use these as scales</Button>
+          <Button onClick={() => change({ action: 'set-scales', scales: found })}>Use these as scales</Button>
         </>
       )}
     </Section>

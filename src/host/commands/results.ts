@@ -56,7 +56,9 @@ export function registerResultCommands(context: vscode.ExtensionContext, parts: 
   register('glb.saveScores', (analysis, target?: unknown) => saveScores(analysis, target));
   register('glb.savePlan', savePlan);
   register('glb.resetChoices', (analysis) => change(analysis, { action: 'reset' }));
-  register('_glb.saveChart', (analysis, chart: ChartName) => saveChart(analysis, workers, chart));
+  register('_glb.saveChart', (analysis, chart: ChartName, scale?: string) =>
+    saveChart(analysis, workers, chart, scale),
+  );
   register('_glb.change', change);
   register('_glb.recompute', runWithProgress);
   register('_glb.cancel', (analysis) => analysis.cancel());

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { overlaps } from '../../document/spans';
 import { inEditorWords } from '../../options/mention';
 import { describeUnsettled } from '../../report/describe';
-import { describeResult } from '../../bridge/describe-result';
+import { describeResult } from '../../bridge/in-view';
 import type { AnalysisState } from '../../bridge/state';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';

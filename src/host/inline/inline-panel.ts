@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
-import { describeSubject } from '../../bridge/describe-result';
+import { describeSubject } from '../../bridge/in-view';
 import { openDocumentOf } from '../documents';
 import { inlineResult } from './markdown';
 import { anchorLine } from './places';

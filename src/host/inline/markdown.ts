@@ -7,6 +7,7 @@ import { describeInput, describeMeaning, describeStudy, describeUnsettled, headl
 import type { ItemStatistics, Report } from '../../report/report';
 import { AT_BOUND_NOTE, ITEM_COLUMNS } from '../../report/tabulate-items';
 import { scaleTable } from '../../report/tabulate-scales';
+import { reportInView } from '../../bridge/in-view';
 import type { AnalysisState } from '../../bridge/state';
 import { plainInMarkdown as plain } from '../plain-text';
 
@@ -58,7 +59,8 @@ function notices(report: Report): string {
 }
 
 /** In parts, each short enough for the editor to show without a scroll bar. A heading is plain text. */
-export function inlineResult({ report, refusal, stale }: AnalysisState): { heading: string; markdown: string }[] {
+export function inlineResult(state: AnalysisState): { heading: string; markdown: string }[] {
+  const [{ refusal, stale }, report] = [state, reportInView(state)];
   if (refusal || !report) return [{ heading: 'No result', markdown: refusal ? noticeLine(refusal) : 'Not computed.' }];
   const { label, text } = headline(report);
   const outdated = stale ? ' (out of date)' : '';

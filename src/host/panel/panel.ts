@@ -5,7 +5,9 @@ import { describeProgress } from '../runs/describe-progress';
 import { baseName, isSameUri } from '../documents';
 import { openBookmark, toBookmark } from './bookmark';
 import { loadPage } from './page';
-import type { Bookmark, FromPage, ToPage } from '../../bridge/protocol';
+import { LARGE_PARTS, type Bookmark, type FromPage, type ToPage } from '../../bridge/protocol';
+import type { AnalysisState } from '../../bridge/state';
+import { inEditorWords } from '../../options/mention';
 import { revealPlace } from './reveal';
 
 const VIEW_TYPE = 'glb.report';
@@ -14,7 +16,7 @@ const VIEW_TYPE = 'glb.report';
 export class Panel implements vscode.Disposable {
   analysis?: Analysis;
   private view?: vscode.WebviewPanel;
-  private sentRevision?: number;
+  private sent?: AnalysisState;
   private isUpdateDue = false;
   private following?: vscode.Disposable;
   private readonly listeners: vscode.Disposable[];
@@ -105,8 +107,11 @@ export class Panel implements vscode.Disposable {
       case 'ready':
         return this.sendState(analysis);
       case 'change':
-        analysis.choose(message.change);
-        return analysis.run();
+        return analysis.edit(message.change);
+      case 'enter':
+        return analysis
+          .enter(message.entry)
+          .then((refusal) => this.send({ type: 'entered', id: message.id, fault: refusal && inEditorWords(refusal) }));
       case 'compute':
         return analysis.run(message.extras);
       case 'cancel':
@@ -116,9 +121,9 @@ export class Panel implements vscode.Disposable {
       case 'saveReport':
       case 'saveScores':
       case 'savePlan':
-        return vscode.commands.executeCommand(`glb.${message.type}`, analysis.id);
+        return analysis.afterEdits().then(() => vscode.commands.executeCommand(`glb.${message.type}`, analysis.id));
       case 'saveChart':
-        return vscode.commands.executeCommand('_glb.saveChart', analysis.id, message.chart);
+        return vscode.commands.executeCommand('_glb.saveChart', analysis.id, message.chart, message.scale);
       case 'reveal':
         return revealPlace(analysis, message.place, this.view?.viewColumn);
     }
@@ -130,15 +135,20 @@ export class Panel implements vscode.Disposable {
     this.isUpdateDue = true;
     queueMicrotask(() => {
       this.isUpdateDue = false;
-      if (this.analysis) this.sendState(this.analysis, this.analysis.state.revision === this.sentRevision);
+      if (this.analysis) this.sendState(this.analysis, this.sent);
     });
   }
 
-  private sendState(analysis: Analysis, pageHasReport = false): void {
+  private sendState(analysis: Analysis, known?: AnalysisState): void {
     const { id, state, defaults } = analysis;
-    const report = pageHasReport ? undefined : state.report;
-    this.sentRevision = state.revision;
-    this.send({ type: 'state', state: { ...state, report, id, defaults, bookmark: toBookmark(analysis) } });
+    const unchanged = LARGE_PARTS.filter((part) => known && known[part] === state[part]);
+    const spared = Object.fromEntries(unchanged.map((part) => [part, undefined]));
+    this.sent = state;
+    this.send({
+      type: 'state',
+      state: { ...state, ...spared, id, defaults, bookmark: toBookmark(analysis) },
+      unchanged,
+    });
   }
 
   /** A hidden page is destroyed and hears nothing; it asks for the whole state when it comes back. */

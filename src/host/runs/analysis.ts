@@ -1,13 +1,16 @@
 import * as vscode from 'vscode';
 import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
+import type { Notice } from '../../common/notice';
 import type { Layout } from '../../input/dataset';
 import type { Options } from '../../options/table';
-import { applyEdit, hasDecisions, type Shown } from '../../plan/edits';
-import type { Plan } from '../../plan/plan';
+import { applyEdit, hasDecisions, type Edit, type Shown } from '../../plan/edits';
 import type { Report } from '../../report/report';
-import { describeResult } from '../../bridge/describe-result';
-import type { AnalysisState, Change, Extras } from '../../bridge/state';
+import type { Setup } from '../../report/setup';
+import { History } from '../../bridge/history';
+import { describeResult } from '../../bridge/in-view';
+import { shownIn } from '../../bridge/shown';
+import type { AnalysisState, Change, Entry, Extras } from '../../bridge/state';
 import type { Remembered } from '../../bridge/stored';
 import type { Listeners, WorkerClient } from '../../worker/client';
 import { NOT_KEPT, type Input, type InputTask, type Results } from '../../worker/protocol';
@@ -16,12 +19,15 @@ import { findPlan } from '../plans/plan-file';
 import { baseName } from '../documents';
 import { defaultSettings } from '../settings';
 import { coalesce } from './coalesce';
+import { tryEntry } from './entries';
 import { hasChanged, readSource, type Reading, type Source } from './source';
 
 /** A run that is quicker than this goes from one whole Report to the next, without flickering through its parts. */
 const PARTS_EVERY_MS = 250;
 
 let analysesMade = 0;
+
+const isEdit = (change: Change): change is Edit => !['undo', 'redo', 'choose-scale'].includes(change.action);
 
 /** One file, selection or matrix, with its plan and its latest result. A new run cancels the last. */
 export class Analysis implements vscode.Disposable {
@@ -30,14 +36,16 @@ export class Analysis implements vscode.Disposable {
   state: AnalysisState;
   /** What the last run read, less the content. */
   reading?: Omit<Reading, 'content'> & { size: number };
-  /** Where the columns stand, also after a refusal. */
-  layout?: Layout;
 
   /** Under which the worker may still have the data. */
   private key?: string;
   /** Whether a plan beside the data is used: until the user makes an edit, and again after a reset. */
   private wantsPlan: boolean;
   private extras: Extras = {};
+  private readonly history = new History<Remembered & { wantsPlan: boolean }>();
+  /** The edits that wait their turn, and the Set-up that the next of them waits for. Neither rejects. */
+  private queue: Promise<unknown> = Promise.resolve();
+  private prepared: Promise<unknown> = Promise.resolve();
   /** What the next result is compared with. */
   private baseline: AnalysisState['previous'];
   private controller = new AbortController();
@@ -60,12 +68,17 @@ export class Analysis implements vscode.Disposable {
 
   /** The options that reproduce the current result. */
   get options(): Input['options'] {
-    return { ...this.studyOptions, onlyScale: this.state.scale, ...this.extras };
+    return { ...this.defaults, ...this.state.plan, ...this.extras };
   }
 
-  /** Those of the whole file, whichever scale is shown. */
-  get studyOptions(): Plan {
-    return { ...this.defaults, ...this.state.plan };
+  /** Where the columns stand, also after a refusal. */
+  get layout(): Layout | undefined {
+    return this.state.setup?.layout;
+  }
+
+  get shown(): Shown {
+    const { setup, scale } = this.state;
+    return setup ? shownIn(setup, scale) : {};
   }
 
   /** A plan gives everyone the same result, whatever their settings. */
@@ -87,13 +100,15 @@ export class Analysis implements vscode.Disposable {
     if (!this.state.stale || this.state.refusal) this.key = undefined;
     this.extras = { ...this.extras, ...extras };
     this.update({ activity: 'running' });
+    const listeners = { signal, onProgress: (progress: Progress) => this.progressed.fire(progress) };
+    const prepared = this.prepare(listeners);
+    this.prepared = prepared.catch(() => undefined);
     try {
-      await this.compute(signal, wasFinished);
+      await prepared;
+      await this.compute(listeners, wasFinished);
       if (!signal.aborted) this.update({ activity: 'idle' });
     } catch (error) {
-      const layout = await this.ask('layout', this.options, { signal }).catch(() => undefined);
       if (signal.aborted) return;
-      this.layout = layout;
       this.extras = {};
       this.update({ activity: 'idle', refusal: toRefusal(error), stale: true });
     }
@@ -101,19 +116,40 @@ export class Analysis implements vscode.Disposable {
 
   /** Takes the change without running. */
   choose(change: Change): void {
-    const isAnotherTest = change.action === 'choose-scale' || (change.action === 'set' && change.name === 'sheet');
-    if (isAnotherTest) this.baseline = undefined;
-    const { plan, scale, report, study, reportedScale, planFile } = this.state;
-    if (change.action !== 'choose-scale') this.wantsPlan = change.action === 'reset' && this.source.kind === 'file';
-    // The table of scales stays in view while one of them is computed.
-    this.state = {
-      ...this.state,
-      study: reportedScale === undefined ? report : study,
-      planFile: planFile && { ...planFile, isUsed: planFile.isUsed && change.action === 'choose-scale' },
-    };
-    if (change.action === 'choose-scale') return this.outdate({ plan, scale: change.scale });
-    const keepsScale = !isAnotherTest && change.action !== 'reset' && change.action !== 'set-scales';
-    this.outdate({ plan: applyEdit(plan, change, this.shown), scale: keepsScale ? scale : undefined });
+    if (change.action === 'choose-scale') return this.update({ scale: change.scale });
+    const { plan, scale, planFile } = this.state;
+    const now = { plan, scale, wantsPlan: this.wantsPlan };
+    const next = isEdit(change) ? this.edited(change) : this.history.step(change.action, now);
+    if (!next) return;
+    if (isEdit(change)) this.history.record(now);
+    if (next.plan.sheet !== plan.sheet) this.baseline = undefined;
+    this.wantsPlan = next.wantsPlan;
+    this.state = { ...this.state, can: this.history.can, planFile: planFile && { ...planFile, isUsed: false } };
+    this.outdate(next);
+  }
+
+  /** Takes the change in its turn, on the Set-up that the changes before it have made, and runs. */
+  edit(change: Change): Promise<void> {
+    return this.inTurn(() => {
+      this.choose(change);
+      if (change.action !== 'choose-scale' && this.state.stale) void this.run();
+    });
+  }
+
+  /** The same for what was typed. It answers with the refusal of an entry that was not taken. */
+  enter(entry: Entry): Promise<Notice | undefined> {
+    return this.inTurn(async () => {
+      const wasRunning = this.state.activity === 'running';
+      // The thread that holds the file does one task at a time.
+      this.restart();
+      const refusal = await tryEntry(this, entry).then((edit) => void this.choose(edit), toRefusal);
+      if (!refusal || wasRunning) void this.run();
+      return refusal;
+    });
+  }
+
+  afterEdits(): Promise<unknown> {
+    return this.queue;
   }
 
   /** The data have changed, or the settings. */
@@ -144,6 +180,7 @@ export class Analysis implements vscode.Disposable {
     // What was asked for and not reached must not be started again by the next run.
     this.extras = {
       compare: this.extras.compare && report?.comparison !== undefined,
+      comparedScale: this.extras.comparedScale,
       full: this.extras.full && report?.deferred.length === 0 && report.pending.length === 0,
     };
     this.update({ activity: 'cancelled' });
@@ -156,16 +193,24 @@ export class Analysis implements vscode.Disposable {
     this.previewed.dispose();
   }
 
-  /** After a refusal, the last Report may be of another sheet. */
-  private get shown(): Shown {
-    const { layout, state } = this;
-    const report = state.report?.input.layout.sheet === layout?.sheet ? state.report : undefined;
+  private inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const done = this.queue.then(async () => {
+      let awaited;
+      while (awaited !== this.prepared) await (awaited = this.prepared);
+      return work();
+    });
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  private edited(edit: Edit): Remembered & { wantsPlan: boolean } {
+    const { plan, scale } = this.state;
+    const isAnotherTest = edit.action === 'reset' || (edit.action === 'set' && edit.name === 'sheet');
+    const isRenamed = edit.action === 'rename-scale' && edit.scale === scale;
     return {
-      columns: layout?.columns,
-      sheet: layout?.sheet,
-      plan: report?.plan,
-      version: report?.input.version,
-      scale: state.scale,
+      plan: applyEdit(plan, edit, this.shown),
+      scale: isAnotherTest ? undefined : isRenamed ? edit.name : scale,
+      wantsPlan: edit.action === 'reset' && this.source.kind === 'file',
     };
   }
 
@@ -182,29 +227,34 @@ export class Analysis implements vscode.Disposable {
     return this.controller.signal;
   }
 
-  private async compute(signal: AbortSignal, wasFinished: boolean): Promise<void> {
-    const listeners = { signal, onProgress: (progress: Progress) => this.progressed.fire(progress) };
-    if (this.key && (await hasChanged(this.source, this.reading?.stamp))) this.key = undefined;
+  private async prepare(listeners: Listeners & { signal: AbortSignal }): Promise<void> {
+    const { signal } = listeners;
+    const show = (setup: Setup | undefined): void => void (signal.aborted || this.update({ setup }));
+    try {
+      if (this.key && (await hasChanged(this.source, this.reading?.stamp))) this.key = undefined;
+      if (this.source.kind === 'file') await this.followPlan(listeners);
+      show(await this.ask('setup', this.options, listeners));
+    } catch (error) {
+      // The other sheets stay on offer beside one that cannot be read.
+      const last = this.layout?.sheets && { ...this.layout, columns: [], sheet: undefined };
+      const layout = await this.ask('layout', this.options, { signal }).catch(() => last);
+      show(layout && { layout, columns: [] });
+      throw error;
+    }
+  }
 
-    if (this.source.kind === 'file') await this.followPlan(listeners);
-
+  private async compute(listeners: Listeners & { signal: AbortSignal }, wasFinished: boolean): Promise<void> {
+    const { signal } = listeners;
     // A finished Report stays in view, rather than give way to a part of itself.
     const parts = coalesce(PARTS_EVERY_MS, (part: Report) => signal.aborted || wasFinished || this.accept(part));
     const offer = (part: Report): void => {
-      const { stale, scale } = this.state;
-      if (stale) this.previewed.fire(describeResult(part, { reportedScale: scale }));
+      if (this.state.stale) this.previewed.fire(describeResult(part, this.state));
       parts.offer(part);
     };
     const onPartialReport = this.state.report ? offer : (part: Report) => this.accept(part);
     const report = await this.ask('analyze', this.options, { ...listeners, onPartialReport }).finally(parts.stop);
     signal.throwIfAborted();
     this.accept(report);
-
-    if (this.state.scale !== undefined) {
-      // A fault in another scale's columns does not spoil this one's result.
-      const study = await this.ask('study', this.studyOptions, listeners).catch(() => undefined);
-      if (!signal.aborted) this.update({ study });
-    }
   }
 
   private async followPlan(listeners: Listeners): Promise<void> {
@@ -221,19 +271,14 @@ export class Analysis implements vscode.Disposable {
   }
 
   private accept(report: Report): void {
-    const { scale: chosen, stale, revision, previous, study } = this.state;
-    const { scales, total } = report.plan;
-    const scale = scales.some(({ name }) => name === chosen) || (total && report.lead === 'total') ? chosen : undefined;
-    this.layout = report.input.layout;
+    const { stale, revision, previous } = this.state;
     this.update({
       report,
-      scale,
-      reportedScale: scale,
+      comparedScale: this.extras.comparedScale,
       revision: revision + 1,
       stale: false,
       refusal: undefined,
       previous: stale ? this.baseline : previous,
-      study: scale === undefined ? undefined : study,
     });
     this.baseline = coefficientsOf(report);
   }
@@ -244,7 +289,8 @@ export class Analysis implements vscode.Disposable {
   }
 }
 
-function coefficientsOf({ solution, coefficients, lead }: Report): AnalysisState['previous'] {
-  if (lead === 'scales') return undefined;
-  return { glb: solution.status === 'certified' ? solution.glb : null, alpha: coefficients.alpha.value };
+function coefficientsOf({ solution, coefficients, lead, scales }: Report): AnalysisState['previous'] {
+  if (lead === 'scales')
+    return scales.map(({ name, result: { glb, alpha } }) => ({ scale: name, glb: glb.value, alpha: alpha.value }));
+  return [{ glb: solution.status === 'certified' ? solution.glb : null, alpha: coefficients.alpha.value }];
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { reportInView } from '../../bridge/in-view';
 import { toApa } from '../../export/apa';
 import { toCommand } from '../../export/command';
 import { flagsOf } from '../../plan/flags';
@@ -12,7 +13,7 @@ export function confirm(message: string): void {
 }
 
 export async function copyParagraph(analysis: Analysis): Promise<void> {
-  const report = await finishedReport(analysis);
+  const report = reportInView({ report: await finishedReport(analysis), scale: analysis.state.scale });
   if (!report) return;
   await vscode.env.clipboard.writeText(toApa(report));
   confirm('Copied the paragraph, with its references');
@@ -34,15 +35,17 @@ const figuresOf = ({ input, total, coefficients, scales }: Report): string =>
   ]);
 
 export async function copyCommandLine(analysis: Analysis): Promise<void> {
-  const report = await finishedReport(analysis);
-  if (!report) return;
+  const whole = await finishedReport(analysis);
+  if (!whole) return;
+  const scale = whole.scales.find(({ name }) => name === analysis.state.scale)?.name;
+  const report = reportInView({ report: whole, scale })!;
   const { showInformationMessage } = vscode.window;
   const { uri, kind } = analysis.source;
-  const { planFile, scale } = analysis.state;
+  const { planFile } = analysis.state;
   const isFile = kind === 'file' && uri.scheme === 'file';
   const flags = flagsOf(analysis.options, report.plan, scale);
   const plan = isFile && planFile?.isUsed ? pathOf(vscode.Uri.joinPath(uri, '..', planFile.name)) : undefined;
-  const again = plan ? report : await analysis.ask('study', flags, {}).catch(() => undefined);
+  const again = plan ? report : await analysis.ask('brief', flags, {}).catch(() => undefined);
   if (!again || figuresOf(again) !== figuresOf(report))
     return void showInformationMessage(
       'No flags say all of your choices. Choose “Save plan” first, and the command will use that.',

@@ -5,7 +5,7 @@ import { formatOfFile, FORMATS, OUTPUT_FORMATS, type ReportFormat } from '../../
 import type { Output } from '../../export/render';
 import { writePlan } from '../../plan/write';
 import type { ChartName } from '../../report/sections';
-import { describeSubject } from '../../bridge/describe-result';
+import { reportInView } from '../../bridge/in-view';
 import type { WorkerClient } from '../../worker/client';
 import type { Analysis } from '../runs/analysis';
 import { planUriOf } from '../plans/plan-file';
@@ -71,7 +71,7 @@ export async function saveReport(analysis: Analysis, workers: WorkerClient, give
   const report = uri && (await finishedReport(analysis));
   if (!report) return;
   const { format } = type;
-  const options = { source: describeSubject(analysis.state), byteOrderMark: true };
+  const options = { source: analysis.state.title, byteOrderMark: true };
   const isSaved = await save(analysis, uri, () =>
     format === 'json'
       ? compute(analysis, 'certify', analysis.options)
@@ -84,8 +84,8 @@ export async function saveScores(analysis: Analysis, given: unknown): Promise<vo
   const uri =
     given instanceof vscode.Uri ? given : await askWhere(analysis, 'scores', { label: 'CSV', extension: 'csv' });
   const report = uri && (await finishedReport(analysis));
-  if (report && (await save(analysis, uri, () => compute(analysis, 'scores', analysis.studyOptions))))
-    warnIfUnsettled(analysis.state.study ?? report);
+  if (report && (await save(analysis, uri, () => compute(analysis, 'scores', analysis.options))))
+    warnIfUnsettled(report);
 }
 
 export async function savePlan(analysis: Analysis): Promise<void> {
@@ -108,9 +108,14 @@ export async function savePlan(analysis: Analysis): Promise<void> {
   await analysis.run();
 }
 
-export async function saveChart(analysis: Analysis, workers: WorkerClient, chart: ChartName): Promise<void> {
+export async function saveChart(
+  analysis: Analysis,
+  workers: WorkerClient,
+  chart: ChartName,
+  scale?: string,
+): Promise<void> {
   const uri = await askWhere(analysis, chart, { label: 'SVG', extension: 'svg' });
-  const report = uri && (await finishedReport(analysis));
+  const report = uri && reportInView({ report: await finishedReport(analysis), scale });
   if (report)
     await save(analysis, uri, () => workers.run({ type: 'export', format: 'svg', report, options: { chart } }));
 }

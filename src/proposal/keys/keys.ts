@@ -8,6 +8,7 @@ import { isVersionName } from '../../input/cells/names';
 import { looksLikeNumber } from '../../input/cells/numbers';
 import type { DataTable, FoundKey } from '../../input/contents';
 import { answerKey, answersOf, rightAnswers } from '../../input/keys/answers';
+import type { Column } from '../../input/table/table';
 import { option } from '../../options/mention';
 import { isUsers, withoutBlanks, type Key, type Plan } from '../../plan/plan';
 import { isInPlay, type Candidate } from '../candidates';
@@ -66,16 +67,18 @@ function oneKeyNotice(column: string, versions: string[]): Notice {
   return { code: 'exam-versions', severity: 'warning', blocks: true, ...told(words), fixes };
 }
 
+export const versionColumnOf = ({ columns, keys, versions }: DataTable, plan: Plan): Column | undefined =>
+  columns.find(({ name }) => name === plan.versions) ??
+  columns[keys[0]?.version?.column ?? versions ?? -1] ??
+  columns.find(({ title }) => isVersionName(title));
+
 export function proposeKeys(table: DataTable, candidates: readonly Candidate[], plan: Plan): Keying {
   const {
     columns,
     keys: inFile,
     layout: { sheet },
   } = table;
-  const column =
-    columns.find(({ name }) => name === plan.versions) ??
-    columns[inFile[0]?.version?.column ?? table.versions ?? -1] ??
-    columns.find(({ title }) => isVersionName(title));
+  const column = versionColumnOf(table, plan);
   const typed = typedKeys({ plan, candidates, keyed: [...(inFile[0]?.answers.keys() ?? [])], versions: column?.name });
   const planned = plan.keys ?? [];
   const hasKeys = inFile.length + typed.length + planned.length > 0 || table.versions !== undefined;
@@ -133,6 +136,6 @@ export function proposeKeys(table: DataTable, candidates: readonly Candidate[], 
       ...(marked.length > 0 && !plan.named ? [{ about: 'marks' as const, columns: marked }] : []),
       ...(changed.length > 0 ? [{ about: 'changed-key' as const, columns: changed }] : []),
     ],
-    notices: isOneKey ? [oneKeyNotice(column.name, taken)] : [],
+    notices: isOneKey ? [oneKeyNotice(column!.name, taken)] : [],
   };
 }

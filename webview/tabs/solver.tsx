@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { describeProof } from '../../src/report/describe';
-import type { Report } from '../../src/report/report';
 import { comparisonTable, historyTable } from '../../src/report/tabulate';
 import { send } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
 import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
+import { Fields } from '../sections/options';
+import type { SectionProps, TabProps } from '../sections/props';
 
-export function History({ report }: { report: Report }): JSX.Element | null {
+export function History({ report }: SectionProps): JSX.Element | null {
   const proof = describeProof(report);
   if (!proof) return null;
   return (
@@ -29,15 +30,27 @@ export function History({ report }: { report: Report }): JSX.Element | null {
   );
 }
 
-export function Comparison({ report }: { report: Report }): JSX.Element | null {
+function Comparison({ state, report }: SectionProps): JSX.Element | null {
   if (report.solution.bracket === null) return null;
   return (
     <Section title="Compare solvers">
       <p>Runs every solver on this matrix, and counts the work that each needs to reach the same bound.</p>
       <div class="buttons">
-        <Button onClick={() => send({ type: 'compute', extras: { compare: true } })}>Run all solvers</Button>
+        <Button onClick={() => send({ type: 'compute', extras: { compare: true, comparedScale: state.scale } })}>
+          Run all solvers
+        </Button>
       </div>
       <DataTable table={comparisonTable(report)} />
     </Section>
+  );
+}
+
+export function SolverTab({ state, report }: TabProps): JSX.Element {
+  return (
+    <>
+      <Fields state={state} group="solving" />
+      {report && <History state={state} report={report} />}
+      {report && <Comparison state={state} report={report} />}
+    </>
   );
 }

@@ -1,0 +1,34 @@
+// The part of a Report that the user has chosen to look at.
+import { describeBriefly } from '../report/describe';
+import type { Report } from '../report/report';
+import { ALL_ITEMS, scaleReport } from '../report/scale-report';
+import type { AnalysisState } from './state';
+
+type Choice = Pick<AnalysisState, 'report' | 'scale' | 'comparedScale'>;
+
+/** The chosen scale, if the Report has it. */
+export const scaleInView = ({ report, scale }: Choice): string | undefined =>
+  report?.lead === 'scales' && (scale === ALL_ITEMS || report.scales.some(({ name }) => name === scale))
+    ? scale
+    : undefined;
+
+export function reportInView(choice: Choice): Report | undefined {
+  const [{ report, comparedScale = ALL_ITEMS }, scale] = [choice, scaleInView(choice)];
+  if (!report || scale === undefined) return report;
+  const { comparison, ...whole } = report;
+  return { ...scaleReport(whole, scale)!, ...(comparison && scale === comparedScale && { comparison }) };
+}
+
+// A remembered scale is easily forgotten, so it is named wherever its result is.
+
+export function describeSubject(state: AnalysisState): string {
+  const scale = scaleInView(state);
+  if (scale === undefined) return state.title;
+  return `${state.title}, ${scale === ALL_ITEMS ? scale.toLowerCase() : `scale ${scale}`}`;
+}
+
+export function describeResult(report: Report, { scale: chosen }: Choice): string {
+  const scale = scaleInView({ report, scale: chosen });
+  const result = describeBriefly(reportInView({ report, scale })!);
+  return scale === undefined ? result : `${scale === ALL_ITEMS ? '' : 'Scale '}${scale}: ${result}`;
+}

@@ -1,0 +1,119 @@
+// Edits of how answers become scores.
+import { eachOf, joinList, splitList, type List } from '../../options/list';
+import { changeColumns, endsOf, withoutBlanks, type Answers, type Plan, type Range } from '../plan';
+import { withScalesHeld } from './scales';
+import { adding, type Shown } from './shown';
+
+export type AnswerEdit = { items: string[] } & (
+  | { action: 'treat-as-missing' | 'count-as-score'; value: string }
+  /** By so many steps towards the highest. */
+  | { action: 'move-word'; value: string; by: number }
+  | { action: 'turn-words' }
+  | { action: 'set-end'; end: 'low' | 'high'; value: number }
+);
+
+/** A new order takes the place of any earlier one of the same words. */
+export function orderWords({ labels, labelSet, ...plan }: Plan, sets: string[][], missing: string[]): Plan {
+  const ordered = sets.map((words) => new Set([...words, ...missing]));
+  const isReplaced = (list: List): boolean =>
+    ordered.some((words) => splitList(list).every((word) => words.has(String(word))));
+  const earlier = [...(labels === undefined ? [] : [joinList(labels, 'values')]), ...eachOf(labelSet)];
+  return {
+    ...plan,
+    labelSet: [...earlier.filter((list) => !isReplaced(list)), ...sets.map((words) => joinList(words, 'values'))],
+    missingCodes: missing.length > 0 ? adding(plan.missingCodes, ...missing) : plan.missingCodes,
+  };
+}
+
+/** From lowest to highest, each with all its spellings. */
+export function stepsOf({ words = [] }: Answers): { score: number; words: string[] }[] {
+  const scores = [...new Set(words.map(([, score]) => score))].sort((a, b) => a - b);
+  return scores.map((score) => ({ score, words: words.filter((each) => each[1] === score).map(([word]) => word) }));
+}
+
+/** The scores stay where they are, and the words take their new places. */
+function withSteps(answers: Answers, change: (steps: string[][]) => string[][]): Answers {
+  const before = stepsOf(answers);
+  const steps = change(before.map(({ words }) => words)).filter(({ length }) => length > 0);
+  const scoreAt = (at: number): number => before[at]?.score ?? (before.at(-1)?.score ?? 0) + 1 + at - before.length;
+  const words = steps.flatMap((step, at) => step.map((word): [string, number] => [word, scoreAt(at)]));
+  return words.length > 0 ? { ...answers, words } : answers;
+}
+
+const isWordOf = ({ words = [] }: Answers, value: string): boolean => words.some(([word]) => word === value);
+const isNumberIn = (answers: Answers, value: string): boolean =>
+  value.trim() !== '' && Number.isFinite(Number(value)) && !isWordOf(answers, value);
+
+/** A code is no end of the scale, on which an item would be reversed. */
+function asMissing(answers: Answers, value: string, scores: readonly number[]): Answers {
+  const missing = adding(answers.missing, value);
+  if (isWordOf(answers, value)) {
+    const spellings = stepsOf(answers).find(({ words }) => words.includes(value))!.words;
+    const rest = withSteps(answers, (steps) => steps.filter((step) => !step.includes(value)));
+    return { ...rest, missing: adding(missing, ...spellings) };
+  }
+  const others = scores.filter((score) => score !== Number(value));
+  if (!answers.range || others.length === 0) return { ...answers, missing };
+  const [low, high] = answers.range;
+  const range: Range = [
+    low === Number(value) ? others.reduce((a, b) => Math.min(a, b)) : low,
+    high === Number(value) ? others.reduce((a, b) => Math.max(a, b)) : high,
+  ];
+  return { ...answers, range: range[0] <= range[1] ? range : answers.range, missing };
+}
+
+/** A new word comes in as the highest. */
+function asScore(answers: Answers, value: string): Answers {
+  const codes = answers.missing?.filter((code) => code !== value);
+  const known = { ...answers, missing: codes?.length ? codes : undefined };
+  if (isWordOf(answers, value)) return known;
+  if (!isNumberIn(answers, value)) return answers.words ? withSteps(known, (steps) => [...steps, [value]]) : known;
+  const [low, high] = endsOf(answers);
+  return { ...known, range: [Math.min(low, Number(value)), Math.max(high, Number(value))] };
+}
+
+function changed(answers: Answers, edit: AnswerEdit, scores: readonly number[]): Answers {
+  switch (edit.action) {
+    case 'treat-as-missing':
+      return asMissing(answers, edit.value, scores);
+    case 'count-as-score':
+      return asScore(answers, edit.value);
+    case 'turn-words':
+      return withSteps(answers, (steps) => steps.toReversed());
+    case 'move-word':
+      return withSteps(answers, (steps) => {
+        const from = steps.findIndex((step) => step.includes(edit.value));
+        return from < 0 ? steps : steps.toSpliced(from, 1).toSpliced(Math.max(0, from + edit.by), 0, steps[from]);
+      });
+    case 'set-end': {
+      const [low, high] = endsOf(answers);
+      const range: Range = edit.end === 'low' ? [edit.value, high] : [low, edit.value];
+      return range[0] < range[1] ? { ...answers, range } : answers;
+    }
+  }
+}
+
+/** The options for words and ranges would win over the entries, so what came of them takes their place. */
+function withAnswersHeld(given: Plan, shown: Shown): Plan {
+  const { labels, labelSet, range, ...plan } = given;
+  if (!shown.plan || (labels ?? labelSet ?? range) === undefined) return given;
+  const own = new Map(
+    shown.plan.columns.flatMap(({ name, answers }) =>
+      typeof answers === 'object' && answers.source === 'user' ? [[name, answers]] : [],
+    ),
+  );
+  return changeColumns(withScalesHeld(plan, shown), [...own.keys()], (column) => ({
+    ...column,
+    answers: own.get(column.name),
+  }));
+}
+
+export function editAnswers(plan: Plan, edit: AnswerEdit, shown: Shown): Plan {
+  const proposed = new Map(shown.plan?.columns.map(({ name, answers }) => [name, answers]));
+  const scores = [...new Set(edit.items.flatMap((name) => shown.scoresIn?.(name) ?? []))];
+  return changeColumns(withAnswersHeld(plan, shown), edit.items, (column) => {
+    const answers = column.answers ?? proposed.get(column.name);
+    if (typeof answers !== 'object') return column;
+    return { ...column, answers: withoutBlanks({ ...changed(answers, edit, scores), source: 'user' as const }) };
+  });
+}

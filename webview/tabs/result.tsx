@@ -1,0 +1,116 @@
+import type { JSX } from 'preact';
+import { formatCoefficient, formatInterval } from '../../src/common/format';
+import { withLabels } from '../../src/options/mention';
+import { DEFAULT_SOLVER } from '../../src/options/solvers';
+import { COEFFICIENTS, intervalOf } from '../../src/report/coefficients';
+import { describeAdvice, describeInput, describeMeaning, describeUnsettled, headline } from '../../src/report/describe';
+import type { Report } from '../../src/report/report';
+import { groupTable } from '../../src/report/tabulate-scales';
+import { send } from '../host';
+import { Chart } from '../parts/chart';
+import { Button } from '../parts/controls';
+import { DataTable } from '../parts/data-table';
+import { Notices } from '../parts/notices';
+import { Section } from '../parts/section';
+import { Deferred } from '../sections/bounds';
+import type { SectionProps, TabProps } from '../sections/props';
+import { ScaleTable } from '../sections/scales';
+import { History } from './solver';
+
+function Figure({
+  report,
+  name,
+}: {
+  report: Report;
+  name: 'glbCrossValidated' | 'alpha' | 'omega';
+}): JSX.Element | null {
+  const coefficient = report.coefficients[name];
+  const isPending = report.pending.some((part) => part === name);
+  if (coefficient.value === null && !isPending) return null;
+  const interval = intervalOf(coefficient);
+  return (
+    <div>
+      <dt>{COEFFICIENTS[name].name}</dt>
+      <dd class="figure">{isPending ? '…' : formatCoefficient(coefficient.value)}</dd>
+      {interval && <dd class="note">95%: {formatInterval(interval)}</dd>}
+    </div>
+  );
+}
+
+function Figures({ state, report }: SectionProps): JSX.Element {
+  const { label, value, text } = headline(report);
+  const isPlain = value === text;
+  return (
+    <dl class={state.stale ? 'figures stale' : 'figures'}>
+      <div class={isPlain ? undefined : 'wide'}>
+        <dt>{label}</dt>
+        <dd id="glb" class={isPlain ? 'figure' : 'figure words'}>
+          {text}
+        </dd>
+        {isPlain && <dd class="note">For this {report.input.kind === 'scores' ? 'sample' : 'matrix'}</dd>}
+      </div>
+      <Figure report={report} name="glbCrossValidated" />
+      <Figure report={report} name="alpha" />
+      <Figure report={report} name="omega" />
+    </dl>
+  );
+}
+
+function Sharing({ report }: { report: Report }): JSX.Element {
+  return (
+    <div class="buttons">
+      <Button
+        primary={report.ready}
+        title="In APA style, with references"
+        onClick={() => send({ type: 'copyParagraph' })}
+      >
+        Copy paragraph
+      </Button>
+      <Button title="As HTML, Word, LaTeX, Markdown, CSV or JSON" onClick={() => send({ type: 'saveReport' })}>
+        Save report…
+      </Button>
+      {report.input.kind === 'scores' && (
+        <Button title="Each person's total, with a 95% band, as CSV" onClick={() => send({ type: 'saveScores' })}>
+          Save scores…
+        </Button>
+      )}
+      <Button title="The command line that gives this result" onClick={() => send({ type: 'copyCommandLine' })}>
+        Copy command
+      </Button>
+    </div>
+  );
+}
+
+export function ResultTab({ state, report }: TabProps): JSX.Element | null {
+  if (!report) return null;
+  const [advice, unsettled, meaning] = [describeAdvice(report), describeUnsettled(report), describeMeaning(report)];
+  const isOfScales = report.lead === 'scales';
+  const groups = groupTable(report, withLabels);
+  const hasChosenSolver = (state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER) !== DEFAULT_SOLVER;
+  return (
+    <>
+      {unsettled && (
+        <div class="unsettled">
+          <p role="status">{unsettled}</p>
+          <Notices notices={report.notices.filter(({ blocks }) => blocks)} />
+        </div>
+      )}
+      {isOfScales ? <ScaleTable state={state} study={report} /> : <Figures state={state} report={report} />}
+      {!isOfScales && meaning && <p>{meaning}</p>}
+      {advice && <p>{advice}</p>}
+      <Chart name={isOfScales ? 'scales' : 'bounds'} report={report} />
+      <Deferred report={report} />
+      <Notices notices={report.notices.filter(({ blocks }) => !blocks)} />
+      <p class="note" id="input">
+        {describeInput(report)}
+      </p>
+      <Sharing report={report} />
+      {groups.rows.length > 0 && (
+        <Section title="Groups">
+          <DataTable table={groups} />
+        </Section>
+      )}
+      {!isOfScales && (hasChosenSolver || report.input.kind === 'matrix') && <History state={state} report={report} />}
+    </>
+  );
+}
