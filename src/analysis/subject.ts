@@ -5,19 +5,22 @@ import type { AnalyzeOptions } from '../report/report';
 import type { Dataset, Group, Test } from '../scoring/dataset';
 import { gapsIn } from '../scoring/missing-notices';
 import { solve } from '../solvers/solve';
-import { complete, maximumLikelihood, pairwise, type Estimator } from '../statistics/estimators';
+import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';
 import { sampleOf, type Sample } from '../statistics/sample';
+import { weighted } from '../statistics/weighted';
 import { solveOptionsOf } from './options';
 import type { Subject } from './part';
 
-const WITH_GAPS: Partial<Record<string, Estimator>> = { pairwise, ml: maximumLikelihood };
+const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
 
 export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
   const { items: names, people, missing } = dataset.summary;
   if (dataset.kind === 'matrix') return sampleOf({ names, people, covariance: dataset.covariance, scores: null });
   const dropped = dataset.items[0].scores.length - people!;
   const hasGaps = dataset.items.some((item) => gapsIn(item) > dropped);
-  const scores = ((hasGaps && WITH_GAPS[missing]) || complete)(dataset.view, pace);
+  const name = hasGaps && (missing === 'pairwise' || missing === 'ml') ? missing : 'complete';
+  const { view, weights } = dataset;
+  const scores = weights ? weighted(name, view, weights, pace) : ESTIMATORS[name](view, pace);
   return sampleOf({ names, people, covariance: scores.covariance, scores });
 }
 

@@ -56,6 +56,7 @@ export type NoticeCode =
   | 'decimal-guessed'
   | 'declared-filter'
   | 'declared-weight'
+  | 'weighted'
   | 'definition-skipped'
   | 'diagonal-guessed'
   | 'encoding-guessed'

@@ -8,6 +8,7 @@ const LEFT_OUT = {
   new: 'not in the plan',
   groups: 'it gives the groups',
   filter: 'it chooses the rows',
+  weight: 'it weighs the rows',
   platform: 'recorded beside the answers',
   'not-in-key': 'not in the key',
   empty: 'empty',
@@ -48,4 +49,13 @@ export function describeReason(code: ColumnReason, evidence: readonly string[] =
 }
 
 export type RowReason =
-  'missing-answer' | 'no-answers' | 'summary' | 'key' | 'platform' | 'filter' | 'attempt' | 'longest-run' | 'not-data';
+  | 'missing-answer'
+  | 'no-answers'
+  | 'summary'
+  | 'key'
+  | 'platform'
+  | 'filter'
+  | 'attempt'
+  | 'longest-run'
+  | 'no-weight'
+  | 'not-data';

@@ -28,6 +28,12 @@ export interface DroppedRows {
   lines: number[];
 }
 
+export interface Weight {
+  column: string;
+  /** Whether a row counts as that many people, or as one person with that weight. */
+  kind: 'counts' | 'sampling';
+}
+
 /** What was read, with every guess that was made. */
 export interface InputSummary {
   kind: 'scores' | 'matrix';
@@ -45,6 +51,7 @@ export interface InputSummary {
   ranges?: { low: number; high: number; items: string[] }[];
   /** The column of the groups. */
   groupedBy?: string;
+  weight?: Weight;
   /** The answers that count as right, for the items that were scored by a key. */
   key?: { item: string; answers: string[] }[];
   /** Where an exam has versions, and these people all took this one. */

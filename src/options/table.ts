@@ -171,6 +171,15 @@ const TABLE = {
     unset: 'Any',
     applies: ofScores,
   },
+  weight: {
+    type: is.text('COLUMN'),
+    group: 'answers',
+    help: 'Weighs the people by this column. With none, a weight that the file declares is ignored',
+    label: 'Weight',
+    hint: 'A column, or none',
+    applies: ofScores,
+    ofSheet: true,
+  },
   by: {
     type: is.text('COLUMN'),
     group: 'answers',

@@ -58,5 +58,7 @@ export function expand(given: Plan, names: readonly string[]): Plan {
   plan = changeColumns(plan, lookUp(exclude, 'exclude'), withRole('excluded'));
   plan = changeColumns(plan, lookUp(reverse, 'reverse'), (column) => ({ ...column, reversed: true }));
   if (plan.keep !== undefined) plan = { ...plan, keep: lookUp(plan.keep, 'keep') };
-  return plan.by === undefined ? plan : { ...plan, by: names[selectOne(plan.by, names, option('by'))] };
+  const { by, weight = 'none' } = plan;
+  if (by !== undefined) plan = { ...plan, by: names[selectOne(by, names, option('by'))] };
+  return weight === 'none' ? plan : { ...plan, weight: names[selectOne(weight, names, option('weight'))] };
 }

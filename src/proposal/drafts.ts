@@ -25,7 +25,8 @@ function decisionOn(
 ): Verdict | undefined {
   if (filters.includes(name)) return { role: 'filter' };
   if (name === groups) return { role: 'groups' };
-  if (role === 'filter' || role === 'groups') return { role: 'not-chosen' };
+  if (name === plan.weight) return { role: 'weight' };
+  if (role === 'filter' || role === 'groups' || role === 'weight') return { role: 'not-chosen' };
   return role ? { role, source, evidence } : plan.named && { role: 'new' };
 }
 

@@ -28,7 +28,7 @@ export interface Proposal {
   refusal?: GlbError;
 }
 
-const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun'] as const;
+const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun', 'weight'] as const;
 
 /** Every variable of a matrix is an item, unless it has no variance. */
 function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
@@ -79,6 +79,9 @@ function howItWasRead(contents: Contents): Plan {
   };
 }
 
+const declaredWeight = (contents: Contents): string | undefined =>
+  contents.kind === 'scores' ? contents.columns.find(({ declared }) => declared?.weight)?.name : undefined;
+
 function withScript(plan: Plan, names: readonly string[]): { plan: Plan; notices: Notice[] } {
   if (plan.scalesFrom === undefined) return { plan, notices: [] };
   return withScales(plan, importScales([...decode(plan.scalesFrom, undefined, {}).chunks()].join(''), names));
@@ -91,7 +94,8 @@ interface Proposed extends Pick<Proposal, 'checks' | 'notices' | 'refusal'> {
 /** With a refusal, the plan is only to be shown. */
 export function proposeSoFar(contents: Contents, given: Plan, control: Control = {}): Proposed {
   const imported = withScript(given, contents.layout.columns);
-  const plan = expand(imported.plan, contents.layout.columns);
+  const weight = given.weight ?? declaredWeight(contents);
+  const plan = expand({ ...imported.plan, weight }, contents.layout.columns);
   const gone = goneRefusal(plan, given, contents.layout.columns);
   const {
     parts,

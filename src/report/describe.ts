@@ -113,6 +113,7 @@ export function describeInput({ input, lead }: Report): string {
   return [
     describeSize(read),
     read === input && dropped > 0 && `Dropped ${countOf(dropped, 'row')}.`,
+    input.weight && `Weighted by ${input.weight.column}.`,
     input.key && `Scored ${countOf(input.key.length, 'question')} by the key.`,
     input.excluded.length > 0 && `Left out ${countOf(input.excluded.length, 'column')}.`,
     input.reversed.length > 0 && `Reversed ${formatList(input.reversed, 8)}${ranges}.`,

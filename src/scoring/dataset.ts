@@ -11,6 +11,8 @@ export interface ScoresDataset {
   notices: Notice[];
   /** The people who are used, with the items reversed as asked. */
   view: View;
+  /** Sampling weights, one for each of its people. Weights that count people have repeated the rows. */
+  weights?: Float64Array;
   /** One for each of the view's. */
   items: readonly Item[];
   /** What the items that are the same for everyone add to each total. */

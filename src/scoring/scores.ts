@@ -7,15 +7,18 @@ import { requireOverlap } from './overlap';
 import { nameOf, refuseConstantTotal, scoreAt, settleItems, withRows, type Item } from './items';
 import { applyPolicy } from './missing';
 import { toExcluded } from './summary';
+import { repeated, type Weights } from './weights';
 
 export function scoreItems(
   all: readonly Item[],
   allLines: Uint32Array,
   test: InputSummary,
   group?: Group,
+  weights?: Weights,
 ): ScoresDataset {
-  const chosen = group ? all.map((item) => withRows(item, group.rows)) : all;
-  const lines = group ? group.rows.map((row) => allLines[row]) : allLines;
+  const rows = weights?.kind === 'counts' ? repeated(group?.rows, weights) : group?.rows;
+  const chosen = rows ? all.map((item) => withRows(item, rows)) : all;
+  const lines = rows ? rows.map((row) => allLines[row]) : allLines;
   const policy = test.missing;
   const { items, drop, constants } = settleItems(chosen, lines.length, policy);
   if (items.length < 2) throw tooFewItems(items.map(nameOf));
@@ -51,6 +54,10 @@ export function scoreItems(
     },
     notices: kept.notices,
     view,
+    weights:
+      weights?.kind === 'sampling'
+        ? Float64Array.from(kept.rows ?? lines.keys(), (row) => weights.values[rows?.[row] ?? row])
+        : undefined,
     items,
     constantScore: [...constants.keys()].reduce((total, item) => total + scoreOf(item), 0),
   };

@@ -21,6 +21,7 @@ import { isConstant } from './missing';
 import { columnNotices, constantNotices, unknownAnswerNotices } from './plan-notices';
 import { scoreItems } from './scores';
 import { describeScoring, listExcluded } from './summary';
+import { weigh, weightNotice } from './weights';
 
 /** The words of the plan, or else the labels that a statistics file has for the item's range. */
 function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers): Item['labels'] {
@@ -65,7 +66,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);
   const { notices: attemptNotices, ...once } = keepAttempts({ table: read, items: scored }, plan, asRead);
-  const { table, items } = withoutLongRuns(once, plan.longestRun);
+  const { table, items, weights } = weigh(withoutLongRuns(once, plan.longestRun), plan.weight);
   const { lines, layout } = table;
   const constants = items.filter((item) => isConstant(item, null, plan.missing));
   const varying = items.filter((item) => !constants.includes(item));
@@ -93,6 +94,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
     missing: plan.missing,
     ...describeScoring(items, varying),
     ...(groupedBy !== undefined && { groupedBy }),
+    ...(weights && { weight: { column: weights.column, kind: weights.kind } }),
     ...(versions.names.length === 1 && { version: versions.names[0] }),
     layout,
   };
@@ -104,6 +106,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
       ...columnNotices(plan),
       ...constantNotices(constants),
       ...attemptNotices,
+      ...(weights ? [weightNotice(weights, columnOf(weights.column))] : []),
       ...(byVersion.length > 0 ? [versionNotice(plan.versions!, versions.names)] : []),
     ],
     scales: scalesOf(plan),
@@ -111,7 +114,8 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
     versions: byVersion,
     score: (names, group) => {
       const wanted = names && new Set(names);
-      return scoreItems(wanted ? items.filter((item) => wanted.has(nameOf(item))) : items, lines, summary, group);
+      const chosen = wanted ? items.filter((item) => wanted.has(nameOf(item))) : items;
+      return scoreItems(chosen, lines, summary, group, weights);
     },
     people: {
       count: lines.length,

@@ -29,7 +29,7 @@ export type CrossValidationFailure = 'no-scores' | 'no-fit' | 'no-error' | 'no-t
 
 /** For a matrix, normal scores are drawn that have exactly its covariances. */
 function holdOutOf({ scores, covariance, people }: Sample, seed: number, pace: Pace): HoldOut | undefined {
-  if (scores) return scores.holdOut();
+  if (scores) return scores.holdOut?.();
   const drawn = scoresWithCovariance(covariance, people!, createRandom(seed, 'matrix'), pace);
   const items = drawn?.map((cells) => ({ name: '', cells: Cells.of(cells) }));
   return items && holdOutComplete({ items, rows: null, gap: NaN }, covariance, pace);

@@ -15,7 +15,7 @@ import type { Random } from './random';
 import { completeResampler, resamplerFor, type Resampler } from './resample';
 
 /** Of a resample's fit: far finer than the resamples' own scatter. */
-const RESAMPLE_TOLERANCE = 1e-4;
+export const RESAMPLE_TOLERANCE = 1e-4;
 
 export interface Estimate {
   name: 'complete' | 'pairwise' | 'ml';
@@ -24,7 +24,9 @@ export interface Estimate {
   covariance: number[][];
   alphaInterval(): Interval | undefined;
   resampler(random: Random): Resampler;
-  holdOut(): HoldOut;
+  holdOut?: () => HoldOut;
+  /** Under sampling weights: the share of the people who, with equal weights, would be as informative. */
+  efficiency?: number;
   gaps?: {
     /** How many people answered each pair of items. */
     counts: number[][];

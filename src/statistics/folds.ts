@@ -43,7 +43,7 @@ function momentsWithout(
 }
 
 /** Raises each variance by a share, so that the matrix is never singular and Y has no rows of vast length. */
-function addRidge(covariance: number[][], share: number, whole: number[][]): void {
+export function addRidge(covariance: number[][], share: number, whole: number[][]): void {
   covariance.forEach((row, i) => {
     const constant = row[i] < CONSTANT * whole[i][i];
     // An item that nobody here varies on is unrelated to the others, whatever variance it is given.
@@ -53,7 +53,7 @@ function addRidge(covariance: number[][], share: number, whole: number[][]): voi
 }
 
 /** One product gives Vᵀd for a block of people, with eᵀd as an extra row. */
-function score(heldOut: Float64Array[], means: number[], dualFactor: DualFactor): Terms {
+export function termsOf(heldOut: Float64Array[], means: number[], dualFactor: DualFactor): Terms {
   const [items, people, width] = [heldOut.length, heldOut[0].length, dualFactor[0].length];
   const errors = new Float64Array(people);
   const totals = new Float64Array(people);
@@ -94,6 +94,6 @@ export function holdOutComplete(view: View, whole: number[][], { signal }: Pace)
     const { means, covariance } = momentsWithout(heldOut, whole, people);
     const others = people - fold.length;
     addRidge(covariance, heldOut.length / others, whole);
-    return dualFits(covariance, others, signal)?.map((factor) => score(heldOut, means, factor));
+    return dualFits(covariance, others, signal)?.map((factor) => termsOf(heldOut, means, factor));
   };
 }

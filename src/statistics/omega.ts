@@ -75,10 +75,10 @@ export function judgeFit(
     const test = names.length <= MOST_TESTED_WITH_GAPS ? scores.gaps.testOneFactor(factor.loadings) : undefined;
     return { srmr, ...(test && { test }), poor: isPoorWithGaps(srmr, test, scores.gaps.counts, people!), ...heywood };
   }
-  const testable = people !== null && logDeterminant !== undefined && names.length > 3;
+  const testable = people !== null && !scores?.efficiency && logDeterminant !== undefined && names.length > 3;
   const test = testable ? testFit(factor.misfit - logDeterminant, names.length, people) : undefined;
   // Chance alone leaves residual correlations of up to about 1/√N.
-  const beyondChance = Math.max(POOR_FIT, 1 / Math.sqrt(people ?? Infinity));
+  const beyondChance = Math.max(POOR_FIT, 1 / Math.sqrt((people ?? Infinity) * (scores?.efficiency ?? 1)));
   return {
     srmr,
     ...(test && { test }),

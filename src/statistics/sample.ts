@@ -22,6 +22,8 @@ export const hasTotal = ({ covariance, total }: Sample): boolean => varies(total
 
 export const isPairwise = ({ scores }: Sample): boolean => scores?.name === 'pairwise';
 
-/** How many people stand behind a typical correlation: fewer than all, where there are gaps. */
+/** How many people stand behind a typical correlation: fewer than all, where there are gaps or weights. */
 export const peopleBehind = ({ people, scores }: Sample): number | null =>
-  scores?.gaps ? peoplePerPair(scores.gaps.counts) : people;
+  people && Math.round((scores?.gaps ? peoplePerPair(scores.gaps.counts) : people) * (scores?.efficiency ?? 1));
+
+export const isWeighted = ({ scores }: Sample): boolean => scores?.efficiency !== undefined;

@@ -44,6 +44,7 @@ function decline({ sample: { scores, people, names }, solution }: Subject): Find
   if (!scores && people * names.length > MOST_DRAWN)
     return without("With so many people, the matrix's own GLB is hardly biased.");
   if (solution.status === 'indefinite' && !scores) return without('The matrix is indefinite.');
+  if (scores && !scores.holdOut) return without('It cannot take sampling weights together with missing answers.');
   if (people < FEWEST_PEOPLE) return without(`It needs at least ${FEWEST_PEOPLE} people.`);
   if (solution.dependentItems.length === names.length && people > names.length) {
     return without('Every item can be worked out from the others, which would hold for held-out people too.');

@@ -5,6 +5,7 @@ import { categoricalOmega, type CategoricalOmega } from '../../statistics/ordina
 import { MOST_CATEGORIES } from '../../statistics/ordinal/categories';
 import { ordinalAlpha } from '../../statistics/ordinal/ordinal-alpha';
 import { polychoric, type Polychoric, type PolychoricFailure } from '../../statistics/ordinal/polychoric';
+import { isWeighted } from '../../statistics/sample';
 import { listItems } from '../notices/place';
 import { part, type Findings } from '../part';
 
@@ -38,8 +39,11 @@ const withDoubts = (coefficient: Coefficient, { indefinite, adjustedPairs, extre
 
 export const ordinalPart = part({
   fills: ['ordinal'],
-  decline: ({ options, sample }) =>
-    options.ordinal ? !sample.scores && without("It needs each person's answers, which a matrix does not hold.") : {},
+  decline({ options, sample }) {
+    if (!options.ordinal) return {};
+    if (!sample.scores) return without("It needs each person's answers, which a matrix does not hold.");
+    return isWeighted(sample) && without('It cannot take sampling weights.');
+  },
   async run({ sample: { scores, names }, pace }): Promise<Findings> {
     const matrix = await polychoric(columnsOf(scores!.view), pace);
     if (!matrix.ok) return without(explain(matrix, names));

@@ -12,7 +12,7 @@ import {
 } from '../../statistics/alpha';
 import { lambda1Value, lambda2Value, lambda5Value } from '../../statistics/guttman';
 import { sum, totalOf, variancesOf, varies } from '../../statistics/moments';
-import { hasTotal, type Sample } from '../../statistics/sample';
+import { hasTotal, isWeighted, type Sample } from '../../statistics/sample';
 import { part, type Subject } from '../part';
 
 /** Below this, the jackknife's coverage falls on skewed answers, which show in its being wider than Feldt's. */
@@ -25,7 +25,8 @@ function alpha(sample: Sample): Coefficients['alpha'] {
   const { names, people, scores } = sample;
   const value = rawAlpha(sample);
   const kr20 = scores !== null && isRightOrWrong(scores.view);
-  const interval = people !== null && people > 1 && value <= 1 && feldtInterval(value, names.length, people);
+  const counted = (people ?? 0) * (scores?.efficiency ?? 1);
+  const interval = counted > 1 && value <= 1 && feldtInterval(value, names.length, counted);
   const robustInterval = interval && scores?.alphaInterval();
   const coefficient = noted<Coefficients['alpha']>(
     {
@@ -38,6 +39,7 @@ function alpha(sample: Sample): Coefficients['alpha'] {
     value < 0 &&
       'It is negative because the items, on average, run against each other. ' +
         'The likely cause is an item that is worded the other way round and not reversed, or a wrong answer key.',
+    !!interval && isWeighted(sample) && `Feldt's interval takes the weighted rows for ${Math.round(counted)} people.`,
     value > 1 && 'Only an indefinite matrix can give a value above 1.',
   );
   const countsInFull =
@@ -47,7 +49,7 @@ function alpha(sample: Sample): Coefficients['alpha'] {
   return robustInterval
     ? doubted(
         noted(coefficient, countsInFull),
-        people < FEW_PEOPLE &&
+        counted < FEW_PEOPLE &&
           widthOf(robustInterval) > WIDER * widthOf(interval) &&
           'With so few people and skewed answers, the interval may miss more than 5% of the time.',
       )

@@ -86,6 +86,10 @@ export function dataSentences(report: Report): Sentences {
     leftOut.length > 0 && `${itemsWere(leftOut)} left out.`,
     input.reversed.length > 0 && `${itemsWere(input.reversed)} reverse-scored.`,
     ...droppedSentences(report),
+    input.weight &&
+      (input.weight.kind === 'counts'
+        ? `Each row was counted as often as its weight (${input.weight.column}).`
+        : `Respondents were weighted by ${input.weight.column}, and N is their unweighted number.`),
     notices.some(({ code }) => code === 'item-pool') &&
       'Each respondent answered only some of the items, and the estimates are for the whole pool.',
     notices.some(({ code }) => code === 'weak-prior') &&

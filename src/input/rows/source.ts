@@ -19,6 +19,8 @@ export interface Declaration {
   valueLabels?: { label: string; score: number }[];
   /** Whether the file declares this value to mean no answer. */
   isMissing?: (value: Cell) => boolean;
+  /** For the file's weight: whether it may count people, as SPSS's does, or is known to come from sampling. */
+  weight?: 'any' | 'sampling';
 }
 
 /** A table that takes cells one by one. */

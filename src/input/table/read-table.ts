@@ -18,11 +18,6 @@ import { openTable, type OpenTable } from './open-table';
 import { keepPeople } from './people';
 import { keepWhere } from './where';
 
-const DECLARED: Partial<Record<Notice['code'], string>> = {
-  'declared-weight': "the file's weight",
-  'declared-filter': "the file's filter",
-};
-
 export const isTurned = (source: Source, head: readonly Row[], { layout, long, items }: ReadOptions): boolean =>
   layout === undefined
     ? long === undefined && !source.declarations && hasItemsInRows(head) && !namesColumnsOf(head, items)
@@ -93,8 +88,11 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
   const questions = new Map(columnLabels?.map(({ column, label }) => [column, label]));
   for (const column of table.columns) {
     column.question = questions.get(column.name);
-    const declared = opened.notices.find((notice) => notice.column === column.name && DECLARED[notice.code]);
-    column.notItem = declared ? DECLARED[declared.code] : platform?.whyNotItem(column);
+    const isFilter = opened.notices.some(
+      (notice) => notice.column === column.name && notice.code === 'declared-filter',
+    );
+    const declared = column.declared?.weight ? "the file's weight" : isFilter && "the file's filter";
+    column.notItem = declared || platform?.whyNotItem(column);
   }
   const isApplied = ({ code, column }: Notice): boolean =>
     code === 'declared-filter' && filters.some((filter) => filter.column === column);

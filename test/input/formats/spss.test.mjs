@@ -24,12 +24,12 @@ test.each(['haven-none', 'haven-byte', 'haven-zsav', 'pspp-byte', 'pspp-zsav'])(
     { label: 'Häufig', score: 3 },
   ]);
   expect([-10, -9, -1.5, -1, 0, 1, 99, '', 'x'].filter(isMissing)).toEqual([-9, -1.5, -1, 99]);
-  expect(plain).toEqual({});
+  expect(plain).toEqual(name.startsWith('pspp') ? { weight: 'any' } : {});
 });
 
 test("knows PSPP's weight, and its missing values of a long string", () => {
-  const { notices, declarations } = open(fixture('pspp-byte.sav'));
-  expect(notices).toMatchObject([{ code: 'declared-weight', column: 'q2', columnIndex: 1 }]);
+  const { declarations } = open(fixture('pspp-byte.sav'));
+  expect(declarations.findIndex(({ weight }) => weight)).toBe(1);
   expect(['none', 'n/a', 'nonesuch'].filter(declarations[3].isMissing)).toEqual(['none', 'n/a']);
 });
 
@@ -58,7 +58,7 @@ describe.each([0, 1, 2].flatMap((compression) => [false, true].map((isBigEndian)
       expect(['none', 'n'].filter(text.isMissing)).toEqual(['none']);
       expect([-1e300, -1, 0, 9].filter(question.isMissing)).toEqual([-1e300, -1, 9]);
       expect(question).toMatchObject({ label: 'First', valueLabels: [{ label: 'Never', score: 1 }] });
-      expect(source.notices).toMatchObject([{ code: 'declared-weight', column: 'W', columnIndex: 2 }]);
+      expect(source.declarations.map(({ weight }) => weight)).toEqual([undefined, undefined, 'any']);
     });
 
     test('counts the cases where the header does not', () => {

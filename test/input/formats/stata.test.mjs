@@ -51,8 +51,7 @@ describe.each(kindsOf([113, 114, 115, 117, 118, 119]))('format $release, big-end
       { label: 'No', score: -1 },
       { label: 'Yes', score: 5 },
     ];
-    expect(source.declarations).toEqual([{ label: 'Question', valueLabels }, {}]);
-    expect(source.notices).toMatchObject([{ code: 'declared-weight', column: 'w', columnIndex: 1 }]);
+    expect(source.declarations).toEqual([{ label: 'Question', valueLabels }, { weight: 'sampling' }]);
   });
 
   test('refuses a wrong count of cases', () => {

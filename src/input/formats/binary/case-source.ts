@@ -87,8 +87,3 @@ export function refuseTooManyVariables(count: number): void {
   if (count > MOST_VARIABLES)
     throw new GlbError('too-large', `The file has more variables than the limit of ${formatCount(MOST_VARIABLES)}.`);
 }
-
-export function weightNotice(column: string, columnIndex: number): Notice {
-  const message = `The file declares ${quote(column)} as its weight. It was not applied: every person counts once.`;
-  return { code: 'declared-weight', severity: 'warning', message, column, columnIndex };
-}

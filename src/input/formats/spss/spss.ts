@@ -7,7 +7,7 @@ import { quote } from '../../../common/quote';
 import type { ReadOptions } from '../../dataset';
 import type { Source } from '../../rows/source';
 import { ByteReader, faultsOf } from '../binary/byte-reader';
-import { caseSource, weightNotice, type Variable } from '../binary/case-source';
+import { caseSource, type Variable } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
 import { withoutImputations } from '../binary/imputations';
 import { readCases } from './cases';
@@ -30,8 +30,14 @@ export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Con
   const text = new FieldText(options.encoding ?? machine.encoding);
   const variables = variablesOf(entries, { ...machine, text, isLittleEndian: reader.isLittleEndian });
   const weight = entries.findIndex(({ slot }) => slot === header.weightSlot);
-  const notices = [...(weight < 0 ? [] : [weightNotice(variables[weight].name, weight)]), ...filterNotices(variables)];
-  const source = caseSource({ description: 'SPSS data file', variables, cases, text, notices });
+  if (weight >= 0) variables[weight].declaration.weight = 'any';
+  const source = caseSource({
+    description: 'SPSS data file',
+    variables,
+    cases,
+    text,
+    notices: filterNotices(variables),
+  });
   return matrixSource(source) ?? (options.keepRows ? source : withoutImputations(source));
 }
 

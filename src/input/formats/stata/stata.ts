@@ -3,7 +3,7 @@ import type { Control } from '../../../common/control';
 import type { ReadOptions } from '../../dataset';
 import type { Source } from '../../rows/source';
 import { ByteReader, faultsOf, latin1 } from '../binary/byte-reader';
-import { afterCases, caseSource, storedCases, weightNotice, type Cases } from '../binary/case-source';
+import { afterCases, caseSource, storedCases, type Cases } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
 import { withoutImputations } from '../binary/imputations';
 import { cellReader } from './cells';
@@ -33,12 +33,11 @@ export function stataSource(bytes: Uint8Array, options: ReadOptions, control: Co
   const variables = descriptors.map((descriptor) => {
     const label = text.read(descriptor.label);
     const valueLabels = descriptor.labelSet === '' ? undefined : labelSets.get(descriptor.labelSet);
-    const declaration = { ...(label && { label }), ...(valueLabels?.length && { valueLabels }) };
+    const weight = keyOf(descriptor.name) === weightName && ({ weight: 'sampling' } as const);
+    const declaration = { ...(label && { label }), ...(valueLabels?.length && { valueLabels }), ...weight };
     return { name: text.read(descriptor.name), declaration, read: cellReader(descriptor, conventions) };
   });
-  const weight = descriptors.findIndex(({ name }) => keyOf(name) === weightName);
-  const notices = weight < 0 ? [] : [weightNotice(variables[weight].name, weight)];
-  const source = caseSource({ description: 'Stata data file', variables, cases, text, notices });
+  const source = caseSource({ description: 'Stata data file', variables, cases, text, notices: [] });
   return options.keepRows ? source : withoutImputations(source);
 }
 
