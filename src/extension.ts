@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Analyses } from './host/runs/analyses';
 import { Freshness } from './host/runs/freshness';
+import { followMoves } from './host/runs/moves';
 import { PlanStore } from './host/plans/store';
 import { registerComputeCommands } from './host/commands/compute';
 import { registerResultCommands } from './host/commands/results';
@@ -16,10 +17,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const workers = new WorkerClient({ path: script.fsPath, read: () => vscode.workspace.fs.readFile(script) });
   const store = new PlanStore(context.globalState);
   const analyses = new Analyses(workers, store);
-  const panel = new Panel(context.extensionUri, analyses);
+  const panel = new Panel(context.extensionUri, analyses, context.workspaceState);
   const freshness = new Freshness(analyses, (analysis) => analysis === panel.analysis);
   context.subscriptions.push(panel, freshness, analyses, store, workers);
 
+  followMoves(context, analyses);
   registerCodeLens(context, analyses);
   registerInlinePanel(context, analyses);
   registerHover(context, analyses);

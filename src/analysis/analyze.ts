@@ -58,9 +58,11 @@ export async function analyzeContents(
   if (!options.compare) return report();
   const scale = test.scales.find(({ name }) => name === options.comparedScale);
   const compared = scale ? orRefusal(() => subjectOf(test, options, pace, scale.items)) : subject;
-  if (compared instanceof GlbError) return report();
-  show();
-  return { ...report(), comparison: await compareSolvers(compared.sample.covariance, solveOptionsOf(options), pace) };
+  const whole = report();
+  if (compared instanceof GlbError) return whole;
+  const showRows = (comparison: Report['comparison']): void => options.onPartialReport?.({ ...whole, comparison });
+  const comparison = await compareSolvers(compared.sample.covariance, solveOptionsOf(options), pace, showRows);
+  return { ...whole, comparison };
 }
 
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */

@@ -52,9 +52,11 @@ export async function compareSolvers(
   covariance: number[][],
   options: SolveOptions,
   pace: Pace,
+  showSoFar: (rows: SolverComparison[]) => void,
 ): Promise<SolverComparison[]> {
   const rows: SolverComparison[] = [];
   for (const solver of SOLVER_NAMES) {
+    showSoFar([...rows]);
     await pace.step(`Comparing solvers: ${solver}`, rows.length / SOLVER_NAMES.length);
     rows.push(compareSolver(covariance, solver, { ...options, onProgress: undefined }));
   }

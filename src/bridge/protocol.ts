@@ -1,17 +1,19 @@
 // What the extension host and the panel's page say to each other.
 import type { Place } from '../common/errors';
+import type { Fingerprint } from '../document/fingerprint';
 import type { Span } from '../document/spans';
 import type { Options } from '../options/table';
 import type { ChartName } from '../report/sections';
 import type { AnalysisState, Change, Entry, Extras } from './state';
 import type { Stored } from './stored';
 
-/** What the page keeps for the host, so that the panel can come back after a reload. */
+/** What is kept so that the panel can come back after a reload. */
 export interface Bookmark {
   version: 1;
   uri: string;
   kind: 'file' | 'selection' | 'matrix';
   spans: Span[];
+  fingerprint?: Fingerprint;
   /** Those of a selection or a matrix. A file's are remembered with the file. */
   choices?: Stored;
 }

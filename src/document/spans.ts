@@ -11,6 +11,8 @@ export interface Edit extends Span {
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 export const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+export const crosses = (edit: Span, span: Span): boolean =>
+  overlaps(edit, span) && (edit.start < span.start || edit.end > span.end);
 
 function shift(span: Span, edit: Edit): Span {
   const growth = edit.inserted - (edit.end - edit.start);

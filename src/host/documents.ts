@@ -36,6 +36,10 @@ export function isTableFile({ uri, languageId }: vscode.TextDocument): boolean {
 
 export const isSameUri = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 
+/** Whether it is that file, or lies in that folder. */
+export const isWithin = (uri: vscode.Uri, place: vscode.Uri): boolean =>
+  `${uri.toString()}/`.startsWith(`${place.toString()}/`);
+
 export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
 /** Undefined for a file that is not open, or that is binary or too large to be a text document. */

@@ -4,6 +4,7 @@ import {
   formatCoefficient,
   formatCount,
   formatInterval,
+  formatList,
   formatMilliseconds,
   formatScientific,
   NO_VALUE,
@@ -11,6 +12,7 @@ import {
 import { withFlags, type Speller } from '../common/phrase';
 import { COEFFICIENTS, intervalOf, listCoefficients, type Coefficients } from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';
+import { SOLVER_NAMES } from '../options/solvers';
 import type { Report, SolverComparison } from './report';
 
 export interface Table {
@@ -99,14 +101,14 @@ export function historyTable({ solution: { history } }: Report): Table {
 }
 
 function comparisonRow(row: SolverComparison): string[] {
-  if (row.status === 'skipped') return [row.solver, 'skipped', ...Array<string>(8).fill(NO_VALUE)];
+  if (row.status === 'skipped') return [row.solver, NO_VALUE, NO_VALUE, 'skipped', ...Array<string>(6).fill(NO_VALUE)];
   const { outer, inner, qp } = row.counts;
   return [
     row.solver,
-    row.status.replace('-', ' '),
-    row.status === 'certified' ? formatCoefficient(row.glb, 6) : NO_VALUE,
-    ...[row.firstRank, row.rank, outer, inner, qp, row.steps].map(formatCount),
     formatMilliseconds(row.milliseconds),
+    row.status === 'certified' ? formatCoefficient(row.glb, 6) : NO_VALUE,
+    row.status.replace('-', ' '),
+    ...[row.firstRank, row.rank, outer, inner, qp, row.steps].map(formatCount),
   ];
 }
 
@@ -117,14 +119,22 @@ function comparisonNotes(row: SolverComparison): string[] {
 }
 
 export function comparisonTable({ comparison = [] }: Report): Table {
-  const figures = ['GLB', 'First rank', 'Last rank', 'NOI', 'TNII', 'NQP', 'Steps', 'Time'];
+  const figures = ['First rank', 'Last rank', 'NOI', 'TNII', 'NQP', 'Steps'];
+  const waiting = SOLVER_NAMES.filter((name) => !comparison.some(({ solver }) => solver === name));
   return {
     title: 'Solvers compared',
-    columns: [textColumn('Solver'), textColumn('Status'), ...figures.map(numberColumn)],
+    columns: [
+      textColumn('Solver'),
+      numberColumn('Time'),
+      numberColumn('GLB'),
+      textColumn('Status'),
+      ...figures.map(numberColumn),
+    ],
     rows: comparison.map(comparisonRow),
     notes: [
       'NOI and TNII count outer and inner projection iterations, and NQP quadratic programs.',
       ...comparison.flatMap(comparisonNotes),
+      ...(waiting.length > 0 ? [`Not finished: ${formatList(waiting)}.`] : []),
     ],
   };
 }

@@ -5,6 +5,8 @@ export const isNode = typeof process === 'object' && typeof process.versions?.no
 
 export const isWindows = isNode ? process.platform === 'win32' : navigator.userAgent.includes('Windows');
 
+export const homeFolder = isNode ? process.env[isWindows ? 'USERPROFILE' : 'HOME'] : undefined;
+
 /** Node's own files, which the browser lacks. */
 export const nodeFiles = (): Promise<typeof import('node:fs')> => import('node:fs');
 

@@ -38,8 +38,8 @@ export interface Results {
   analyze: Report;
   /** Enough to tell whether two sets of options give one result. */
   brief: Report;
-  /** Each person's scores, as CSV. */
-  scores: string;
+  /** Each person's scores, as CSV, and a word on those who have none. */
+  scores: { csv: string; unscored?: string };
   plan: Plan;
   /** The Report with its certificate, as JSON. */
   certify: string;

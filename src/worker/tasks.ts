@@ -7,7 +7,7 @@ import type { Control } from '../common/control';
 import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
 import { toJson } from '../export/json';
 import { WRITERS } from '../export/render';
-import { toScoresCsv } from '../export/scores';
+import { describeUnscored, toScoresCsv } from '../export/scores';
 import { readPlan } from '../plan/read';
 import type { Report } from '../report/report';
 import { keptContents, keptLayout } from './kept';
@@ -54,8 +54,10 @@ export async function perform(
       return enteredKey(contents, options);
     case 'brief':
       return analyzeContents(contents, options, ALL_PARTS, ROW_PARTS);
-    case 'scores':
-      return toScoresCsv(personScoresOf(contents, options), { byteOrderMark: true });
+    case 'scores': {
+      const scores = personScoresOf(contents, options);
+      return { csv: toScoresCsv(scores, { byteOrderMark: true }), unscored: describeUnscored(scores) };
+    }
     case 'certify':
       return toJson(await analyzeContents(contents, { ...options, certificate: true }));
   }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { SOLVERS, SOLVER_NAMES, type SolverName } from '../../options/solvers';
 import type { Analyses } from '../runs/analyses';
-import type { Analysis } from '../runs/analysis';
 import { wholeFile, type Source } from '../runs/source';
 import { isSameUri } from '../documents';
 import type { Panel } from '../panel/panel';
@@ -22,36 +21,35 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
   const exam = vscode.Uri.joinPath(context.extensionUri, 'media/samples/simulated-exam.csv');
 
   /** A menu passes its file; the palette passes nothing. */
-  async function choose(uri: unknown): Promise<Analysis | undefined> {
-    if (uri instanceof vscode.Uri) return analyses.open(wholeFile(uri));
-    if (panel.active) return panel.analysis;
-    const source = activeSource() ?? (await pickSource(sample, exam));
-    return source && analyses.open(source);
+  async function choose(uri: unknown): Promise<Source | undefined> {
+    if (uri instanceof vscode.Uri) return wholeFile(uri);
+    if (panel.active) return panel.analysis?.source;
+    return activeSource() ?? pickSource(sample, exam);
   }
 
-  async function show(analysis: Analysis | undefined): Promise<void> {
-    if (!analysis) return;
+  async function show(source: Source | undefined): Promise<void> {
+    if (!source) return;
+    const analysis = analyses.open(source);
     const done = runWithProgress(analysis);
     panel.show(analysis, { preserveFocus: true });
     await done;
   }
 
   async function computeWithSolver(uri: unknown): Promise<void> {
-    const analysis = await choose(uri);
-    const solver = analysis && (await pickSolver(analysis.options.solver));
+    const source = await choose(uri);
+    const solver = source && (await pickSolver(analyses.planFor(source).solver));
     if (!solver) return;
-    analysis.choose({ action: 'set', name: 'solver', value: solver });
-    await show(analysis);
+    analyses.open(source).choose({ action: 'set', name: 'solver', value: solver });
+    await show(source);
   }
 
-  async function computeSelection(): Promise<void> {
-    const source = vscode.window.activeTextEditor && selectedSource(vscode.window.activeTextEditor);
-    await show(source && analyses.open(source));
+  function computeSelection(): Promise<void> {
+    return show(vscode.window.activeTextEditor && selectedSource(vscode.window.activeTextEditor));
   }
 
   async function openSample(uri = sample): Promise<void> {
     await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.One });
-    await show(analyses.open(wholeFile(uri)));
+    await show(wholeFile(uri));
   }
 
   const { registerCommand } = vscode.commands;

@@ -12,37 +12,50 @@ interface Work<T> {
   done: Promise<T>;
   onDidProgress: vscode.Event<Progress>;
   cancel: () => void;
+  /** Whether its progress and its Cancel are in view elsewhere just now. */
+  isInView?: () => boolean;
 }
 
 /** Waits for the work, and once it proves long, shows its progress with a Cancel button. */
-export async function withProgress<T>({ title, done, onDidProgress, cancel }: Work<T>): Promise<T> {
+export async function withProgress<T>({ title, done, onDidProgress, cancel, isInView }: Work<T>): Promise<T> {
   let message: string | undefined;
   let notification: vscode.Progress<{ message?: string }> | undefined;
+  let close: (() => void) | undefined;
   const listener = onDidProgress((progress) => {
     message = plainInNotification(describeProgress(progress));
     notification?.report({ message });
   });
   const notify = (): void => {
+    if (isInView?.()) return close?.();
+    if (close) return;
+    const closed = new Promise((resolve) => (close = () => resolve((close = notification = undefined))));
     const location = vscode.ProgressLocation.Notification;
     void vscode.window.withProgress(
       { location, title: plainInNotification(title), cancellable: true },
       (shown, token) => {
         (notification = shown).report({ message });
         token.onCancellationRequested(cancel);
-        return Promise.allSettled([done]);
+        return closed;
       },
     );
   };
-  const timer = setTimeout(notify, QUIET_MS);
+  const timer = setInterval(notify, QUIET_MS);
   try {
     return await done;
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
+    close?.();
     listener.dispose();
   }
 }
 
 export function runWithProgress(analysis: Analysis): Promise<void> {
   const { state, onDidProgress } = analysis;
-  return withProgress({ title: state.title, done: analysis.run(), onDidProgress, cancel: () => analysis.cancel() });
+  return withProgress({
+    title: state.title,
+    done: analysis.run(),
+    onDidProgress,
+    cancel: () => analysis.cancel(),
+    isInView: () => analysis.isInView,
+  });
 }

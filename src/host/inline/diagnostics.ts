@@ -7,7 +7,7 @@ import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
 import { openDocumentOf } from '../documents';
 import { plainInLabel } from '../plain-text';
-import { Places } from './places';
+import { anchorLine, Places } from './places';
 
 interface Problem {
   diagnostic: vscode.Diagnostic;
@@ -24,7 +24,7 @@ const SEVERITIES = {
 function problemsOf(analysis: Analysis, document: vscode.TextDocument): Problem[] {
   const { refusal, report, stale } = analysis.state;
   const notices = refusal ? [refusal] : stale ? [] : (report?.notices ?? []);
-  if (notices.length === 0) return [];
+  if (notices.length === 0 || anchorLine(analysis, document) === undefined) return [];
   const places = new Places(analysis, document);
   return notices.map((notice) => {
     const range = places.rangeOf({ ...notice, column: notice.column ?? notice.items?.[0] });
@@ -67,6 +67,7 @@ export function registerDiagnostics(context: vscode.ExtensionContext, analyses: 
     collection,
     analyses.onDidChange(({ source }) => refresh(source.uri)),
     analyses.onDidRemove(({ source }) => refresh(source.uri)),
+    analyses.onDidMove(({ from }) => refresh(from)),
     vscode.workspace.onDidOpenTextDocument(({ uri }) => refresh(uri)),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => refresh(uri)),
     vscode.languages.registerCodeActionsProvider('*', { provideCodeActions }, { providedCodeActionKinds }),

@@ -73,6 +73,7 @@ export function registerInlinePanel(context: vscode.ExtensionContext, analyses: 
     { dispose: () => controller?.dispose() },
     analyses.onDidChange(refresh),
     analyses.onDidRemove(close),
+    analyses.onDidMove(({ analysis }) => close(analysis)),
     vscode.commands.registerCommand('_glb.toggleInline', toggle),
   );
 }

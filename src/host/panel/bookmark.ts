@@ -1,17 +1,24 @@
 import * as vscode from 'vscode';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
+import { findPart, type Source } from '../runs/source';
 import { fromStored, toStored } from '../../bridge/stored';
 import type { Bookmark } from '../../bridge/protocol';
 
-export function toBookmark({ source: { uri, kind, spans }, state }: Analysis): Bookmark {
+export function toBookmark({ source: { uri, kind, spans, fingerprint }, state }: Analysis): Bookmark {
   const choices = kind === 'file' ? undefined : toStored(state);
-  return { version: 1, uri: uri.toString(), kind, spans, choices };
+  return { version: 1, uri: uri.toString(), kind, spans, fingerprint, choices };
 }
 
 /** Undefined for a page that kept nothing, or whose bookmark is of a later version. */
-export function openBookmark(analyses: Analyses, bookmark: Bookmark | undefined): Analysis | undefined {
+export async function openBookmark(analyses: Analyses, bookmark: Bookmark | undefined): Promise<Analysis | undefined> {
   if (bookmark?.version !== 1) return undefined;
-  const { uri, kind, spans, choices } = bookmark;
-  return analyses.open({ uri: vscode.Uri.parse(uri), kind, spans }, choices && fromStored(choices));
+  const { uri, kind, spans, fingerprint, choices } = bookmark;
+  const source: Source = { uri: vscode.Uri.parse(uri), kind, spans, fingerprint };
+  if (fingerprint) {
+    // The file may have changed in any way since.
+    source.spans = [];
+    findPart(source, await vscode.workspace.openTextDocument(source.uri).then(undefined, () => undefined));
+  }
+  return analyses.open(source, choices && fromStored(choices));
 }

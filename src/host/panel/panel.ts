@@ -11,6 +11,7 @@ import { inEditorWords } from '../../options/mention';
 import { revealPlace } from './reveal';
 
 const VIEW_TYPE = 'glb.report';
+const BOOKMARK = 'bookmark';
 
 /** The one report panel, which shows the analysis that was last asked for. */
 export class Panel implements vscode.Disposable {
@@ -24,6 +25,7 @@ export class Panel implements vscode.Disposable {
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly analyses: Analyses,
+    private readonly memento: vscode.Memento,
   ) {
     this.listeners = [
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -64,23 +66,23 @@ export class Panel implements vscode.Disposable {
     if (this.analysis === analysis) this.view?.dispose();
   }
 
-  private restore(view: vscode.WebviewPanel, bookmark: Bookmark | undefined): Promise<void> {
+  private async restore(view: vscode.WebviewPanel, pages: Bookmark | undefined): Promise<void> {
     // A hidden tab is restored only when it is first shown, and a newer panel may be open by then.
-    const analysis = this.view ? undefined : openBookmark(this.analyses, bookmark);
-    if (analysis) {
+    const analysis = this.view ? undefined : await openBookmark(this.analyses, this.memento.get(BOOKMARK) ?? pages);
+    if (analysis && !this.view) {
       this.adopt(view);
       this.follow(analysis);
       if (analysis.state.revision === 0) void analysis.run();
     } else {
       view.dispose();
     }
-    return Promise.resolve();
   }
 
   private adopt(view: vscode.WebviewPanel): void {
     this.view = view;
     view.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
     view.webview.onDidReceiveMessage((message: FromPage) => this.analysis && this.receive(message, this.analysis));
+    view.onDidChangeViewState(() => this.analysis && (this.analysis.isInView = view.visible));
     view.onDidDispose(() => {
       this.following?.dispose();
       // Its Cancel button has gone with it.
@@ -93,13 +95,24 @@ export class Panel implements vscode.Disposable {
   private follow(analysis: Analysis): void {
     this.following?.dispose();
     this.analysis = analysis;
+    analysis.isInView = this.view?.visible ?? false;
     this.following = vscode.Disposable.from(
+      { dispose: () => (analysis.isInView = false) },
       analysis.onDidChange(() => this.sendUpdate()),
+      analysis.onDidChange(() => this.keep(analysis)),
       analysis.onDidPreview((text) => this.send({ type: 'preview', text })),
       analysis.onDidProgress((progress) => this.send({ type: 'progress', text: describeProgress(progress) })),
     );
-    if (this.view) this.view.title = `Reliability: ${baseName(analysis.source.uri)}`;
+    this.keep(analysis);
     this.sendState(analysis);
+  }
+
+  /** What must be right also while the page is hidden, and hears nothing. */
+  private keep(analysis: Analysis): void {
+    if (this.view) this.view.title = `Reliability: ${baseName(analysis.source.uri)}`;
+    const bookmark = toBookmark(analysis);
+    if (JSON.stringify(bookmark) !== JSON.stringify(this.memento.get(BOOKMARK)))
+      void this.memento.update(BOOKMARK, bookmark);
   }
 
   private receive(message: FromPage, analysis: Analysis): unknown {

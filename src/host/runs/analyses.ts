@@ -2,11 +2,20 @@ import * as vscode from 'vscode';
 import type { WorkerClient } from '../../worker/client';
 import type { Remembered } from '../../bridge/stored';
 import { scoringOf } from '../../plan/edits';
+import type { Plan } from '../../plan/plan';
 import type { PlanStore } from '../plans/store';
 import { isSameUri } from '../documents';
+import { defaultSettings } from '../settings';
 import { overlaps } from '../../document/spans';
 import { Analysis } from './analysis';
 import type { Source } from './source';
+
+function isSamePart(a: Source, b: Source): boolean {
+  if (a === b) return true;
+  if (a.kind !== b.kind) return false;
+  if (a.kind === 'matrix') return a.spans.some((span) => b.spans.some((other) => overlaps(span, other)));
+  return JSON.stringify(a.spans) === JSON.stringify(b.spans);
+}
 
 /** The analyses of this window. A document has at most one of its whole, one of a selection, and one per matrix. */
 export class Analyses implements vscode.Disposable {
@@ -14,9 +23,11 @@ export class Analyses implements vscode.Disposable {
   private readonly added = new vscode.EventEmitter<Analysis>();
   private readonly changed = new vscode.EventEmitter<Analysis>();
   private readonly removed = new vscode.EventEmitter<Analysis>();
+  private readonly moved = new vscode.EventEmitter<{ analysis: Analysis; from: vscode.Uri }>();
   readonly onDidAdd = this.added.event;
   readonly onDidChange = this.changed.event;
   readonly onDidRemove = this.removed.event;
+  readonly onDidMove = this.moved.event;
 
   constructor(
     private readonly workers: WorkerClient,
@@ -35,14 +46,29 @@ export class Analyses implements vscode.Disposable {
     return this.analyses.filter(({ source }) => isSameUri(source.uri, uri));
   }
 
+  /** The plan that holds for this source, whether it has an analysis yet or not. */
+  planFor(source: Source): Plan {
+    return this.find(source)?.options ?? { ...defaultSettings(source.uri), ...this.firstPlan(source).plan };
+  }
+
   /** The analysis of this source: the one there is, or a new one that has yet to run. */
   open(source: Source, remembered?: Remembered): Analysis {
-    const existing = this.of(source.uri).find(({ source: { kind, spans } }) => {
-      return kind === source.kind && (kind !== 'matrix' || spans.some((span) => overlaps(span, source.spans[0])));
-    });
-    if (existing && source.kind !== 'selection') return existing;
-    if (existing) this.remove(existing);
+    const existing = this.find(source);
+    if (existing) return existing;
+    for (const other of this.of(source.uri))
+      if (source.kind === 'selection' && other.source.kind === 'selection') this.remove(other);
     return this.add(new Analysis(source, remembered ?? this.firstPlan(source), this.workers));
+  }
+
+  /** Follows a file to its new name, in place of any that had it. */
+  move(from: vscode.Uri, to: vscode.Uri): void {
+    const moving = this.of(from);
+    if (moving.length > 0) for (const replaced of this.of(to)) this.remove(replaced);
+    for (const analysis of moving) {
+      analysis.source.uri = to;
+      this.remember(analysis);
+      this.moved.fire({ analysis, from });
+    }
   }
 
   remove(analysis: Analysis): void {
@@ -52,7 +78,17 @@ export class Analyses implements vscode.Disposable {
   }
 
   dispose(): void {
-    for (const disposable of [...this.analyses, this.added, this.changed, this.removed]) disposable.dispose();
+    for (const disposable of [...this.analyses, this.added, this.changed, this.removed, this.moved])
+      disposable.dispose();
+  }
+
+  private find(source: Source): Analysis | undefined {
+    return this.of(source.uri).find((analysis) => isSamePart(analysis.source, source));
+  }
+
+  private remember({ source, state }: Analysis): void {
+    // What a plan's file says stays in that file, so that a change to it is followed.
+    if (source.kind === 'file') this.store.set(source.uri, state.planFile?.isUsed ? { plan: {} } : state);
   }
 
   private firstPlan({ uri, kind }: Source): Remembered {
@@ -63,10 +99,8 @@ export class Analyses implements vscode.Disposable {
   private add(analysis: Analysis): Analysis {
     let stored = analysis.state;
     analysis.onDidChange(() => {
-      const { source, state } = analysis;
-      const isNew = state.plan !== stored.plan || state.scale !== stored.scale;
-      // What a plan's file says stays in that file, so that a change to it is followed.
-      if (source.kind === 'file' && isNew) this.store.set(source.uri, state.planFile?.isUsed ? { plan: {} } : state);
+      const { state } = analysis;
+      if (state.plan !== stored.plan || state.scale !== stored.scale) this.remember(analysis);
       stored = state;
       this.changed.fire(analysis);
     });

@@ -3,6 +3,7 @@ import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import type { Notice } from '../../common/notice';
 import type { Layout } from '../../input/dataset';
+import { SOLVER_NAMES } from '../../options/solvers';
 import type { Options } from '../../options/table';
 import { applyEdit, hasDecisions, type Edit, type Shown } from '../../plan/edits';
 import type { Report } from '../../report/report';
@@ -34,6 +35,8 @@ export class Analysis implements vscode.Disposable {
   /** Stands for the analysis in the arguments of a command. */
   readonly id = ++analysesMade;
   state: AnalysisState;
+  /** Whether the panel shows it, with its progress. */
+  isInView = false;
   /** What the last run read, less the content. */
   reading?: Omit<Reading, 'content'> & { size: number };
 
@@ -48,6 +51,8 @@ export class Analysis implements vscode.Disposable {
   private prepared: Promise<unknown> = Promise.resolve();
   /** What the next result is compared with. */
   private baseline: AnalysisState['previous'];
+  /** Whether this run has given a whole Report, and only solvers are left to compare. */
+  private isComparing = false;
   private controller = new AbortController();
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly progressed = new vscode.EventEmitter<Progress>();
@@ -175,15 +180,16 @@ export class Analysis implements vscode.Disposable {
 
   cancel(): void {
     if (this.state.activity !== 'running') return;
+    const activity = this.isComparing ? 'idle' : 'cancelled';
     this.restart();
     const { report } = this.state;
     // What was asked for and not reached must not be started again by the next run.
     this.extras = {
-      compare: this.extras.compare && report?.comparison !== undefined,
+      compare: this.extras.compare && report?.comparison?.length === SOLVER_NAMES.length,
       comparedScale: this.extras.comparedScale,
       full: this.extras.full && report?.deferred.length === 0 && report.pending.length === 0,
     };
-    this.update({ activity: 'cancelled' });
+    this.update({ activity });
   }
 
   dispose(): void {
@@ -223,6 +229,7 @@ export class Analysis implements vscode.Disposable {
 
   private restart(): AbortSignal {
     this.controller.abort();
+    this.isComparing = false;
     this.controller = new AbortController();
     return this.controller.signal;
   }
@@ -251,7 +258,13 @@ export class Analysis implements vscode.Disposable {
       if (this.state.stale) this.previewed.fire(describeResult(part, this.state));
       parts.offer(part);
     };
-    const onPartialReport = this.state.report ? offer : (part: Report) => this.accept(part);
+    const isFirst = !this.state.report;
+    const onPartialReport = (part: Report): void => {
+      this.isComparing = part.comparison !== undefined;
+      if (!isFirst && !this.isComparing) return offer(part);
+      parts.stop();
+      this.accept(part);
+    };
     const report = await this.ask('analyze', this.options, { ...listeners, onPartialReport }).finally(parts.stop);
     signal.throwIfAborted();
     this.accept(report);

@@ -3,10 +3,11 @@ import * as vscode from 'vscode';
 import { firstPlanUriOf, planUriOf } from '../plans/plan-file';
 import { isSameUri, openDocumentOf } from '../documents';
 import { changesDefaults, isEnabled } from '../settings';
-import { followEdit, touches } from '../../document/spans';
+import { findAgain, fingerprintOf, type Fingerprint } from '../../document/fingerprint';
+import { crosses, followEdit, touches } from '../../document/spans';
 import type { Analyses } from './analyses';
 import type { Analysis } from './analysis';
-import type { Source } from './source';
+import { findPart, type Source } from './source';
 
 const PAUSE_MS = 600;
 /** Larger input is computed again only on request. */
@@ -24,6 +25,8 @@ function affects({ kind, spans }: Source, change: vscode.TextDocumentContentChan
 export class Freshness implements vscode.Disposable {
   private readonly timers = new Map<Analysis, NodeJS.Timeout>();
   private readonly watchers = new Map<Analysis, vscode.Disposable>();
+  /** Each part as it was before an edit reached over its edge. */
+  private readonly uncut = new WeakMap<Source, Fingerprint | undefined>();
   private readonly listeners: vscode.Disposable[];
 
   constructor(
@@ -33,8 +36,12 @@ export class Freshness implements vscode.Disposable {
     this.listeners = [
       analyses.onDidAdd((analysis) => this.watch(analysis)),
       analyses.onDidRemove((analysis) => this.forget(analysis)),
+      analyses.onDidMove(({ analysis }) => this.noteMoved(analysis)),
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        for (const { source } of analyses.of(document.uri)) findPart(source, document);
+      }),
       vscode.workspace.onDidChangeTextDocument((event) => this.followEdits(event)),
-      vscode.workspace.onDidSaveTextDocument(({ uri }) => this.noteSaved(uri)),
+      vscode.workspace.onDidSaveTextDocument((document) => this.noteSaved(document)),
       vscode.workspace.onDidCloseTextDocument((document) => this.noteClosed(document)),
       vscode.window.onDidChangeVisibleTextEditors(() => {
         for (const analysis of analyses.all) if (this.isDue(analysis)) this.schedule(analysis);
@@ -50,30 +57,56 @@ export class Freshness implements vscode.Disposable {
     for (const listener of this.listeners) listener.dispose();
   }
 
-  private followEdits({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+  private followEdits({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
     for (const analysis of this.analyses.of(document.uri)) {
       const { source } = analysis;
+      const wasLost = source.spans.length === 0;
       let affected = false;
       for (const change of contentChanges) {
         const { rangeOffset: start, rangeLength, text } = change;
+        const edit = { start, end: start + rangeLength, inserted: text.length };
         affected ||= affects(source, change);
-        source.spans = followEdit(source.spans, { start, end: start + rangeLength, inserted: text.length });
+        if (source.spans.some((span) => crosses(edit, span))) this.uncut.set(source, source.fingerprint);
+        source.spans = followEdit(source.spans, edit);
       }
-      if (affected) this.outdate(analysis);
+      if (reason === vscode.TextDocumentChangeReason.Undo) affected = this.undoCut(source, document) || affected;
+      findPart(source, document);
+      if (affected || (wasLost && source.spans.length > 0)) this.outdate(analysis);
     }
   }
 
-  private noteSaved(uri: vscode.Uri): void {
-    for (const { reading } of this.analyses.of(uri)) if (reading) reading.unsaved = false;
+  /** The text that comes back would otherwise lie all inside the part, or all outside. */
+  private undoCut(source: Source, document: vscode.TextDocument): boolean {
+    const fingerprint = this.uncut.get(source);
+    const spans = fingerprint ? findAgain(document.getText(), fingerprint) : [];
+    if (spans.length > 0) source.spans = spans;
+    return spans.length > 0 && this.uncut.delete(source);
   }
 
-  private noteClosed({ uri, isClosed, isUntitled }: vscode.TextDocument): void {
+  private noteSaved(document: vscode.TextDocument): void {
+    for (const { source, reading } of this.analyses.of(document.uri)) {
+      if (reading) reading.unsaved = false;
+      if (source.spans.length > 0) source.fingerprint = fingerprintOf(document.getText(), source.spans);
+    }
+  }
+
+  private noteClosed({ uri, isClosed }: vscode.TextDocument): void {
     // The event also comes when only the language changes.
     if (!isClosed) return;
     for (const analysis of this.analyses.of(uri)) {
-      if (isUntitled) this.analyses.remove(analysis);
-      else if (analysis.reading?.unsaved) this.outdate(analysis);
+      // Nothing tells of the edits to a closed file.
+      analysis.source.spans = [];
+      if (analysis.reading?.unsaved) this.outdate(analysis);
     }
+  }
+
+  private noteMoved(analysis: Analysis): void {
+    const { source } = analysis;
+    source.spans = [];
+    findPart(source, openDocumentOf(source.uri));
+    this.forget(analysis);
+    this.watch(analysis);
+    this.outdate(analysis);
   }
 
   /** For a file that changes while it has no text document: one that is closed, binary or very large. And for its plan. */
@@ -85,10 +118,7 @@ export class Freshness implements vscode.Disposable {
     const onChange = (changed: vscode.Uri): void => {
       const isPlan = [planUriOf(uri), firstPlanUriOf(uri)].some((plan) => isSameUri(changed, plan));
       if (isPlan && analysis.source.kind === 'file') return this.outdate(analysis);
-      if (!isSameUri(changed, uri) || openDocumentOf(uri)) return;
-      // Nothing tells where a part of the file has gone.
-      analysis.source.spans = [];
-      this.outdate(analysis);
+      if (isSameUri(changed, uri) && !openDocumentOf(uri)) this.outdate(analysis);
     };
     for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) event(onChange);
     this.watchers.set(analysis, watcher);

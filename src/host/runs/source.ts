@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { GlbError } from '../../common/errors';
 import { MAX_FILE_BYTES } from '../../common/limits';
 import { findMatrices } from '../../document/find-matrices';
+import { findAgain, fingerprintOf, type Fingerprint } from '../../document/fingerprint';
 import { overlaps, type Span } from '../../document/spans';
 import { WorkerClient } from '../../worker/client';
 import { baseName, isTableFile, openDocumentOf } from '../documents';
@@ -10,8 +11,10 @@ import { baseName, isTableFile, openDocumentOf } from '../documents';
 export interface Source {
   uri: vscode.Uri;
   kind: 'file' | 'selection' | 'matrix';
-  /** The parts of the text, in order. A file has none. */
+  /** The parts of the text, in order. A file has none, and neither has a part whose place is not known. */
   spans: Span[];
+  /** Of the part as it was last read or saved. */
+  fingerprint?: Fingerprint;
 }
 
 export interface Reading {
@@ -29,6 +32,12 @@ export interface Reading {
 const MEGABYTE = 1024 * 1024;
 
 export const wholeFile = (uri: vscode.Uri): Source => ({ uri, kind: 'file', spans: [] });
+
+/** Gives a part that has lost its place the one where its text now stands, if there is any. */
+export function findPart(source: Source, document: vscode.TextDocument | undefined): void {
+  if (source.spans.length === 0 && source.fingerprint && document)
+    source.spans = findAgain(document.getText(), source.fingerprint);
+}
 
 function unreadable(uri: vscode.Uri, error: unknown): never {
   const isGone = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
@@ -68,6 +77,7 @@ async function readPart(source: Source, workers: WorkerClient): Promise<Reading>
   if (source.spans.length === 0) throw new GlbError('gone', `The ${source.kind} is no longer in ${baseName(uri)}.`);
   const text = document.getText();
   const spans = (source.spans = currentSpans(source, text));
+  source.fingerprint = fingerprintOf(text, spans);
   const isTable = source.kind === 'matrix' ? undefined : isTableFile(document);
   const excerpt = await workers.run({ type: 'excerpt', text, spans, isTableFile: isTable });
   const [first, last] = [spans[0].start, spans[spans.length - 1].end - 1].map((at) => document.positionAt(at).line + 1);

@@ -7,6 +7,7 @@ import { writePlan } from '../../plan/write';
 import type { ChartName } from '../../report/sections';
 import { reportInView } from '../../bridge/in-view';
 import type { WorkerClient } from '../../worker/client';
+import type { Results } from '../../worker/protocol';
 import type { Analysis } from '../runs/analysis';
 import { planUriOf } from '../plans/plan-file';
 import { withProgress } from '../commands/progress';
@@ -14,6 +15,7 @@ import { baseName } from '../documents';
 import { plainInLabel, plainInNotification } from '../plain-text';
 import { confirm } from './copy';
 import { finishedReport, warnIfUnsettled } from './finished-report';
+import { folderFor, isInUsersFolder } from './folder';
 import { isSameFile, writeWhole } from './write';
 
 interface FileType extends vscode.QuickPickItem {
@@ -26,9 +28,11 @@ const OFFERS = FORMATS.flatMap((format) => {
 });
 
 function askWhere({ source: { uri } }: Analysis, suffix: string, type: FileType): Thenable<vscode.Uri | undefined> {
-  const name = `${baseName(uri).replace(/\.[^.]*$/, '')}-${suffix}.${type.extension}`;
-  const isWritable = vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-  const folder = isWritable ? vscode.Uri.joinPath(uri, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
+  return askToSave(uri, `${baseName(uri).replace(/\.[^.]*$/, '')}-${suffix}.${type.extension}`, type);
+}
+
+function askToSave(data: vscode.Uri, name: string, type: FileType): Thenable<vscode.Uri | undefined> {
+  const folder = folderFor(data);
   const defaultUri = folder && vscode.Uri.joinPath(folder, name);
   return vscode.window.showSaveDialog({ defaultUri, filters: { [type.label]: [type.extension] } });
 }
@@ -50,7 +54,11 @@ async function save(analysis: Analysis, target: vscode.Uri, render: () => Promis
 }
 
 /** The certificate and the people's scores are as large as the data, so they are computed when they are to be saved. */
-function compute(analysis: Analysis, task: 'certify' | 'scores', options: Analysis['options']): Promise<string> {
+function compute<T extends 'certify' | 'scores'>(
+  analysis: Analysis,
+  task: T,
+  options: Analysis['options'],
+): Promise<Results[T]> {
   const { title } = analysis.state;
   const controller = new AbortController();
   const progressed = new vscode.EventEmitter<Progress>();
@@ -84,25 +92,28 @@ export async function saveScores(analysis: Analysis, given: unknown): Promise<vo
   const uri =
     given instanceof vscode.Uri ? given : await askWhere(analysis, 'scores', { label: 'CSV', extension: 'csv' });
   const report = uri && (await finishedReport(analysis));
-  if (report && (await save(analysis, uri, () => compute(analysis, 'scores', analysis.options))))
-    warnIfUnsettled(report);
+  let scores: Results['scores'] | undefined;
+  const render = async (): Promise<string> => (scores = await compute(analysis, 'scores', analysis.options)).csv;
+  if (!report || !(await save(analysis, uri, render))) return;
+  if (scores?.unscored) void vscode.window.showWarningMessage(plainInNotification(scores.unscored));
+  warnIfUnsettled(report);
 }
 
 export async function savePlan(analysis: Analysis): Promise<void> {
   const { uri, kind } = analysis.source;
-  if (kind !== 'file' || !vscode.workspace.fs.isWritableFileSystem(uri.scheme)) {
-    return void vscode.window.showInformationMessage(
-      'A plan is saved beside a whole file, in a folder that can be written to.',
-    );
-  }
-  const report = await finishedReport(analysis);
+  if (kind !== 'file') return void vscode.window.showInformationMessage('A plan is saved for a whole file.');
+  const isBeside = isInUsersFolder(uri);
+  const target = isBeside
+    ? planUriOf(uri)
+    : await askToSave(uri, baseName(planUriOf(uri)), { label: 'Plan', extension: 'json' });
+  const report = target && (await finishedReport(analysis));
   if (!report) return;
   const { planFile } = analysis.state;
-  const question = planFile && plainInNotification(`Replace ${planFile.name} with your choices?`);
+  const question = isBeside && planFile && plainInNotification(`Replace ${planFile.name} with your choices?`);
   if (question && !planFile.isUsed && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
     return;
   const text = writePlan(report.plan);
-  if (!(await save(analysis, planUriOf(uri), () => Promise.resolve(text)))) return;
+  if (!(await save(analysis, target, () => Promise.resolve(text))) || !isBeside) return;
   // The choices now live in the plan.
   analysis.choose({ action: 'reset' });
   await analysis.run();

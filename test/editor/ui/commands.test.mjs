@@ -104,10 +104,8 @@ describe('Compute greatest lower bound with solver…', () => {
   it('shows the bracket of a long run, and stops at Cancel', async () => {
     await open('slow.csv', slowForProjection());
     await computeWith('projection');
-    await editor
-      .toast(/the GLB lies in [\d.]+ to [\d.]+/)
-      .getByRole('button', { name: 'Cancel' })
-      .click();
+    await panel.shows(/the GLB lies in [\d.]+ to [\d.]+/);
+    await panel.role('button', 'Cancel').click();
     await panel.shows(/Cancelled\./);
     assert.equal(await panel.locator('#glb').count(), 0);
 
