@@ -2,7 +2,6 @@
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import type { Notice } from '../../../common/notice';
-import { quote } from '../../../common/quote';
 import { headOf, type Cell, type Declaration, type Row, type Source } from '../../rows/source';
 import { viewOf } from './byte-reader';
 import type { FieldText } from './field-text';
