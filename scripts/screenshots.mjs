@@ -40,9 +40,15 @@ async function takeAll(editor) {
   await editor.lens(COMPUTE).click();
   await editor.lens('Open report').click();
   await editor.run('View: Toggle Maximize Editor Group');
+  await panel.open('Set-up');
+  await panel.role('button', 'Reverse all 3').waitFor();
+  await photograph(editor, 'setup', await panel.element.boundingBox());
   await panel.role('button', 'Reverse all 3').click();
-  await panel.shows(/Report each scale's/);
-  await photograph(editor, 'study', { x: 48, y: 35, width: 952, height: 378 });
+  await panel.role('button', 'Confirm').click();
+  await panel.open('Result');
+  await panel.shows(/Report alpha or omega/);
+  await panel.finished();
+  await photograph(editor, 'study', await panel.element.boundingBox());
 
   await editor.run('View: Close All Editors');
   await editor.quickOpen(SAMPLE, SAMPLE);
@@ -59,9 +65,9 @@ async function takeAll(editor) {
   await panel.role('button', 'Take A for Q7').waitFor();
   await editor.run('Reliability: Open report');
   await editor.run('View: Toggle Maximize Editor Group');
-  await photograph(editor, 'exam', { x: 48, y: 35, width: 952, height: 505 });
+  await photograph(editor, 'exam', { ...(await panel.element.boundingBox()), height: 560 });
+  await panel.open('Items');
   await panel.role('button', 'Q7').click();
-  await panel.section('Items').evaluate((section) => section.scrollIntoView());
   await photograph(editor, 'items', await panel.element.boundingBox());
 }
 

@@ -78,7 +78,7 @@ function Page({ state: given }: { state: PanelState }): JSX.Element {
       <StatusBar state={{ ...state, refusal: given.refusal }}>
         <TabBar state={state} current={tab} />
       </StatusBar>
-      <main aria-busy={state.activity === 'running'} class={tab}>
+      <main aria-busy={state.activity === 'running'}>
         <div role="tabpanel" id="tab-panel" aria-labelledby={`tab-${tab}`}>
           <Scope state={state} tab={tab} />
           {Tab && refusal && <Notices notices={[refusal]} alert />}

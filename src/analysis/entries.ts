@@ -5,15 +5,10 @@ import type { Contents } from '../input/contents';
 import type { Key } from '../plan/plan';
 import { readEnteredKey } from '../proposal/keys/entered';
 import type { Request } from './options';
-import { subjectOf } from './subject';
 import { testFor } from './test';
 
-export function checkFit(contents: Contents, request: Request): void {
-  const pace = createPace(request);
-  const test = testFor(contents, request, pace);
-  // Only the solver knows their limits.
-  if ((request.tau ?? request.rank) !== undefined) subjectOf(test, { ...request, maxSteps: 1 }, pace);
-}
+export const checkFit = (contents: Contents, request: Request): void =>
+  void testFor(contents, request, createPace(request));
 
 export function enteredKey(contents: Contents, request: Request): Key['right'] {
   if (contents.kind === 'matrix') throw new GlbError('bad-key', 'A matrix has no answers to score by a key.');

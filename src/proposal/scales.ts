@@ -28,7 +28,8 @@ export function proposeScales(
       items: namesOf(members).filter((name) => place.has(name) && !taken.has(name)),
     }))
     .filter(({ items }) => items.length > 1 && items.some((name) => used.has(name)));
-  if (own.length + found.length < 2) return own.length > 0 ? own : [{ name: 'Total', items: listed, source: 'guess' }];
+  if (own.length > 0 && found.length === 0) return own;
+  if (own.length + found.length < 2) return [{ name: 'Total', items: listed, source: 'guess' }];
   const names = uniqueNames([...own.map(({ name }) => name), ...found.map(({ stem, items }) => stem || spanOf(items))]);
   const proposed = found.map(({ items }, at): ScalePlan => ({ name: names[own.length + at], items, source: 'guess' }));
   return [...own, ...proposed].sort((a, b) => place.get(a.items[0])! - place.get(b.items[0])!);

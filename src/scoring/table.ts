@@ -34,10 +34,7 @@ function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers)
 
 function describeExcluded(excluded: readonly ExcludedColumn[]): Words {
   const listed = excluded.map(({ name, reason }) => `${shorten(name)} (${reason})`);
-  const choose = aside(
-    say`Use ${option('items')} to choose columns, or`,
-    'Put columns back under “What was read”, or use',
-  );
+  const choose = aside(say`Use ${option('items')} to choose columns, or`, 'Put columns back under “Set-up”, or use');
   return listed.length === 0 ? '' : say`Left out: ${formatList(listed, 4)}. ${choose} ${option('labels')} for words.`;
 }
 

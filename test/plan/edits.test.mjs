@@ -1,6 +1,8 @@
 // Edits as the editor makes them: each on the user's plan, with the last Report in view. All data are simulated.
 import { describe, expect, test } from 'vitest';
-import { analyzeContents, BRIEF_PARTS, readFor } from '../../src/analysis/analyze';
+import { analyzeContents, readFor } from '../../src/analysis/analyze';
+import { CHECKING_PARTS } from '../../src/analysis/parts';
+import { reportInView } from '../../src/bridge/in-view';
 import { offersFor } from '../../src/bridge/offers';
 import { fromStored, toStored } from '../../src/bridge/stored';
 import { applyEdit, hasDecisions } from '../../src/plan/edits';
@@ -10,8 +12,8 @@ import { block, busy, calm, drawn, fileOf, withCell } from '../support/forms.mjs
 const age = drawn(['age'], 5, (below) => [18 + below(50)]);
 const STUDY = fileOf(age, calm, busy);
 
-const run = async (text, plan, onlyScale) =>
-  analyzeContents(await readFor(text, plan), { ...plan, onlyScale }, BRIEF_PARTS);
+const run = async (text, plan, scale) =>
+  reportInView({ report: await analyzeContents(await readFor(text, plan), plan, CHECKING_PARTS), scale });
 const shownOf = ({ plan, input: { layout } }, scale) => ({ plan, columns: layout.columns, scale });
 const scalesOf = ({ scales }) => Object.fromEntries(scales.map(({ name, items }) => [name, items]));
 
@@ -66,7 +68,7 @@ test.each([
 test('a column that is put back within a scale gives one alpha, in that scale and in the table', async () => {
   const { plan, report } = await after([back('age')], { scale: 'busy' });
   const whole = await run(STUDY, plan);
-  expect(scalesOf(whole)).toEqual({ calm: calm.names, busy: [...busy.names, 'age'] });
+  expect(scalesOf(whole)).toEqual({ calm: calm.names, busy: ['age', ...busy.names] });
   expect(whole.scales[1].result.alpha.value).toBe(report.coefficients.alpha.value);
 });
 
@@ -123,7 +125,9 @@ test('the flags of a plan give its result', async () => {
     scale: ['calm=calm1,calm3,calm4,calm5', 'busy=busy1,busy2,busy3,busy4'],
     reverse: ['busy1'],
   });
-  expect((await run(STUDY, flags)).scales).toEqual(report.scales);
+  // The flags do not say why calm2 is left out.
+  const figuresOf = ({ scales }) => scales.map(({ result, ...scale }) => ({ ...scale, ...result, excluded: [] }));
+  expect(figuresOf(await run(STUDY, flags))).toEqual(figuresOf(report));
 });
 
 test('a reset leaves no decision', async () => {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { NO_CHOICES } from '../../src/bridge/choices';
 import { itemRows, sortRows } from '../../webview/items/rows';
 
 const report = {
+  plan: { columns: [], scales: [] },
   input: { layout: { columns: ['id', 'q10', 'q9', 'q2', 'q1'] } },
   notices: [{ severity: 'warning', message: 'Runs against the rest.', fixes: [{ action: 'reverse', item: 'q1' }] }],
   items: [
@@ -11,7 +11,7 @@ const report = {
     { name: 'q1', itemRest: -0.2 },
   ],
 };
-const rows = itemRows(report, { ...NO_CHOICES, exclude: ['q9'] }, new Set(['q9']));
+const rows = itemRows(report, { columns: [{ name: 'q9', role: 'excluded' }] }, new Set(['q9']));
 const sorted = (key, direction) => sortRows(rows, { key, direction }).map(({ name }) => name);
 
 describe('the rows of the table of items', () => {

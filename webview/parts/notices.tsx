@@ -20,8 +20,8 @@ const isQuiet = ({ severity, code }: Notice): boolean => severity === 'info' || 
 function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
   const goTo = useContext(Navigation);
-  const isGuess = notice.code === 'unconfirmed';
-  const all = offersFor(notice).filter(({ main }) => main || !isGuess);
+  const isGuess = notice.fixes?.some(({ action }) => action === 'confirm');
+  const all = offersFor(notice).filter(({ main, change }) => main || !isGuess || change.action === 'set-options');
   const offers = all.length > MOST_OFFERS ? [...all.slice(0, MOST_OFFERS - 1), all.at(-1)!] : all;
   // A refusal has nothing else to show, so its way out is open from the start.
   const [isEditing, setEditing] = useState(severity === 'error');

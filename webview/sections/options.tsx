@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import type { PanelState } from '../../src/bridge/protocol';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
-import { OPTION_NAMES, OPTIONS, type Option, type OptionName, type Options } from '../../src/options/table';
+import { OPTION_NAMES, OPTIONS, type Option } from '../../src/options/table';
 import { isItem } from '../../src/plan/plan';
 import { useEntry } from '../host';
 import { Dropdown } from '../parts/controls';
 import { OptionField } from './option-field';
 
 const MOST_LISTED = 300;
-const IN_GRID: OptionName[] = ['items', 'key', 'labels', 'range'];
 
 function GroupChoice({ state: { setup, plan } }: { state: PanelState }): JSX.Element | null {
   const { fault, enter } = useEntry();
@@ -31,14 +30,13 @@ function GroupChoice({ state: { setup, plan } }: { state: PanelState }): JSX.Ele
   );
 }
 
-/** A field for each option of the group that has a label. One that the Set-up's grid has replaced shows while it is set. */
+/** A field for each option of the group that has a label. */
 export function Fields({ state, group }: { state: PanelState; group: Option['group'] }): JSX.Element {
   const solver = state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER;
   const situation = { solver, kind: state.setup?.plan?.kind ?? 'scores' };
   const names = OPTION_NAMES.filter((name) => {
     const { label, ownControl, applies, ...option } = OPTIONS[name];
-    const isReplaced = IN_GRID.includes(name) && state.setup?.plan && (state.plan as Options)[name] === undefined;
-    return label && !ownControl && !isReplaced && option.group === group && (applies?.(situation) ?? true);
+    return label && !ownControl && option.group === group && (applies?.(situation) ?? true);
   });
   const fields = (areTicks: boolean): JSX.Element[] =>
     names

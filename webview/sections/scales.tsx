@@ -17,10 +17,11 @@ export function ScaleTable({ state: { stale }, study }: { state: PanelState; stu
   const { notes, columns, rows, title, endsQuietly } = scaleTable(study, withLabels, true);
   const leading = [0, ...ORDER.map((wanted) => columns.findIndex(({ label }) => label === wanted))];
   const order = [...new Set([...leading, ...columns.keys()])];
+  // An interval may go under its figure, but stays in one piece.
   const table = {
     title,
     columns: order.map((at) => columns[at]),
-    rows: rows.map((row) => order.map((at) => row[at])),
+    rows: rows.map((row) => order.map((at) => (at > 0 ? row[at].replace(', ', ',\u00a0') : row[at]))),
     notes: [],
     endsQuietly,
   };

@@ -32,7 +32,14 @@ export function AnswerChart({ row, right = [] }: { row: Row; right?: string[] })
   const step = Math.min(12, WIDTH / bars.length);
   const isOfOptions = row.isKeyed || row.isUnkeyed;
   return (
-    <svg class="answer-chart" width={WIDTH} height={HEIGHT} aria-hidden>
+    <svg
+      class="answer-chart"
+      width={WIDTH}
+      height={HEIGHT}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      preserveAspectRatio="none"
+      aria-hidden
+    >
       {bars.map(({ count, text }, at) => {
         const height = count === 0 ? 0.5 : 1.5 + (count / most) * (HEIGHT - 1.5);
         const isMain = row.role === 'item' && (!isOfOptions || right.includes(text!));

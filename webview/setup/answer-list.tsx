@@ -24,7 +24,7 @@ function Line({
 }): JSX.Element {
   return (
     <li>
-      <span class="score">{score}</span>
+      <span class="score">{String(score) !== text && score}</span>
       <span class="word">{text}</span>
       <span class="count note">{formatCount(count)}×</span>
       {children}

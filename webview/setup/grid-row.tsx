@@ -9,6 +9,7 @@ import type { Row } from './rows';
 export interface Keying {
   version?: string;
   right: ReadonlyMap<string, string[]>;
+  letters: string[];
 }
 
 const COLOURS = 6;
@@ -19,7 +20,7 @@ const [MOST_BUTTONS, SHORT_OPTION] = [5, 2];
 
 function KeyCell({
   row: { name: item, given },
-  keying: { version, right },
+  keying: { version, right, letters },
   tabIndex,
 }: {
   row: Row;
@@ -27,7 +28,9 @@ function KeyCell({
   tabIndex: number;
 }): JSX.Element {
   const accepted = right.get(item) ?? [];
-  const options = [...new Set([...given.map(({ text }) => text), ...accepted])];
+  const chosen = given.map(({ text }) => text);
+  const usual = chosen.every((text) => letters.includes(text)) ? letters : [];
+  const options = [...new Set([...usual, ...chosen, ...accepted])];
   const take = (answer: string): void => change({ action: 'set-key', item, version, answers: [answer] });
   if (options.length > MOST_BUTTONS || options.some(({ length }) => length > SHORT_OPTION))
     return (
@@ -147,9 +150,7 @@ export function GridRow({ row, index, height, isActive, isSelected, isDoubted, k
           onClick={onOpen}
         >
           <AnswerChart row={row} right={keying?.right.get(name)} />
-          {odd.length > 0 && (
-            <mark class={odd.every(({ state }) => state === 'missing') ? 'code' : undefined}>{oddTexts}</mark>
-          )}
+          {odd.length > 0 && <mark>{oddTexts}</mark>}
         </button>
       </span>
       <span role="gridcell" class="place">

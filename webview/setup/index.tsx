@@ -2,9 +2,11 @@
 import type { JSX } from 'preact';
 import { useContext, useMemo, useRef, useState } from 'preact/hooks';
 import type { PanelState } from '../../src/bridge/protocol';
+import type { Notice } from '../../src/common/notice';
 import { splitList } from '../../src/options/list';
 import { keyFor } from '../../src/plan/edits/keys';
 import type { CompletePlan } from '../../src/plan/plan';
+import type { Report } from '../../src/report/report';
 import type { Setup } from '../../src/report/setup';
 import { Link } from '../parts/link';
 import { Notices } from '../parts/notices';
@@ -16,7 +18,7 @@ import { ConfirmBar, Keeping } from './confirm-bar';
 import { Grid } from './grid';
 import type { Keying } from './grid-row';
 import { KeyBar, versionsIn } from './key-bar';
-import { doubtedIn, rowsOf, search, type Row } from './rows';
+import { doubtedIn, lettersIn, rowsOf, search, type Row } from './rows';
 import { ScaleList } from './scale-list';
 import { Toolbar } from './toolbar';
 import { useRenames } from './use-renames';
@@ -26,6 +28,13 @@ const MOST_OPTIONS = 11;
 interface Props {
   state: PanelState;
   wantsKey?: boolean;
+}
+
+/** What was guessed of rows, codes and keys, which Confirm takes too. The grid itself shows the rest. */
+function guessesBesideGrid(report: Report | undefined, hasKey: boolean): Notice[] {
+  const notice = report?.notices.find(({ code }) => code === 'unconfirmed');
+  const fixes = notice?.fixes?.filter(({ action }) => action === 'set-options') ?? [];
+  return notice && (hasKey || fixes.length > 0) ? [{ ...notice, severity: 'info', fixes }] : [];
 }
 
 function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; known: CompletePlan }): JSX.Element {
@@ -55,12 +64,16 @@ function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; know
   const hasKey = wantsKey || rows.some(isQuestion);
   const versions = versionsIn(setup, plan);
   const version = chosen && versions.includes(chosen.version) ? chosen.version : versions[0];
-  const keying: Keying = { version, right: keyFor(plan, setup.layout.sheet, version) };
+  const keying: Keying = {
+    version,
+    right: keyFor(plan, setup.layout.sheet, version),
+    letters: lettersIn(rows.filter(isQuestion)),
+  };
   const keyingOf = (row: Row): Keying | undefined => (isQuestion(row) ? keying : undefined);
   const detail = rows.find(({ name }) => name === open);
   // The key's own field says that it is wanted.
   const told = notices.filter(({ unkeyed, unordered, fixes }) => !(hasKey && unkeyed && !unordered && !fixes?.length));
-  const toSettle = <Notices notices={told} alert={!!refusal} />;
+  const toSettle = <Notices notices={[...told, ...guessesBesideGrid(report, hasKey)]} alert={!!refusal} />;
   return (
     <>
       <ConfirmBar state={state} />

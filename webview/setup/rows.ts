@@ -169,3 +169,10 @@ export const doubtedIn = (notices: readonly Notice[]): Set<string> =>
       fixes.flatMap((fix) => (fix.action === 'reverse' || fix.action === 'set-key' ? fix.item : [])),
     ),
   );
+
+/** The letters that most questions have. Each is offered for every question, also where nobody chose it. */
+export function lettersIn(questions: readonly Row[]): string[] {
+  const having = (letter: string): number =>
+    questions.filter(({ given }) => given.some(({ text }) => text === letter)).length;
+  return [...'ABCDEF'].filter((letter) => having(letter) > questions.length / 2);
+}

@@ -30,7 +30,7 @@ export function describeHighScore(members: readonly Row[], statistics: readonly 
 interface Props {
   plan: CompletePlan;
   rows: readonly Row[];
-  /** Absent while it is out of date for good. */
+  /** Absent after a refusal. */
   report?: Report;
   onRename: (scale: string, name: string) => void;
   onSelect: (names: ReadonlySet<string>) => void;
@@ -78,7 +78,7 @@ function Entry({
       </div>
       {fault && <small role="alert">{fault}</small>}
       <div class="scale-foot">
-        {members.length > 0 && <span class="note">High means {describeHighScore(members, result?.items ?? [])}.</span>}
+        {members.length > 0 && <span class="note">High score: {describeHighScore(members, result?.items ?? [])}.</span>}
         {members.length > 0 && !members.some(({ isKeyed }) => isKeyed) && (
           <Link label={`Turn round ${name}`} onClick={() => change({ action: 'turn-scale', scale: name })}>
             Turn round
@@ -97,12 +97,13 @@ function Entry({
   );
 }
 
-export function ScaleList({ rows, ...props }: Props): JSX.Element | null {
+export function ScaleList({ rows, ...props }: Props): JSX.Element {
   const { scales, total } = props.plan;
   const members = new Map(scales.map(({ name }) => [name, [] as Row[]]));
   for (const row of rows) for (const scale of row.scales) members.get(scale)!.push(row);
   const listed = scales.filter(({ items }) => items.length > 0);
-  if (listed.length === 0) return null;
+  // It keeps its room, so that the grid stays still at the first click on a key.
+  if (listed.length === 0) return <div class="scale-list" />;
   return (
     <section class="scale-list" aria-label="Scales">
       <ul>

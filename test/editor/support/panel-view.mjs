@@ -30,10 +30,32 @@ export class PanelView {
     });
   }
 
-  /** Waits until the panel shows a finished, current result with this GLB. */
+  async open(tab) {
+    await this.role('tab', tab).click();
+    await this.locator(`[role=tab][aria-selected=true]:text-is("${tab}")`).waitFor();
+  }
+
+  async finished() {
+    await this.locator('header:not(:has(.stale)) + main[aria-busy=false]').waitFor({ state: 'attached' });
+  }
+
+  /** Waits until the panel shows a finished, current result with this GLB: on Result, or else in the line above the tabs. */
   async showsGlb(glb) {
     const figure = this.locator('main[aria-busy=false] .figures:not(.stale) #glb');
-    await this.shows(glb instanceof RegExp ? glb : new RegExp(`^${glb.replace('.', '\\.')}$`), figure);
+    const line = this.locator(
+      'header:has(+ main[aria-busy=false]):has(#tab-result[aria-selected=false]) p:not(.stale) strong',
+    );
+    await eventually(async () => {
+      const text = await figure.or(line).innerText({ timeout: 5000 });
+      const shown = /GLB (\S+)/.exec(text)?.[1] ?? text;
+      if (glb instanceof RegExp) assert.match(shown, glb);
+      else assert.equal(shown, glb);
+    });
+  }
+
+  /** A row of the Set-up's grid. */
+  column(name) {
+    return this.locator('.grid [data-row]').filter({ has: this.frame.getByRole('rowheader', { name, exact: true }) });
   }
 
   /** Waits until the table of scales is current, and has these values in a column. */
@@ -42,7 +64,7 @@ export class PanelView {
       await this.locator('main[aria-busy=false] .scales:not(.stale)').waitFor({ timeout: 5000 });
       const column = (await this.locator('.scales thead th').allTextContents()).indexOf(label);
       assert.deepEqual(
-        (await this.rows('Scales')).slice(0, -1).map((row) => row[column]),
+        (await this.rows('Scales')).slice(0, -1).map((row) => row[column].split(' ')[0]),
         values,
       );
     });
@@ -66,6 +88,11 @@ export class PanelView {
   async choose(label, option) {
     await this.role('combobox', label).click();
     await this.role('combobox', label).getByRole('option', { name: option, exact: true }).click();
+  }
+
+  /** From one of the browser's own lists. */
+  select(label, option) {
+    return this.role('combobox', label).selectOption(option);
   }
 
   async enter(label, text) {

@@ -1,5 +1,6 @@
 // Simulated tables for the editor tests, and what the library makes of them.
 import { createRequire } from 'node:module';
+import { exam } from '../../support/exams.mjs';
 import { createRandom, randomLoadings, simulateScores, times } from '../../support/simulate.mjs';
 
 const { analyze } = createRequire(import.meta.url)('../../../dist/index.js');
@@ -22,6 +23,20 @@ export function answers({ seed = 1, people = 120, items = 6, names, negative = [
 export function twoScales() {
   const names = ['A', 'B'].flatMap((scale) => times(4, (item) => `${scale}${item + 1}`));
   return answers({ names, people: 200, loadings: names.map((name) => (name[0] === 'A' ? [0.8, 0.2] : [0.2, 0.6])) });
+}
+
+/** Eight questions with no key in the file. Version B has them in the opposite order. */
+export function examInVersions() {
+  const { key, answers: chosen, marks } = exam(80, 8);
+  const rows = chosen.map((row, pupil) => [
+    `Pupil ${pupil + 1}`,
+    ...(pupil % 2 ? ['B', ...row.toReversed()] : ['A', ...row]),
+  ]);
+  return {
+    table: [['Name', 'Version', ...times(8, (at) => `Q${at + 1}`)], ...rows],
+    keys: { A: key, B: key.toReversed() },
+    totals: marks.map((row) => row.reduce((sum, mark) => sum + mark)),
+  };
 }
 
 /** With equal correlations r between n items the GLB is nr / (1 + (n − 1)r), whatever any solver says. */

@@ -3,7 +3,7 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { THEME_NAMES } from '../support/editor.mjs';
 import { eventually } from '../support/eventually.mjs';
-import { toCsv, twoScales } from '../support/scores.mjs';
+import { examInVersions, toCsv, twoScales } from '../support/scores.mjs';
 import { editor, panel } from '../support/shared-editor.mjs';
 
 /** Fills every section: it has scales, an ID, a missing answer, and a value that looks like a missing code. */
@@ -13,29 +13,30 @@ function untidyTable() {
   return toCsv(table);
 }
 
-async function showEverything(name) {
+async function start(name) {
   await editor.analyse(name, untidyTable());
-  await panel.role('button', 'A: show this scale').click();
-  await panel.showsGlb(/^0\.\d+$/);
-  await panel.role('checkbox', 'Use A4').click();
-  await panel.shows(/Change: GLB/);
-  await panel.showsGlb(/^0\.\d+$/);
-  await panel.role('button', 'A1').click();
-  const folds = [
-    'Between the scales',
-    'All coefficients',
-    'Total scores',
-    'Factors',
-    'Correlations as numbers',
-    'Edit the scales',
-    'If the file is misread',
-    'Steps as numbers',
-  ];
-  for (const fold of folds) await panel.unfold(fold);
+  await panel.role('button', 'Confirm').waitFor();
+  await panel.finished();
+}
+
+/** Calls `look` on each tab, with all that it can show. */
+async function onEachTab(look) {
+  const unfoldAll = async () => {
+    const closed = panel.locator('.fold > * > button[aria-expanded=false]');
+    while ((await closed.count()) > 0) await closed.first().dispatchEvent('click');
+  };
+  for (const tab of ['Result', 'Set-up', 'Items', 'Solver', 'More']) {
+    await panel.open(tab);
+    await unfoldAll();
+    if (tab === 'Set-up') await panel.column('A2').getByRole('rowheader').click();
+    if (tab === 'Items') await panel.role('button', 'A1').click();
+    await look(tab);
+  }
 }
 
 async function violations() {
-  await panel.body.evaluate(`void function () { ${axe.source} }()`);
+  if (!(await panel.body.evaluate(() => 'axe' in globalThis)))
+    await panel.body.evaluate(`void function () { ${axe.source} }()`);
   const { violations, passes } = await panel.body.evaluate(() => globalThis.axe.run({ iframes: false }));
   assert.ok(
     passes.some(({ id }) => id === 'color-contrast'),
@@ -46,32 +47,47 @@ async function violations() {
   );
 }
 
+// The controls take their colours a frame or two after the page does.
+const passesAxe = (where) => eventually(async () => assert.deepEqual(await violations(), [], where));
+
 describe('The look of the panel', () => {
-  it('passes axe-core in the four kinds of theme, also with a refusal', async () => {
-    await showEverything('themes.csv');
+  it('passes axe-core on each tab, in the four kinds of theme', async () => {
+    await start('themes.csv');
     for (const theme of THEME_NAMES.toReversed()) {
       await editor.useTheme(theme);
       await panel.locator(`body[data-vscode-theme-kind=vscode-${theme}]`).waitFor();
-      // The controls take their colours a frame or two after the page does.
-      await eventually(async () => assert.deepEqual(await violations(), [], theme));
+      await onEachTab((tab) => passesAxe(`${theme} ${tab}`));
     }
-    await panel.enter('Tolerance', '-1');
-    await panel.role('alert').waitFor();
-    await eventually(async () => assert.deepEqual(await violations(), []));
+  });
+
+  it("passes it with one scale's result, a column's answers, a refused entry and an exam that lacks a key", async () => {
+    await start('states.csv');
+    await panel.role('button', 'A: show this scale').click();
+    await panel.showsGlb(/^0\.\d+$/);
+    await passesAxe('one scale');
+    await panel.open('Set-up');
+    await panel.role('button', /^Answers to A3/).click();
+    await panel.enter('Highest possible answer', '3');
+    await panel.shows(/Someone answered 4/, panel.role('alert'));
+    await passesAxe('answers');
+    await editor.analyse('letters.csv', toCsv(examInVersions().table));
+    await panel.role('group', 'Key of Q1').getByRole('button', { name: 'A' }).click();
+    await panel.role('button', 'Version A 1 of 8').waitFor();
+    await passesAxe('exam');
   });
 
   it('fits into 320 pixels, with only its tables scrolling sideways', async () => {
-    await showEverything('narrow.csv');
-    await editor.withPanelWidth(320, () =>
+    await start('narrow.csv');
+    const fits = (tab) =>
       eventually(async () => {
         const [window, content] = await panel.locator('html').evaluate((html) => [html.clientWidth, html.scrollWidth]);
-        assert.ok(window <= 320 && content === window, `${content} pixels in ${window}`);
-      }),
-    );
+        assert.ok(window <= 320 && content === window, `${tab} has ${content} pixels in ${window}`);
+      });
+    await editor.withPanelWidth(320, () => onEachTab(fits));
   });
 
   it('is under a policy that admits no inline script or style, and no network', async () => {
-    await showEverything('policy.csv');
+    await start('policy.csv');
     const policy = await panel.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
     assert.match(policy, /^default-src 'none'; style-src [^;]+; script-src 'nonce-[^']+'$/);
     assert.doesNotMatch(policy, /unsafe/);

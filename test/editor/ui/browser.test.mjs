@@ -35,7 +35,9 @@ describe('In the browser', () => {
     await editor.lens(brief).click();
     await page.locator('.review-widget').getByText('Open the full report').click();
 
-    await panel.role('button', 'Reverse q2').click();
+    await panel.open('Set-up');
+    await panel.role('checkbox', 'Reverse q2').click();
+    await panel.open('Result');
     const { glb, report } = await expected(table, { reverse: ['q2'] });
     await panel.showsGlb(glb);
     await panel.role('button', 'Copy paragraph').click();
@@ -66,6 +68,7 @@ describe('In the browser', () => {
     await editor.analyse('slow.csv', slowForProjection());
     const slow = await expected(slowForProjection());
     await panel.showsGlb(slow.glb);
+    await panel.open('Solver');
     await panel.choose('Solver', 'projection');
     await panel.shows(/the GLB lies in/);
     await panel.role('button', 'Cancel').click();

@@ -52,6 +52,7 @@ describe('Compute greatest lower bound', () => {
     await editor.chooseFromMenu(() => editor.press('Shift+F10'), COMPUTE);
     await panel.showsGlb((await expected([table[0], ...table.slice(61)])).glb);
     await panel.shows(/rows\.csv, lines 62–121/);
+    await panel.open('Items');
     assert.deepEqual(
       (await panel.rows('Items')).map(([name]) => name),
       table[0],
@@ -65,6 +66,7 @@ describe('Compute greatest lower bound', () => {
     await editor.press('Shift+ArrowRight', 5);
     await editor.compute();
     await panel.showsGlb((await expected(columnsOf(table.slice(0, 31), [1, 2, 3]))).glb);
+    await panel.open('Items');
     assert.deepEqual(
       (await panel.rows('Items')).map(([name]) => name),
       ['q2', 'q3', 'q4'],
@@ -109,6 +111,7 @@ describe('Compute greatest lower bound with solver…', () => {
     await panel.shows(/Cancelled\./);
     assert.equal(await panel.locator('#glb').count(), 0);
 
+    await panel.open('Solver');
     await panel.choose('Solver', 'auto');
     await panel.showsGlb((await expected(slowForProjection())).glb);
   });

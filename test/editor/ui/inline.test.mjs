@@ -51,6 +51,10 @@ describe('Hostile names', () => {
     const table = answers({ names: HOSTILE_NAMES.map(quoted), negative: [0, 3] });
     await editor.analyse('hostile.csv', toCsv(table));
     await panel.showsGlb((await expected(table)).glb);
+    await panel.open('Set-up');
+    assert.deepEqual(await panel.role('rowheader').allTextContents(), HOSTILE_NAMES);
+    assert.equal(await panel.locator(`${markup}, img, a`).count(), 0);
+    await panel.open('Items');
     assert.deepEqual(
       (await panel.rows('Items')).map(([name]) => name),
       HOSTILE_NAMES,

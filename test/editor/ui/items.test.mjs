@@ -1,7 +1,7 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { eventually } from '../support/eventually.mjs';
-import { answers, expected, toCsv } from '../support/scores.mjs';
+import { answers, columnsOf, expected, toCsv } from '../support/scores.mjs';
 import { editor, panel } from '../support/shared-editor.mjs';
 
 const names = async () => (await panel.rows('Items')).map(([name]) => name);
@@ -22,6 +22,7 @@ describe('The table of items', () => {
     const ascending = report.items.toSorted((a, b) => a.itemRest - b.itemRest).map(({ name }) => name);
     await editor.analyse('sorted.csv', toCsv(answers()));
     await panel.showsGlb(glb);
+    await panel.open('Items');
     for (const order of [ascending, ascending.toReversed(), report.input.items]) {
       await panel.role('button', 'Item-rest r').click();
       await eventually(async () => assert.deepEqual(await names(), order));
@@ -34,6 +35,9 @@ describe('The table of items', () => {
     await editor.open('keyboard.csv');
     await editor.run('Reliability: Open report');
     await panel.showsGlb((await expected(table)).glb);
+    await tabTo('Result');
+    await editor.press('ArrowRight', 2);
+    await hasFocus('Items');
     await tabTo('Use q1');
     await editor.press('ArrowDown');
     await hasFocus('Use q2');
@@ -45,13 +49,14 @@ describe('The table of items', () => {
     await hasFocus('Reverse q3');
     await editor.press('Space');
     await panel.showsGlb((await expected(table, { exclude: ['q2'], reverse: ['q3'] })).glb);
-    await tabTo('Correlations');
-    await editor.press('Enter');
-    await panel.locator('[data-chart=correlations]').waitFor({ state: 'detached' });
+    await editor.press('Control+z');
+    await panel.showsGlb((await expected(table, { exclude: ['q2'] })).glb);
   });
 
   it('draws only a window on 2,000 rows, and reaches all by scrolling, by keys and by sorting', async () => {
-    await editor.analyse('wide.csv', toCsv(answers({ items: 2000, people: 40 })));
+    const wide = answers({ items: 2000, people: 40 });
+    await editor.analyse('wide.csv', toCsv(wide));
+    await panel.open('Items');
     await panel.shows(/2,000 of 2,000 used/);
     assert.ok((await names()).length < 60);
     await panel.locator('.windowed').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight / 2));
@@ -63,5 +68,16 @@ describe('The table of items', () => {
     await panel.role('button', 'Item').click({ clickCount: 2 });
     await eventually(async () => assert.equal((await names())[0], 'q2000'));
     assert.ok((await names()).length < 60);
+
+    // The Set-up's grid does the same, on the file that is already there.
+    await panel.open('Set-up');
+    await panel.column('q3').getByRole('rowheader').click();
+    await editor.press('Shift+End');
+    await panel.shows(/1,998 selected/);
+    await panel.column('q2000').waitFor();
+    assert.ok((await panel.locator('.grid [data-row]').count()) < 60);
+    await editor.press('Delete');
+    await panel.shows(/Left out/, panel.column('q2000'));
+    await panel.showsGlb((await expected(columnsOf(wide, [0, 1]))).glb);
   });
 });

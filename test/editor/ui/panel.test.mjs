@@ -9,60 +9,80 @@ const table = answers({ negative: [3] });
 const { glb, report } = await expected(table);
 
 describe('The panel', () => {
-  it('shows the result, the bounds, the items and the rank history, in that order', async () => {
+  it('has the figures and the bounds first, and the rest on its tabs', async () => {
+    const chart = (name) => panel.locator(`[data-chart=${name}] svg[role=img]`).first();
     await editor.analyse('sections.csv', toCsv(table));
     await panel.showsGlb(glb);
+    await chart('bounds').waitFor();
     const text = await panel.body.innerText();
-    assert.match(text, /Cross-validated GLB[^]*Reliability bounds[^]*Items[^]*Rank history[^]*Compare solvers/);
-    for (const chart of ['bounds', 'correlations', 'rank', 'convergence']) {
-      await panel.locator(`[data-chart=${chart}] svg[role=img]`).first().waitFor();
-    }
-    await panel.unfold('All coefficients');
-    const shown = (await panel.rows('Coefficients')).map(([, value]) => value);
-    for (const { value } of Object.values(report.coefficients)) assert.ok(shown.includes(value.toFixed(3)));
-    await panel.unfold('Steps as numbers');
-    assert.equal((await panel.rows('Steps')).length, report.solution.history.length);
+    assert.match(text, /Greatest lower bound[^]*Cross-validated GLB[^]*alpha[^]*omega/);
+    assert.doesNotMatch(text, /λ[156]|Rank history|Error variance|true score|\d\.\d{6}/);
+
+    await panel.open('Items');
+    await panel.role('button', 'More statistics').click();
     const [first] = await panel.rows('Items');
     for (const key of ['itemRest', 'glbIfDropped', 'mean', 'variance'])
       assert.ok(first.includes(report.items[0][key].toFixed(3)), key);
+    await panel.open('Solver');
+    for (const name of ['rank', 'convergence']) await chart(name).waitFor();
+    await panel.unfold('Steps as numbers');
+    assert.equal((await panel.rows('Steps')).length, report.solution.history.length);
+    await panel.open('More');
+    const shown = (await panel.rows('Coefficients')).map(([, value]) => value);
+    for (const { value } of Object.values(report.coefficients)) assert.ok(shown.includes(value.toFixed(3)));
+    await panel.unfold('Correlations');
+    await chart('correlations').waitFor();
   });
 
-  it('follows a fix, a tick and a reset, and shows the change', async () => {
+  it('follows a fix, a tick and a reset, shows the change, and undoes each', async () => {
     await editor.analyse('ticks.csv', toCsv(table));
     await panel.role('button', 'Reverse q4').click();
     const reversed = await expected(table, { reverse: ['q4'] });
     await panel.showsGlb(reversed.glb);
     const gain = (reversed.report.solution.glb - report.solution.glb).toFixed(3);
     await panel.shows(new RegExp(`Change: GLB \\+${gain}`));
+    await panel.open('Items');
     assert.ok(await panel.role('checkbox', 'Reverse q4').isChecked());
 
     await panel.role('checkbox', 'Use q1').click();
     await panel.showsGlb((await expected(table, { reverse: ['q4'], exclude: ['q1'] })).glb);
     await panel.role('checkbox', 'Use q1').click();
     await panel.showsGlb(reversed.glb);
-    await panel.role('button', 'Reset my choices').click();
+    await panel.open('Set-up');
+    await panel.role('button', 'Reset all choices').click();
+    await panel.showsGlb(glb);
+    await panel.role('button', 'Undo').click();
+    await panel.showsGlb(reversed.glb);
+    await panel.role('button', 'Redo').click();
     await panel.showsGlb(glb);
     assert.equal(editor.read('ticks.csv'), toCsv(table));
   });
 
-  it('takes the solver and its options, and refuses a wrong one', async () => {
+  it('takes the solver and its options, and refuses a wrong one at its field', async () => {
     await editor.analyse('options.csv', toCsv(table));
     await panel.showsGlb(glb);
+    await panel.open('Solver');
     await panel.choose('Solver', 'sqp-projection');
     await panel.shows(/Certified by the solver sqp-projection/);
     await panel.enter('First rank', '5');
     await panel.unfold('Steps as numbers');
     await eventually(async () => assert.equal((await panel.rows('Steps'))[0][2], '5'));
     await panel.enter('Tolerance', '-1');
-    await panel.shows(/tolerance/i, panel.role('alert'));
-    await panel.shows(/out of date/, panel.locator('header'));
-    await panel.enter('Tolerance', '');
+    await panel.shows(/tolerance must be/i, panel.locator('.field [role=alert]'));
+    await panel.enter('First rank', 'five');
+    await eventually(async () => assert.equal(await panel.locator('.field [role=alert]').count(), 2));
     await panel.showsGlb(glb);
+    // Whoever chose a solver has its history on Result too.
+    await panel.open('Result');
+    await panel.section('Rank history').waitFor();
+    await panel.open('Solver');
+    assert.equal(await panel.role('textbox', 'First rank').inputValue(), '5');
   });
 
   it('compares the solvers on request', async () => {
     await editor.analyse('compare.csv', toCsv(table));
     await panel.showsGlb(glb);
+    await panel.open('Solver');
     await panel.role('button', 'Run all solvers').click();
     const rows = await panel.rows('Solvers compared');
     assert.deepEqual(rows.map(([solver]) => solver).sort(), SOLVER_NAMES.toSorted());
@@ -97,7 +117,7 @@ describe('The panel', () => {
   it('fills in the slow parts that were asked for', async () => {
     await editor.analyse('bootstrap.csv', toCsv(answers({ items: 5, people: 51_000 })));
     await panel.showsGlb(/^0\.\d+$/);
-    await panel.unfold('All coefficients');
+    await panel.open('More');
     const interval = async () => (await panel.rows('Coefficients')).find(([name]) => name.includes('λ2'))[2];
     assert.equal(await interval(), '');
     await panel.role('button', 'Compute the rest').click();

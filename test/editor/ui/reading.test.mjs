@@ -10,9 +10,10 @@ describe('What was read', () => {
     const table = answers().map((row, line) => [line === 0 ? 'id' : 1000 + line, ...row]);
     await editor.analyse('ids.csv', toCsv(table));
     await panel.showsGlb((await expected(answers())).glb);
-    const [[name, reason]] = await panel.rows('Columns left out');
-    assert.deepEqual([name, reason], ['id', (await expected(table)).report.input.excluded[0].reason]);
-    await panel.role('button', 'Put back id').click();
+    await panel.open('Set-up');
+    await panel.shows(/Left out: an identifier/, panel.column('id'));
+    await panel.column('id').getByRole('rowheader').click();
+    await panel.role('button', 'Put back').click();
     await panel.showsGlb((await expected(table, { include: ['id'] })).glb);
   });
 
@@ -20,44 +21,64 @@ describe('What was read', () => {
     const table = answers().map((row, line) => ([5, 9, 14].includes(line) ? row.with(2, '') : row));
     await editor.analyse('gaps.csv', toCsv(table));
     await panel.showsGlb((await expected(table)).glb);
+    await panel.open('More');
+    await panel.unfold('Rows dropped');
     const [[count, , lines]] = await panel.rows('Rows dropped');
     assert.deepEqual([count, lines], ['3', '6, 10, 15']);
+    await panel.open('Set-up');
+    await panel.unfold('Missing answers');
     await panel.choose('Missing answers', 'Zero: score it as 0');
     await panel.showsGlb((await expected(table, { missing: 'zero' })).glb);
   });
 
-  it('shows the scores given to answer words', async () => {
+  it('shows the scores of answer words, which can be moved, added and marked as no answer', async () => {
     const words = ['Strongly disagree', 'Disagree', 'Neutral', 'Agree', 'Strongly agree'];
     await editor.analyse('words.csv', toCsv(answers().map((row) => row.map((cell) => words[cell - 1] ?? cell))));
     await panel.showsGlb((await expected(answers())).glb);
-    assert.match((await panel.rows('Answer words'))[0][1], /^Strongly disagree = 1, .*Strongly agree = 5$/i);
+    await panel.open('Set-up');
+    await panel.role('button', 'Answers to q1').click();
+    const lists = (order) =>
+      eventually(async () => assert.deepEqual(await panel.locator('.word').allTextContents(), order));
+    const rescored = (scores) => expected(answers().map((row) => row.map((cell) => scores[cell - 1] ?? cell)));
+    await lists(words);
+    await panel.role('checkbox', 'No answer: Neutral').click();
+    await panel.showsGlb((await rescored([1, 2, '', 3, 4])).glb);
+    await panel.role('checkbox', 'No answer: Neutral').click();
+    await panel.enter('Add an answer that nobody chose', 'Slightly agree');
+    for (const word of ['Neutral', 'Neutral', 'Slightly agree', 'Slightly agree'])
+      await panel.role('button', `Move ${word} up`).press('Enter');
+    await lists(words.toSpliced(3, 0, 'Slightly agree'));
+    await panel.showsGlb((await rescored([1, 2, 3, 5, 6])).glb);
   });
 
   it('offers the sheets of a workbook', async () => {
     await editor.analyse('terms.xlsx', workbook({ Autumn: answers(), Spring: answers({ seed: 2, people: 60 }) }));
     await panel.showsGlb((await expected(answers())).glb);
-    await panel.choose('Sheet', 'Spring');
+    await panel.select('Sheet', 'Spring');
     await panel.showsGlb((await expected(answers({ seed: 2, people: 60 }))).glb);
   });
 
-  it('shows one row per scale, and analyses the one chosen', async () => {
+  it('shows a row for each scale and one chart, and a chosen scale on every tab', async () => {
     const table = twoScales();
     const [all, a, b] = await Promise.all([undefined, 'A*', 'B*'].map((items) => expected(table, { items })));
-    const listsBoth = async () => {
-      assert.deepEqual(
-        (await panel.rows('Scales')).map((row) => row.slice(0, 2)),
-        [
-          ['A', a.glb],
-          ['B', b.glb],
-          ['All items together', all.glb],
-        ],
-      );
-    };
     await editor.analyse('scales.csv', toCsv(table));
-    await eventually(listsBoth);
+    await panel.showsScales('GLB', [a.glb, b.glb]);
+    assert.deepEqual((await panel.rows('Scales')).at(-1).slice(0, 2), ['All items together', all.glb]);
+    await panel.locator('[data-chart=scales] svg[role=img]').waitFor();
     await panel.role('button', 'B: show this scale').click();
     await panel.showsGlb(b.glb);
-    await eventually(listsBoth);
+    await panel.open('Items');
+    assert.deepEqual(
+      (await panel.rows('Items')).map(([name, , itemRest]) => [name, itemRest]),
+      b.report.items.map(({ name, itemRest }) => [name, itemRest.toFixed(3)]),
+    );
+    await panel.open('Solver');
+    await panel.role('button', 'Run all solvers').click();
+    assert.ok((await panel.rows('Solvers compared')).every((row) => row.some((cell) => Math.abs(cell - b.glb) < 1e-3)));
+    await panel.select('Scale', 'All items together');
+    await panel.showsGlb(all.glb);
+    assert.equal(await panel.role('table', 'Solvers compared').count(), 0);
+    await panel.open('Result');
     await panel.role('button', 'Back to all scales').click();
     await panel.locator('#glb').waitFor({ state: 'detached' });
   });

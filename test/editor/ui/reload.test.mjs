@@ -9,12 +9,14 @@ describe('The panel comes back', () => {
   it('after a reload, with its choices, also of columns that were renamed or removed meanwhile', async () => {
     await editor.analyse('kept.csv', toCsv(table));
     await panel.role('button', 'Reverse q4').click();
+    await panel.open('Items');
     await panel.role('checkbox', 'Use q1').click();
     const { glb } = await expected(table, { reverse: ['q4'], exclude: ['q1'] });
     await panel.showsGlb(glb);
 
     const changed = table.map((row) => row.slice(1).map((cell) => (cell === 'q4' ? 'worry' : cell)));
     await editor.reload(() => editor.write('kept.csv', toCsv(changed)));
+    await panel.role('button', 'Use worry for q4').click();
     await panel.showsGlb(glb);
     assert.ok(await panel.role('checkbox', 'Reverse worry').isChecked());
   });
@@ -33,14 +35,17 @@ describe('The panel comes back', () => {
     await panel.shows(/part\.csv, lines 52–121/);
   });
 
-  it('from behind another tab, sorted and unfolded as it was', async () => {
+  it('from behind another tab, on the same tab, sorted and unfolded as it was', async () => {
     await editor.analyse('hidden.csv', toCsv(table));
     await panel.showsGlb((await expected(table)).glb);
+    await panel.open('More');
+    await panel.unfold('Total scores');
+    await panel.open('Items');
     await panel.role('button', 'Item-rest r').click();
-    await panel.unfold('All coefficients');
     await editor.open('hidden.csv');
     await editor.tab('Reliability: hidden.csv').click();
     assert.equal((await panel.rows('Items'))[0][0], 'q4');
-    assert.ok((await panel.rows('Coefficients')).length > 10);
+    await panel.open('More');
+    await panel.locator('[data-chart=totals]').waitFor();
   });
 });

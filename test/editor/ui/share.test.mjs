@@ -12,7 +12,9 @@ describe("The panel's buttons", () => {
     await panel.showsGlb(glb);
     await panel.role('button', 'Copy paragraph').click();
     await eventually(async () => assert.match(await editor.clipboard(), /Cronbach/));
+    await panel.open('Items');
     await panel.role('checkbox', 'Use q2').click();
+    await panel.open('Result');
     await panel.role('button', 'Copy command').click();
     await eventually(async () => assert.equal(await editor.clipboard(), "glb 'my class.csv' --exclude q2"));
   });
