@@ -207,7 +207,7 @@ test("an SPSS file's weight and filter are no items, though they have the items'
   const rows = scores.map((row, i) => [...row.map((score) => Number(score > 2)), 1 + Number(i % 9 === 0), i % 2]);
   const read = await readInput(writeSav(variables, rows, { weight: 7 }));
   expect(read.summary.excluded).toMatchObject([
-    { name: 'Q7', code: 'platform' },
+    { name: 'Q7', code: 'weight' },
     { name: 'FILTER_$', code: 'platform' },
   ]);
   expect(blocking(read)).toMatchObject([{ code: 'declared-filter' }]);
