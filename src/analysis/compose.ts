@@ -1,5 +1,6 @@
 // Puts the findings on the total, the scales and the groups together as a Report.
 import type { Notice } from '../common/notice';
+import { say, told, wordsOf } from '../common/phrase';
 import { DEFAULT_SEED } from '../options/table';
 import { isUsers, scalesIn } from '../plan/plan';
 import type { Report } from '../report/report';
@@ -17,6 +18,18 @@ function asides(notices: readonly Notice[]): Notice[] {
     .map(({ blocks: _blocks, ...notice }) => notice);
 }
 
+/** Why all the items together have no GLB is all that the study's own notices say of them. */
+function whyNoTotal(notices: readonly Notice[]): Notice[] {
+  return notices
+    .filter(({ code, severity }) => code === 'no-total' || severity === 'error')
+    .map((notice) => ({
+      ...notice,
+      severity: 'info',
+      scales: [],
+      ...told(say`For all items together: ${wordsOf(notice)}`),
+    }));
+}
+
 /** A guessed name is no name for a paper, and neither is that of a test without parts. */
 function nameOfOnlyScale({ plan, summary }: PlannedTest): string | undefined {
   const scales = scalesIn(plan).filter((scale) => scale.name !== 'Total' && isUsers(scale));
@@ -31,7 +44,7 @@ export function composeReport(test: PlannedTest, options: Request, study: Study,
     [
       ...test.notices,
       ...(input.kind === 'scores' ? unusedPeopleNotices(options.people, input.people!) : []),
-      ...(lead === 'total' ? found.notices : study.notices),
+      ...(lead === 'total' ? found.notices : [...study.notices, ...whyNoTotal(asides(found.notices))]),
     ],
     options,
   );

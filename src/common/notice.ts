@@ -8,7 +8,7 @@ export interface Notice extends ErrorDetails, Told {
   severity: 'info' | 'warning' | 'error';
   /** The items that it is about. */
   items?: string[];
-  /** Where it sums up notices that these scales' own results have. */
+  /** Where it sums up notices that these scales' own results have. Empty for all the items together. */
   scales?: string[];
   /** It could change the result, and the user can settle it: by a fix, or by accepting its code. */
   blocks?: true;

@@ -161,7 +161,8 @@ export function describeAdvice(report: Report): string | null {
   if (results.every(({ glbCrossValidated }) => glbCrossValidated.value === null)) return `${known}, ${never}`;
   return (
     `${known}, together with the cross-validated GLB, ${never} ` +
-    "Cross-validation removes most of that bias. It is this project's own method, and has not been peer reviewed."
+    "Cross-validation removes most of that bias. It is this project's own method, and has not been peer reviewed." +
+    (results.some(({ glbCrossValidated }) => 'doubt' in glbCrossValidated) ? ' Mind the note on it.' : '')
   );
 }
 

@@ -38,7 +38,8 @@ export function scaleReport(report: Report, name: string): Report | undefined {
   if (!scale) {
     if (name !== ALL_ITEMS || report.lead === 'total') return undefined;
     const ready = report.ready && report.solution.status === 'certified';
-    return { ...ofAllItems, ...alone, ready, notices: [...report.notices, ...allItemsNotices] };
+    const notices = [...report.notices.filter(({ scales }) => scales?.length !== 0), ...allItemsNotices];
+    return { ...ofAllItems, ...alone, ready, notices };
   }
   const { formatVersion, plan, seed } = report;
   const { solution, total, items, structure, correlations, pending, deferred } = scale.result;

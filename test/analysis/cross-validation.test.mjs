@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
+import { describeAdvice } from '../../src/report/describe';
 import { Cells } from '../../src/common/cells';
 import { chooseFit } from '../../src/statistics/cross-validation';
 import {
@@ -178,6 +179,7 @@ it.each([
   const report = await analyze(text);
   expect(report.coefficients.glbCrossValidated.note).toContain(doubt);
   expect(report.ready).toBe(true);
+  expect(describeAdvice(report)).toContain('Mind the note');
 });
 
 it('has no note at a size that was simulated', async () => {

@@ -10,16 +10,15 @@ import { createRandom, times } from '../support/simulate.mjs';
 const ordinary = await reports.ordinary();
 const withSolution = (changes) => ({ ...ordinary, solution: { ...ordinary.solution, ...changes } });
 
-test('a certified GLB is a number, and its meaning is rounded down', () => {
+test('a certified GLB is a number, and is not stated as a share of true score', () => {
   const report = withSolution({ glb: 0.8496, bracket: [0.8496, 0.8496] });
   expect(describe.headline(report)).toEqual({ label: 'Greatest lower bound', value: '0.850', text: '0.850' });
-  expect(describe.describeMeaning(report)).toContain('at least 84%');
+  expect(describe.describeMeaning(report)).toBeNull();
 });
 
 test('0.9996 is not shown as perfect', () => {
   const report = withSolution({ glb: 0.9996, bracket: [0.9996, 0.9996] });
   expect(describe.describeBriefly(report)).toMatch(/^GLB 0\.9996 · alpha/);
-  expect(describe.describeMeaning(report)).toContain('at least 99%');
 });
 
 test('a loose tolerance shows its bracket', () => {
@@ -51,7 +50,9 @@ test('a GLB of 1 that is forced says that it means nothing', async () => {
 });
 
 test('the advice names the cross-validated GLB as our own, or else warns of the bias', async () => {
-  expect(describe.describeAdvice(ordinary)).toMatch(/^Report the cross-validated GLB, 0\.\d{3} \(95%.*own method/);
+  expect(describe.describeAdvice(ordinary)).toMatch(
+    /^Report alpha or omega.*with the cross-validated GLB, and never.*own method/,
+  );
   expect(describe.describeAdvice(await reports.matrix())).toContain('runs high');
   expect(describe.describeAdvice({ ...ordinary, pending: ['glbCrossValidated'] })).toBeNull();
 });
@@ -88,7 +89,12 @@ test('the high GLB of pure noise among few people is not stated as a fact', asyn
   const random = createRandom(1);
   const report = await analyze(csvOf(times(35, () => times(20, () => random.normal()))));
   expect(report.solution.glb).toBeGreaterThan(0.6);
-  expect(describe.describeMeaning(report)).toMatch(/^Taken at face value.*may be lower/);
+  expect(describe.describeMeaning(report)).toBeNull();
+  expect(report.notices.find(({ code }) => code === 'few-people')).toEqual({
+    code: 'few-people',
+    severity: 'info',
+    message: '35 people are few for 20 items, so the sample GLB runs high.',
+  });
 });
 
 test('dropping an item gives no GLB where that would be forced to 1, and the table says why', async () => {

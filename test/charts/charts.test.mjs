@@ -7,6 +7,7 @@ import { shorten } from '../../src/charts/lettering';
 import { itemNames, reports } from '../support/reports.mjs';
 import { times } from '../support/simulate.mjs';
 
+const study = await reports.study();
 const { document } = parseHTML('<!doctype html><html></html>');
 const draw = (name, report, width = 640) => drawChart(name, report, { document, width });
 const all = (chart, selector) => [...chart.svg.querySelectorAll(selector)];
@@ -16,7 +17,7 @@ const ordinary = await reports.ordinary({ correlations: true });
 
 describe.each(CHART_NAMES)('the %s chart', (name) => {
   test.each([280, 900])('at %i px has no inline style, one label, and its numbers as text', (width) => {
-    const chart = draw(name, ordinary, width);
+    const chart = draw(name, name === 'scales' ? study : ordinary, width);
     expect(chart.svg.getAttribute('width')).toBe(String(width));
     expect(chart.svg.outerHTML).not.toMatch(/<style| style=|NaN/);
     expect(chart.svg.getAttribute('role')).toBe('img');
@@ -25,7 +26,7 @@ describe.each(CHART_NAMES)('the %s chart', (name) => {
   });
 
   test('gives each colour a class, for the theme to override', () => {
-    const coloured = all(draw(name, ordinary), '[fill^="#"], [stroke^="#"]');
+    const coloured = all(draw(name, name === 'scales' ? study : ordinary), '[fill^="#"], [stroke^="#"]');
     expect(coloured.length).toBeGreaterThan(0);
     for (const mark of coloured) expect(mark.getAttribute('class')).toMatch(/^glb-(fill|stroke)-/);
   });
@@ -121,4 +122,15 @@ describe('the heat map', () => {
     expect(chart.svg.outerHTML.length).toBeLessThan(150_000);
     expect(chart.table.rows[4]).toEqual(['q5', '0.20', '0.10', 'q2', '0.50', 'q1']);
   });
+});
+
+test('the chart of the scales has each with its intervals, and not all the items together', () => {
+  const chart = draw('scales', study);
+  expect(texts(chart)).toEqual(expect.arrayContaining(['a', '<b>', 'GLB', 'Alpha', 'Omega']));
+  expect(texts(chart)).not.toContain('All items together');
+  const lines = all(chart, '.glb-stroke-orange line');
+  const widths = lines.map((line) => line.getAttribute('x2') - line.getAttribute('x1'));
+  const [a, b] = study.scales.map(({ result }) => result.alpha.robustInterval[1] - result.alpha.robustInterval[0]);
+  expect(widths[0] / widths[1]).toBeCloseTo(a / b, 6);
+  expect(draw('scales', ordinary)).toBeNull();
 });

@@ -35,6 +35,7 @@ export const INDEFINITE_MATRIX = 'a,b,c\n1,0.9,0.9\n0.9,1,0.1\n0.9,0.1,1\n';
 export const reports = {
   ordinary: (options) => analyze(simulatedTable(), options),
   hostile: (options) => analyze(simulatedTable(HOSTILE_NAMES), { reverse: [1], correlations: true, ...options }),
+  study: (options) => analyze(simulatedTable(), { scale: ['a=q1:q3', '<b>=q4:q6'], ...options }),
   notConverged: () => analyze(simulatedTable(), { maxSteps: 2 }),
   indefinite: () => analyze(INDEFINITE_MATRIX, { correlations: true }),
   singular: () => analyze(simulatedTable(itemNames(8), 5), { items: '1-8' }),
