@@ -17,8 +17,8 @@ th, td { padding: 4px 20px 4px 0; border-bottom: 1px solid #e4e8ec; text-align: 
 thead th { border-color: #818b98; vertical-align: bottom; font-weight: 600; }
 tbody th { min-width: 5em; max-width: 28em; font-weight: 400; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
-td.number, .ends-quietly td { white-space: nowrap; }
-td:last-child:not(.number) { min-width: 20em; }
+td.number, .estimates td { white-space: nowrap; }
+table:not(.estimates) td:last-child:not(.number) { min-width: 20em; }
 figure { margin: 0 0 8px; break-inside: avoid; }
 svg { display: block; max-width: 100%; height: auto; }
 .pair { display: flex; flex-wrap: wrap; gap: 8px 32px; }

@@ -20,7 +20,7 @@ const heading = (level: number, title: string): string => `<h${level}>${escapeMa
 const section = (level: number, title: string, ...parts: string[]): string =>
   parts.some(Boolean) ? [heading(level, title), ...parts].join('\n') : '';
 
-function htmlTable({ title, columns, rows, notes, endsQuietly }: Table): string {
+function htmlTable({ title, columns, rows, notes, endsQuietly }: Table, className = ''): string {
   const cell = (text: string, index: number, scope?: 'col' | 'row'): string => {
     const tag = scope ? 'th' : 'td';
     const attributes = (scope ? ` scope="${scope}"` : '') + (columns[index].numeric ? ' class="number"' : '');
@@ -28,7 +28,7 @@ function htmlTable({ title, columns, rows, notes, endsQuietly }: Table): string 
   };
   const row = (cells: string[]): string => `<tr>${cells.join('')}</tr>`;
   return [
-    `<div class="scroll" role="region" aria-label="${escapeMarkup(title)}" tabindex="0"><table>`,
+    `<div class="scroll" role="region" aria-label="${escapeMarkup(title)}" tabindex="0"><table${className && ` class="${className}"`}>`,
     `<thead>${row(columns.map(({ label }, index) => cell(label, index, 'col')))}</thead><tbody${endsQuietly ? ' class="ends-quietly"' : ''}>`,
     ...rows.map((cells) => row(cells.map((text, index) => cell(text, index, index === 0 ? 'row' : undefined)))),
     '</tbody></table></div>',
@@ -82,7 +82,7 @@ function htmlChapter(
   return [
     heading(level, title),
     unsettled && paragraph(unsettled, 'notice warning'),
-    lead && htmlTable(lead),
+    lead && htmlTable(lead, 'estimates'),
     lead && figure(drawDetached('scales', report, WIDTH.full), 'wide'),
     lead && figure(drawDetached('scales', report, WIDTH.phone), 'narrow'),
     ...summary.map((sentence) => paragraph(sentence)),

@@ -101,7 +101,7 @@ export function outline(report: Report, { source, brief = false }: ExportOptions
       ? describeStudy(report)
       : `${label}${report.scale === undefined ? '' : ` of ${report.scale}`}: ${text}`,
     unsettled: describeUnsettled(report),
-    lead: hasScales ? scaleTable(report, withFlags, brief) : null,
+    lead: hasScales ? scaleTable(report, withFlags, true) : null,
     summary: [hasScales ? null : describeMeaning(report), describeAdvice(report), input].filter(
       (sentence) => sentence !== null,
     ),

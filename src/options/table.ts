@@ -72,7 +72,7 @@ const TABLE = {
   scale: {
     type: is.several('NAME=LIST', /^\s*[^=\s][^=]*=.*\S/s),
     group: 'answers',
-    help: 'A scale of your own, such as Worry=N1:N5. May be given again',
+    help: 'A scale of your own, such as Worry=N1:N5, or a total of earlier scales. May be given again',
     label: 'Scales',
     ownControl: true,
     ofSheet: true,
