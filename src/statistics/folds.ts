@@ -26,7 +26,7 @@ export function membersOf(foldOfPerson: Uint8Array, folds: number): number[][] {
 }
 
 /** Takes a fold away from the whole sample. Its scores, and the means that are given back, are less the whole's means. */
-function momentsWithout(
+export function momentsWithout(
   heldOut: Float64Array[],
   whole: number[][],
   people: number,
@@ -77,7 +77,7 @@ export function termsOf(heldOut: Float64Array[], means: number[], dualFactor: Du
   return { errors, totals };
 }
 
-function centred(scores: Float64Array, centre: number): Float64Array {
+export function centred(scores: Float64Array, centre: number): Float64Array {
   const deviations = scores.slice();
   for (let person = 0; person < deviations.length; person++) deviations[person] -= centre;
   return deviations;

@@ -2,6 +2,8 @@
 
 /** The share of a 95% interval's misses on each side. */
 export const TAIL = 0.025;
+/** Standard errors to each side, for 95%. */
+export const Z_95 = 1.96;
 /** A variance below this share of the variances that went into it is rounding error. */
 const NEGLIGIBLE = 1e-12;
 /** In a part of a sample, a variance below this share of the whole sample's is the rounding error of a constant. */

@@ -1,6 +1,7 @@
 // The simulated samples that R was given, as rows under the name `x`.
+import { Cells } from '../../src/common/cells';
 import { createPace } from '../../src/common/pace';
-import { correlationsOf } from '../../src/statistics/moments';
+import { correlationsOf, meanAnswer } from '../../src/statistics/moments';
 import { createRandom as createStream } from '../../src/statistics/random';
 import { covarianceOf, createRandom, simulateScores, times } from '../support/simulate.mjs';
 
@@ -8,6 +9,12 @@ export const pace = createPace();
 export const stream = (seed = 1) => createStream(seed, 'splits');
 export const correlationsOfRows = (rows) => correlationsOf(covarianceOf(rows));
 export const columnsOf = (rows) => rows[0].map((_, item) => Float64Array.from(rows, (row) => row[item]));
+export const meansOf = (rows) => columnsOf(rows).map(meanAnswer);
+export const viewOf = (rows) => ({
+  items: columnsOf(rows).map((column) => ({ name: '', cells: Cells.of(column) })),
+  rows: null,
+  gap: NaN,
+});
 
 /** A general factor, and group factors that take the items in turn. */
 export function grouped(items, groups, people, seed = 1) {
