@@ -14,6 +14,7 @@ import { carelessNotices } from './notices/careless';
 import { solveOptionsOf, toRequest, type Request } from './options';
 import type { Part } from './part';
 import { ALL_PARTS, FIRST_PARTS } from './parts';
+import { checkRequests, requestNotices } from './requests';
 import { beginStudy } from './study';
 import { testFor } from './test';
 import { orRefusal, subjectOf } from './subject';
@@ -40,7 +41,8 @@ export async function analyzeContents(
 ): Promise<Report> {
   const pace = createPace(options);
   const test = testFor(contents, options, pace);
-  test.notices.push(...carelessNotices(test, pace));
+  checkRequests(test);
+  test.notices.push(...carelessNotices(test, pace), ...requestNotices(test));
   const hasScales = test.scales.length > 0;
   const subject = orRefusal(() => subjectOf(test, options, pace));
   if (subject instanceof GlbError && !hasScales) throw subject;

@@ -4,6 +4,7 @@ import { say, told, wordsOf } from '../common/phrase';
 import { DEFAULT_SEED } from '../options/table';
 import { isUsers, scalesIn } from '../plan/plan';
 import type { Report } from '../report/report';
+import { requestedOf } from '../report/scale-report';
 import { unusedPeopleNotices } from '../scoring/plan-notices';
 import { settleNotices } from './notices/settle';
 import type { Request } from './options';
@@ -68,6 +69,8 @@ export function composeReport(test: PlannedTest, options: Request, study: Study,
     scalePairs,
     groups,
     ...(found.structure && { structure: found.structure }),
+    ...requestedOf(found),
+    ...(study.alphaDifference && { alphaDifference: study.alphaDifference }),
     seed: options.seed ?? DEFAULT_SEED,
     pending: [...found.pending, ...study.pending],
     deferred: [...new Set([...found.deferred, ...study.deferred])],

@@ -1,12 +1,13 @@
 // The one path from a subject to its findings, for the total, a scale or a group.
 import type { Notice } from '../common/notice';
 import { allUnavailable } from '../report/coefficients';
-import type { Report } from '../report/report';
+import type { Report, Requested } from '../report/report';
 import type { Findings, Part, Subject } from './part';
 
-export type Examination = Pick<Report, 'coefficients' | 'items' | 'total' | 'structure' | 'pending' | 'deferred'> & {
-  notices: Notice[];
-};
+export type Examination = Pick<Report, 'coefficients' | 'items' | 'total' | 'structure' | 'pending' | 'deferred'> &
+  Requested & {
+    notices: Notice[];
+  };
 
 export const nothingFound = (coefficients = allUnavailable()): Examination => ({
   coefficients,
@@ -20,7 +21,7 @@ export const nothingFound = (coefficients = allUnavailable()): Examination => ({
 /** Gives a new one, and leaves the one that the caller may already have seen as it is. */
 function withFindings(
   found: Examination,
-  { coefficients, items, total, structure, notices = [] }: Findings = {},
+  { coefficients, items, total, structure, requested, notices = [] }: Findings = {},
 ): Examination {
   return {
     ...found,
@@ -29,6 +30,7 @@ function withFindings(
     total: { ...found.total, ...total },
     notices: [...found.notices, ...notices],
     ...(structure && { structure }),
+    ...requested,
   };
 }
 

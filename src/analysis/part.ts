@@ -2,14 +2,17 @@ import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
 import type { Options } from '../options/table';
 import type { Coefficients } from '../report/coefficients';
-import type { ItemStatistics, SlowPart, Structure, Total } from '../report/report';
-import type { Dataset, Group, Test } from '../scoring/dataset';
+import type { ItemStatistics, Requested, SlowPart, Structure, Total } from '../report/report';
+import type { Dataset, Group } from '../scoring/dataset';
 import type { Solution } from '../solvers/solution';
 import type { Sample } from '../statistics/sample';
+import type { PlannedTest } from './test';
 
 /** What is analysed: the total, a scale or a group. */
 export interface Subject {
-  test: Test;
+  test: PlannedTest;
+  /** Absent where the subject is all the items. */
+  items?: string[];
   /** Absent where the subject is everyone. */
   group?: Group;
   dataset: Dataset;
@@ -26,6 +29,7 @@ export interface Findings {
   items?: Partial<ItemStatistics>[];
   total?: Partial<Total>;
   structure?: Structure;
+  requested?: Requested;
   notices?: Notice[];
 }
 

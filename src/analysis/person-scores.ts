@@ -4,64 +4,67 @@ import { createPace, type Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import { splitList } from '../options/list';
 import type { AnalyzeOptions } from '../report/report';
-import type { Test } from '../scoring/dataset';
 import { nameOf, scoreAt } from '../scoring/items';
-import { personTotals } from '../scoring/person-totals';
+import { marginOf } from '../statistics/score-error';
 import { readFor } from './analyze';
+import { bandedTotals } from './bands';
 import { toRequest, type Request } from './options';
-import { standardErrorOfMeasurement } from './parts/quick';
-import { orRefusal, sampleFrom } from './subject';
-import { testFor } from './test';
+import { isTooClose, passes, passMarkOf } from './parts/decisions';
+import { checkRequests } from './requests';
+import { testFor, type PlannedTest } from './test';
 
-/** Standard errors to each side, for 95%. */
-const REACH = 1.96;
+/** Too close to call is whoever has the pass mark within their band. */
+interface Decision {
+  passed: boolean;
+  tooClose: boolean;
+}
 
 export interface PersonScores {
   /** The line of the file, the columns that identify a person, and those of the option `keep`. */
   titles: string[];
   people: string[][];
-  /** The total, or each scale. A value is null for whoever has too few answers, and the margin where alpha is negative. */
-  totals: { name: string; values: (number | null)[]; margins: (number | null)[] }[];
-}
-
-/** For each row. Each version of an exam has its own questions in each column, and so its own error. */
-function errorsOfMeasurement(test: Test, items: string[] | undefined, pace: Pace): Float64Array {
-  const errors = new Float64Array(test.people!.count).fill(NaN);
-  for (const group of test.versions.length > 0 ? test.versions : [undefined]) {
-    const error = orRefusal(() => standardErrorOfMeasurement(sampleFrom(test.score(items, group), pace)).value);
-    if (typeof error === 'number') for (const row of group?.rows ?? errors.keys()) errors[row] = error;
-  }
-  return errors;
+  /** The total, or each scale. A value is null for whoever has too few answers, and its error where alpha is negative. */
+  totals: {
+    name: string;
+    values: (number | null)[];
+    /** For 95%. They follow the score, and stay within the possible scores. */
+    bands: ([low: number, high: number] | null)[];
+    /** 1.96 standard errors of measurement, which are alike at every score. */
+    margins: (number | null)[];
+    /** With the option `passMark`. */
+    decisions?: (Decision | null)[];
+  }[];
 }
 
 const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value);
 
+function scoresOn(
+  test: PlannedTest,
+  items: string[] | undefined,
+  pace: Pace,
+): Omit<PersonScores['totals'][number], 'name'> {
+  const banded = bandedTotals(test, items, pace);
+  const { sums, shares, models } = banded;
+  const [unit, passMark] = [test.plan.score === 'mean' ? banded.items : 1, passMarkOf(test, items)];
+  const bands = models.map((_, row) => banded.bandAt(row));
+  const decide = (sum: number, row: number): Decision | null =>
+    Number.isNaN(sum) ? null : { passed: passes(sum, passMark!), tooClose: isTooClose(bands[row], passMark!) };
+  return {
+    values: Array.from(sums, (sum) => orNull(sum / unit)),
+    bands: bands.map((band) => (band ? [band[0] / unit, band[1] / unit] : null)),
+    margins: models.map((model, row) => (model ? marginOf(model, shares[row]) / unit : null)),
+    ...(passMark !== undefined && { decisions: Array.from(sums, decide) }),
+  };
+}
+
 export function personScoresOf(contents: Contents, options: Request): PersonScores {
   const pace = createPace(options);
-  const { plan, ...test } = testFor(contents, options, pace);
-  const { people } = test;
+  const test = testFor(contents, options, pace);
+  const { plan, people } = test;
   if (!people) throw new GlbError('no-scores', "A matrix does not hold people's scores.");
-  const totals = (test.scales.length > 0 ? test.scales : [{ name: 'Total', items: undefined }]).map(
-    ({ name, items }) => {
-      const {
-        sums,
-        shares,
-        items: count,
-      } = personTotals(
-        people.items.filter((item) => items?.includes(nameOf(item)) ?? true),
-        plan,
-      );
-      const [errors, unit] = [errorsOfMeasurement(test, items, pace), plan.score === 'mean' ? count : 1];
-      // A prorated sum rests on fewer answers, and so has a larger error.
-      const marginOf = (sum: number, row: number): number =>
-        Number.isNaN(sum) ? NaN : (REACH * errors[row]) / Math.sqrt(shares[row]);
-      return {
-        name,
-        values: Array.from(sums, (sum) => orNull(sum / unit)),
-        margins: Array.from(sums, (sum, row) => orNull(marginOf(sum, row) / unit)),
-      };
-    },
-  );
+  checkRequests(test);
+  const scales = test.scales.length > 0 ? test.scales : [{ name: 'Total', items: undefined }];
+  const totals = scales.map(({ name, items }) => ({ name, ...scoresOn(test, items, pace) }));
   const names = [...new Set([...(plan.identifiers ?? []), ...splitList(plan.keep ?? []).map(String)])];
   const cells = names.map((name) => {
     const item = people.items.find((each) => nameOf(each) === name);

@@ -4,6 +4,7 @@ import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
 import type { AnalyzeOptions, GroupResult, Report } from '../report/report';
 import type { Group } from '../scoring/dataset';
+import { alphaDifference } from '../statistics/alpha-difference';
 import type { Sample } from '../statistics/sample';
 import { examine, examinerOf, type Examiner } from './examine';
 import { noticesOfScales } from './notices/of-scales';
@@ -14,7 +15,18 @@ import { pairScales } from './scale-pairs';
 import { orRefusal, subjectOf } from './subject';
 import type { PlannedTest } from './test';
 
-export type Study = Pick<Report, 'scales' | 'scalePairs' | 'groups' | 'pending' | 'deferred'> & { notices: Notice[] };
+export type Study = Pick<Report, 'scales' | 'scalePairs' | 'groups' | 'alphaDifference' | 'pending' | 'deferred'> & {
+  notices: Notice[];
+};
+
+function differenceOf({ plan }: PlannedTest, groups: GroupResult[]): Pick<Report, 'alphaDifference'> {
+  const tested = groups.flatMap(({ result: { alpha, people } }) =>
+    alpha.robustInterval ? [{ robustInterval: alpha.robustInterval, people: people! }] : [],
+  );
+  const without = groups.filter(({ result }) => !result.alpha.robustInterval).map(({ name }) => name);
+  const difference = plan.by !== undefined && alphaDifference(tested);
+  return difference ? { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } } : {};
+}
 
 /** Computes the GLB and alpha of each. `finish` adds the other parts, and the pairs of scales. */
 export async function beginStudy(
@@ -50,8 +62,8 @@ export async function beginStudy(
   for (const scale of test.scales)
     scales.push({ ...scale, entry: await enter(scale.items), groups: await enterGroups(scale.items) });
   const groups = await enterGroups();
-  const sampled = scales.flatMap(({ name, entry }) =>
-    entry instanceof GlbError ? [] : [{ name, sample: entry.subject.sample }],
+  const sampled = scales.flatMap(({ name, items, entry }) =>
+    entry instanceof GlbError ? [] : [{ name, items, sample: entry.subject.sample }],
   );
   // With the columns that are left out of it.
   const members = new Map(test.plan.scales.map(({ name, items }) => [name, items]));
@@ -64,12 +76,13 @@ export async function beginStudy(
         name,
         items,
         result: scaleResultOf(entry, options, members.get(name) ?? items),
-        ...(test.groups.length > 0 && { groups: groups() }),
+        ...(test.groups.length > 0 && { groups: groups(), ...differenceOf(test, groups()) }),
       }));
       return {
         scales: results,
         scalePairs: scalePairs ?? [],
         groups: groups(),
+        ...differenceOf(test, groups()),
         notices: noticesOfScales(results, test.summary),
         pending: examiners.length > 0 && !scalePairs ? ['scales'] : [],
         deferred: examiners.flatMap((examiner) => examiner.found().deferred),

@@ -2,7 +2,7 @@ import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
 import { DEFAULT_SEED } from '../options/table';
 import type { AnalyzeOptions } from '../report/report';
-import type { Dataset, Group, Test } from '../scoring/dataset';
+import type { Dataset, Group } from '../scoring/dataset';
 import { gapsIn } from '../scoring/missing-notices';
 import { solve } from '../solvers/solve';
 import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';
@@ -10,6 +10,7 @@ import { sampleOf, type Sample } from '../statistics/sample';
 import { weighted } from '../statistics/weighted';
 import { solveOptionsOf } from './options';
 import type { Subject } from './part';
+import type { PlannedTest } from './test';
 
 const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
 
@@ -25,7 +26,13 @@ export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
 }
 
 /** All the items or some, of everyone or of a group. */
-export function subjectOf(test: Test, options: AnalyzeOptions, pace: Pace, items?: string[], group?: Group): Subject {
+export function subjectOf(
+  test: PlannedTest,
+  options: AnalyzeOptions,
+  pace: Pace,
+  items?: string[],
+  group?: Group,
+): Subject {
   const dataset = test.score(items, group);
   const sample = sampleFrom(dataset, pace);
   // A part's bracket is not the total's, and its own τ and rank are not known.
@@ -33,7 +40,7 @@ export function subjectOf(test: Test, options: AnalyzeOptions, pace: Pace, items
   const solving = items || group ? { solver, tolerance, signal } : solveOptionsOf(options);
   // The certificate is also the warm start of the solves with an item dropped.
   const solution = solve(sample.covariance, { ...solving, certificate: true });
-  return { test, group, dataset, sample, solution, options, seed: options.seed ?? DEFAULT_SEED, pace };
+  return { test, items, group, dataset, sample, solution, options, seed: options.seed ?? DEFAULT_SEED, pace };
 }
 
 /** For one part of a study, whose refusal does not spoil the others. */

@@ -25,7 +25,7 @@ function withoutOccasions(names: string[]): string {
     .toLowerCase();
 }
 
-function areOccasions(a: Scale, b: Scale): boolean {
+export function areOccasions(a: Scale, b: Scale): boolean {
   const isNamedTwice =
     [a, b].every(({ name }) => /^[^._]*$/.test(name)) && withoutOccasions([a.name]) === withoutOccasions([b.name]);
   return a.items.length === b.items.length && (isNamedTwice || withoutOccasions(a.items) === withoutOccasions(b.items));

@@ -4,8 +4,10 @@ import { drawBounds } from './bounds';
 import type { Chart, ChartOptions } from './chart';
 import { drawCorrelations } from './correlations';
 import { drawConvergence, drawRank } from './history';
+import { drawRetests } from './retest';
 import { drawScales } from './scales';
 import { drawScree } from './scree';
+import { drawLengths } from './short-form';
 import { drawTotals } from './totals';
 
 export type { Chart, ChartOptions } from './chart';
@@ -20,6 +22,8 @@ const DRAWERS: Record<ChartName, (report: Report, options: ChartOptions) => Char
   correlations: drawCorrelations,
   totals: drawTotals,
   scree: drawScree,
+  lengths: drawLengths,
+  retest: drawRetests,
 };
 
 /** Null where the report has nothing for this chart. */

@@ -4,9 +4,12 @@ import type { Report } from '../report/report';
 import { numberColumn } from '../report/tabulate';
 import type { Chart, ChartOptions } from './chart';
 import { frame } from './frame';
-import { filled } from './palette';
+import { filled, stroked } from './palette';
 
-export function drawTotals({ total: { distribution: bars = [] } }: Report, options: ChartOptions): Chart | null {
+export function drawTotals(
+  { total: { distribution: bars = [] }, decisions }: Report,
+  options: ChartOptions,
+): Chart | null {
   if (bars.length < 2) return null;
   // A whole total stands in the middle of its bar.
   const margin = (bars[1].from - bars[0].to) / 2;
@@ -14,7 +17,7 @@ export function drawTotals({ total: { distribution: bars = [] } }: Report, optio
   const commonest = bars.reduce((a, b) => (b.count > a.count ? b : a));
   const words = {
     title: 'Total scores',
-    description: `How many people have each total. The commonest is ${rangeOf(commonest)}.`,
+    description: `How many people have each total. The commonest is ${rangeOf(commonest)}.${decisions ? ` Those to the right of the line reach the pass mark of ${decisions.passMark}.` : ''}`,
     table: {
       title: 'Total scores',
       columns: ['Total', 'People'].map(numberColumn),
@@ -22,6 +25,7 @@ export function drawTotals({ total: { distribution: bars = [] } }: Report, optio
       notes: [],
     },
   };
+  const marks = decisions ? [margin > 0 ? Math.ceil(decisions.passMark) - margin : decisions.passMark] : [];
   const whole = (tick: number): string => (Number.isInteger(tick) ? formatCount(tick) : '');
   return frame(words, options, {
     height: 190,
@@ -40,6 +44,10 @@ export function drawTotals({ total: { distribution: bars = [] } }: Report, optio
         ...filled('blue'),
       }),
       Plot.ruleY([0], { strokeOpacity: 0.5 }),
+      ...marks.flatMap((x) => [
+        Plot.ruleX([x], { strokeWidth: 2, ...stroked('orange') }),
+        Plot.text(['Pass'], { x, frameAnchor: 'top', lineAnchor: 'bottom', dy: -3 }),
+      ]),
     ],
   });
 }

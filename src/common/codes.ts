@@ -49,6 +49,7 @@ export type ErrorCode =
 
 export type NoticeCode =
   | 'blank-rows'
+  | 'chosen-here'
   | 'codes-out-of-order'
   | 'column-left-out'
   | 'constant-item'
@@ -80,12 +81,15 @@ export type NoticeCode =
   | 'order-guessed'
   | 'other-sheets'
   | 'people-unknown'
+  | 'raters'
   | 'repeated-people'
   | 'reshaped'
+  | 'retest'
   | 'rows-dropped'
   | 'scale-guessed'
   | 'script-not-run'
   | 'several-keys'
+  | 'short-form'
   | 'short-rows'
   | 'similar-items'
   | 'singular'

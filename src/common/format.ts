@@ -53,6 +53,13 @@ export function formatNumber(value: number | null): string {
   return value.toFixed(size < 100 ? DECIMALS : size < 1e5 ? 1 : 0);
 }
 
+/** A mean or a spread of totals. */
+export const formatPoints = (value: number): string =>
+  Math.abs(value) >= 1 && Math.abs(value) < 1e5 ? value.toFixed(1) : formatNumber(value);
+
+/** A total itself, which is often whole. */
+export const formatTotal = (value: number): string => String(Number(value.toPrecision(6)));
+
 export function formatScientific(value: number, decimals = 1): string {
   return value === 0 ? '0' : value.toExponential(decimals).replace('e+', 'e');
 }

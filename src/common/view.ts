@@ -73,3 +73,10 @@ export function pickPeople(view: View, people: ArrayLike<number>): View {
   const { rows } = view;
   return { ...view, rows: Uint32Array.from(people, (person) => (rows ? rows[person] : person)) };
 }
+
+/** The people who answered every item. */
+export function completeRows(view: View): number[] {
+  const hasGap = new Uint8Array(peopleIn(view));
+  mapItems(view, (scores) => scores.forEach((score, person) => (hasGap[person] |= Number(Number.isNaN(score)))));
+  return [...hasGap.keys()].filter((person) => !hasGap[person]);
+}

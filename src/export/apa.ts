@@ -2,6 +2,7 @@
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import { dataSentences, openingSentence } from './paper/data-sentences';
+import { decisionSentences, raterSentences } from './paper/decision-sentences';
 import { REFERENCES, type Reference } from './paper/references';
 import { groupSentences, scaleSentences } from './paper/scale-sentences';
 import { totalSentences } from './paper/total-sentences';
@@ -11,8 +12,10 @@ export function apaParagraph(report: Report): { text: string; references: Refere
   const parts = [
     openingSentence,
     dataSentences,
+    raterSentences,
     report.lead === 'scales' ? scaleSentences : totalSentences,
     groupSentences,
+    decisionSentences,
   ];
   const sentences = parts.flatMap((part) => part(report));
   const text = printable(sentences.filter(Boolean).join(' '));

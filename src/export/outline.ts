@@ -67,7 +67,11 @@ function briefBlocks(report: Report): Block[] {
   // One factor is what a reader takes for granted.
   const factors =
     report.structure?.factors === 1 && !report.coefficients.omegaHierarchical ? null : describeStructure(report);
-  return [...tables(mainCoefficientTable(report), mainItemTable(report)), { title: 'Factors', text: factors }];
+  return [
+    ...blocksOf(report, ({ onRequest, ofTotal }) => !!onRequest && !!ofTotal),
+    ...tables(mainCoefficientTable(report), mainItemTable(report)),
+    { title: 'Factors', text: factors },
+  ];
 }
 
 function scaleChapter(study: Report, name: string, notices: Notice[], brief: boolean): Chapter {
@@ -110,6 +114,7 @@ export function outline(report: Report, { source, brief = false }: ExportOptions
       ? [
           ...(hasScales ? [] : briefBlocks(report)),
           ...tables(groupTable(report, withFlags, true), comparisonTable(report)),
+          ...blocksOf(report, ({ onRequest, ofTotal }) => !!onRequest && !ofTotal),
         ]
       : blocksOf(report, ({ ofTotal }) => !hasScales || !ofTotal),
   };

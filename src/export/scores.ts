@@ -18,17 +18,27 @@ export function describeUnscored({ people, totals }: PersonScores): string | und
   return `The score is left empty for ${who}${where}: they gave too few answers.`;
 }
 
-/** A row for each person, with each total and its 95% band. */
+function cellsOf(
+  { values, bands, margins, decisions }: PersonScores['totals'][number],
+  row: number,
+): (string | number | null)[] {
+  const [value, decision] = [values[row], decisions?.[row]];
+  const decimals = Math.min(20, Math.max(1, 1 - Math.floor(Math.log10(margins[row] ?? 1))));
+  return [
+    value && rounded(value),
+    ...(bands[row]?.map((end) => Number(end.toFixed(decimals))) ?? [null, null]),
+    ...(decisions
+      ? [decision?.passed, decision?.tooClose].map((holds) => (decision ? (holds ? 'yes' : 'no') : null))
+      : []),
+  ];
+}
+
+/** A row for each person, with each total, its 95% band, and what a pass mark decides. */
 export function toScoresCsv({ titles, people, totals }: PersonScores, options: CsvOptions = {}): string {
-  const fields = [...titles, ...totals.flatMap(({ name }) => [name, `${name}: low`, `${name}: high`])];
-  const rows = people.map((who, row) => [
-    ...who.map(asNumber),
-    ...totals.flatMap(({ values, margins }) => {
-      const [value, margin] = [values[row], margins[row]];
-      if (value === null || margin === null) return [value && rounded(value), null, null];
-      const decimals = Math.min(20, Math.max(1, 1 - Math.floor(Math.log10(margin))));
-      return [rounded(value), ...[value - margin, value + margin].map((end) => Number(end.toFixed(decimals)))];
-    }),
+  const fields = totals.flatMap(({ name, decisions }) => [
+    name,
+    ...['low', 'high', ...(decisions ? ['passed', 'too close to call'] : [])].map((field) => `${name}: ${field}`),
   ]);
-  return csvOf([fields, ...rows], options);
+  const rows = people.map((who, row) => [...who.map(asNumber), ...totals.flatMap((total) => cellsOf(total, row))]);
+  return csvOf([[...titles, ...fields], ...rows], options);
 }

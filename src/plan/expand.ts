@@ -57,7 +57,8 @@ export function expand(given: Plan, names: readonly string[]): Plan {
   plan = changeColumns(plan, lookUp(include, 'include'), withRole('item'));
   plan = changeColumns(plan, lookUp(exclude, 'exclude'), withRole('excluded'));
   plan = changeColumns(plan, lookUp(reverse, 'reverse'), (column) => ({ ...column, reversed: true }));
-  if (plan.keep !== undefined) plan = { ...plan, keep: lookUp(plan.keep, 'keep') };
+  for (const name of ['keep', 'pinIn', 'pinOut'] as const)
+    if (plan[name] !== undefined) plan = { ...plan, [name]: lookUp(plan[name], name) };
   const { by, weight = 'none' } = plan;
   if (by !== undefined) plan = { ...plan, by: names[selectOne(by, names, option('by'))] };
   return weight === 'none' ? plan : { ...plan, weight: names[selectOne(weight, names, option('weight'))] };

@@ -1,4 +1,5 @@
 // How the cells of a scale's items become scores: their words, their range and their codes for no answer.
+import { median } from '../common/summary';
 import { labelKey } from '../input/cells/kinds';
 import type { Column } from '../input/table/table';
 import { meansNoAnswer } from '../input/words/vocabulary';
@@ -68,6 +69,11 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
     });
   }
   const measures = spreads.filter(isMeasure);
+  // Marks start at 0, and each question has its own top.
+  const areMarks =
+    median(spreads.map(({ low }) => low)) === 0 &&
+    spreads.filter((own) => own.low < own.high && [...byTop.values()].some(({ spread }) => endsSooner(own, spread)))
+      .length > 1;
   return spreads.map((own) => {
     if (isMeasure(own)) {
       const alike = measures.filter(
@@ -76,6 +82,7 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
       const { low, high } = alike.reduce(joinSpreads);
       return [low, high];
     }
+    if (areMarks && own.low >= 0) return [0, Math.max(1, own.high)];
     const top = topFor(own, byTop);
     const { low } = [top - 1, top].flatMap((high) => byTop.get(high)?.spread ?? []).reduce(joinSpreads, own);
     const isOwnStart = own.low >= 1 && low < 1 && endsSooner(own, { ...own, usualLow: low });

@@ -40,7 +40,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   // 3. The items and their scales.
   const [hasKey, { namesItems }] = [keying.keyed.size > 0, table];
   const hasUnscored = unscored.some(({ columns }) => columns.length >= SHORTEST_RUN);
-  const { judged: inFile, blocks } = proposeRoles(drafts, { namesItems, hasKey, hasUnscored });
+  const { judged: inFile, blocks } = proposeRoles(drafts, { namesItems, hasKey, hasUnscored, areRaters: plan.raters });
   const judged = inOrder(inFile, plan);
   const items = judged.filter(isUsed);
   const unscorable = unscoredRefusal(

@@ -28,11 +28,11 @@ export interface Proposal {
   refusal?: GlbError;
 }
 
-const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun', 'weight'] as const;
+const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun', 'weight', 'passMark', 'retest', 'raters'] as const;
 
 /** Every variable of a matrix is an item, unless it has no variance. */
 function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
-  const needsScores = NEED_SCORES.find((name) => plan[name] !== undefined);
+  const needsScores = NEED_SCORES.find((name) => (plan[name] ?? false) !== false);
   if (needsScores) throw badOption(say`${option(needsScores)} needs each person's answers, and this is a matrix.`);
   const rowOf = new Map(layout.columns.map((name, at) => [name, entries[at]]));
   const columns = plan

@@ -13,9 +13,11 @@ interface Setting {
   namesItems: boolean;
   hasKey: boolean;
   hasUnscored: boolean;
+  /** A rater who gives everyone the same score counts against their agreement. */
+  areRaters?: boolean;
 }
 
-function verdictOn(draft: Draft, { namesItems, hasKey }: Setting, member?: Member, block?: Block): Verdict {
+function verdictOn(draft: Draft, { namesItems, hasKey, areRaters }: Setting, member?: Member, block?: Block): Verdict {
   const { decided, plain, question } = draft;
   if (decided) return decided.role === 'not-chosen' && plain ? { ...plain, source: 'file' } : decided;
   if (isExamItem(draft)) return { role: 'item', source: 'file' };
@@ -23,7 +25,7 @@ function verdictOn(draft: Draft, { namesItems, hasKey }: Setting, member?: Membe
   if (plain) return { ...plain, source: 'file' };
   if (namesItems) return { role: 'item', source: 'file' };
   // An item whose cells cannot be read only looks constant.
-  const counts = block && (!isConstant(member!) || hasFault(draft) || countsInTotal(member!, block));
+  const counts = block && (!isConstant(member!) || areRaters || hasFault(draft) || countsInTotal(member!, block));
   if (isConstant(member!) && !counts) return { role: 'constant', source: 'file' };
   if (hasKey && !block?.members.some(isExamItem)) return { role: 'not-in-key', source: 'guess' };
   return { role: block ? 'item' : (member!.suspicion ?? 'unassigned'), source: 'guess' };

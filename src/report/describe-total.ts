@@ -1,12 +1,9 @@
 // Plain sentences on the total score and on the factors behind it.
-import { countOf, formatCoefficient, formatCount, formatNumber, formatPercent } from '../common/format';
+import { countOf, formatCoefficient, formatCount, formatPercent, formatPoints } from '../common/format';
 import type { Report } from './report';
 
 /** Rodriguez, Reise and Haviland (2016) call a total essentially one-dimensional from .8. Under half, it mostly is not. */
 const [ONE_THING, MOSTLY_ONE_THING] = [0.8, 0.5];
-
-const points = (value: number): string =>
-  Math.abs(value) >= 1 && Math.abs(value) < 1e5 ? value.toFixed(1) : formatNumber(value);
 
 export function describeTotal({ total: { mean, sd, target }, coefficients, input }: Report): string | null {
   if (sd === null) return null;
@@ -14,10 +11,10 @@ export function describeTotal({ total: { mean, sd, target }, coefficients, input
   const size = input.items.length;
   return [
     mean === null
-      ? `The total score has an SD of ${points(sd)}.`
-      : `The total score has a mean of ${points(mean)} and an SD of ${points(sd)}.`,
+      ? `The total score has an SD of ${formatPoints(sd)}.`
+      : `The total score has a mean of ${formatPoints(mean)} and an SD of ${formatPoints(sd)}.`,
     error !== null &&
-      `One person's score is uncertain: in 95 of 100 cases it lies within ${points(1.96 * error)} points of their average over many such tests.`,
+      `One person's score is uncertain: in 95 of 100 cases it lies within ${formatPoints(1.96 * error)} points of their average over many such tests.`,
     target &&
       (target.items > size
         ? `To reach a reliability of ${target.reliability}, the test would need about ${countOf(target.items, 'such item')} in place of ${formatCount(size)}.`

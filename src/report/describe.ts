@@ -2,6 +2,7 @@
 import { countOf, formatBetween, formatCoefficient, formatCount, formatInterval, formatList } from '../common/format';
 import type { InputSummary, Layout } from '../input/dataset';
 import type { Counts, Stage } from '../solvers/solution';
+import { describeAgreement } from './agreement';
 import type { Report, SlowPart } from './report';
 
 export const GLB_NAME = 'Greatest lower bound';
@@ -25,6 +26,7 @@ export const SLOW_PART_NAMES: Record<SlowPart, string> = {
   options: 'the spread of answers and totals',
   structure: 'the number of factors',
   ordinal: 'the ordinal coefficients',
+  shortForm: 'the short form',
   scales: 'the rest of the scales and groups',
 };
 
@@ -152,6 +154,7 @@ export const describeStudy = ({ scales }: Report): string => `Reliability of ${c
 
 /** What to report. Null while the result is not ready, and while the cross-validated GLB is being computed. */
 export function describeAdvice(report: Report): string | null {
+  if (report.ready && report.lead === 'total' && report.agreement) return describeAgreement(report.agreement);
   const results =
     report.lead === 'scales' ? report.scales.map(({ result }) => result) : [{ ...report, ...report.coefficients }];
   if (!report.ready || results.some(({ pending }) => pending.includes('glbCrossValidated'))) return null;

@@ -5,9 +5,13 @@ import type { SolverName } from '../options/solvers';
 import type { Options } from '../options/table';
 import type { CompletePlan, ItemSet } from '../plan/plan';
 import type { Certificate, Counts, IndefiniteSolution, SolutionSummary } from '../solvers/solution';
+import type { Icc } from '../statistics/icc';
+import type { Agreement, GroupDifference, NamedRetest } from './agreement';
 import type { Coefficient, Coefficients } from './coefficients';
+import type { Decisions } from './decisions';
+import type { ShortForm } from './short-form';
 
-export type { ItemSet };
+export type { Agreement, Decisions, GroupDifference, Icc, ItemSet, ShortForm };
 
 export interface AnalyzeOptions extends Options, Control {
   /** Called with the Report so far: first as soon as the GLB is known, then as the slower parts fill in. */
@@ -103,9 +107,17 @@ export interface GroupResult {
   result: Result;
 }
 
+/** What the options `raters`, `passMark` and `shorten` add to a total. */
+export interface Requested {
+  agreement?: Agreement;
+  decisions?: Decisions;
+  shortForm?: ShortForm;
+}
+
 /** All that a Report says of its total, within one scale and for the people whom that scale has. */
 export type ScaleResult = Result &
   Coefficients &
+  Requested &
   Pick<Report, 'solution' | 'total' | 'items' | 'notices' | 'structure' | 'correlations' | 'pending' | 'deferred'> &
   Pick<InputSummary, 'excluded' | 'droppedRows'>;
 
@@ -113,6 +125,7 @@ export type ScaleResult = Result &
 export interface Scale extends ItemSet {
   result: ScaleResult;
   groups?: GroupResult[];
+  alphaDifference?: GroupDifference;
 }
 
 /** On those who completed both. */
@@ -120,8 +133,11 @@ export interface ScalePair {
   scales: [string, string];
   people: number | null;
   correlation: number | null;
-  /** The heterotrait-monotrait ratio. Null also for scales that share an item. */
+  /** The heterotrait-monotrait ratio. Null also for scales that share an item, or are one test at two times. */
   htmt: number | null;
+  /** With the option `retest`: ICC(2,1) of the totals, and how they changed. */
+  icc?: Icc;
+  retest?: Omit<NamedRetest, 'icc'>;
 }
 
 /** Where the scales have results, but all their items together have none. */
@@ -139,10 +155,11 @@ export type SlowPart =
   | 'options'
   | 'structure'
   | 'ordinal'
+  | 'shortForm'
   | 'scales';
 
 /** Plain JSON throughout: no NaN, no undefined, no typed array. */
-export interface Report {
+export interface Report extends Requested {
   formatVersion: 1;
   input: InputSummary;
   /** All that is needed to get the same scores again. It can be given as the option `plan`. */
@@ -166,6 +183,8 @@ export interface Report {
   scalePairs: ScalePair[];
   /** Sorted. Empty without the option `by`. */
   groups: GroupResult[];
+  /** Whether alpha differs between those groups. */
+  alphaDifference?: GroupDifference;
   structure?: Structure;
   seed: number;
   /** Parts that are still being computed. Empty in a finished Report. */

@@ -1,9 +1,15 @@
 // One scale of a study as a Report of its own, so that every table, chart and sentence serves it unchanged.
 import type { InputSummary } from '../input/dataset';
 import { listCoefficients, type Coefficients } from './coefficients';
-import type { Report, Scale } from './report';
+import type { Report, Requested, Scale } from './report';
 
 export const ALL_ITEMS = 'All items together';
+
+export const requestedOf = ({ agreement, decisions, shortForm }: Requested): Requested => ({
+  ...(agreement && { agreement }),
+  ...(decisions && { decisions }),
+  ...(shortForm && { shortForm }),
+});
 
 function inputOf(input: InputSummary, { items: members, result }: Scale): InputSummary {
   const { labels, ranges, key, reversed, ...rest } = input;
@@ -59,6 +65,8 @@ export function scaleReport(report: Report, name: string): Report | undefined {
     notices,
     groups,
     ...(structure && { structure }),
+    ...requestedOf(scale.result),
+    ...(scale.alphaDifference && { alphaDifference: scale.alphaDifference }),
     seed,
     pending: groups.length > 0 && report.pending.includes('scales') ? [...pending, 'scales'] : pending,
     deferred,

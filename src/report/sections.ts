@@ -1,14 +1,27 @@
 // What a Report shows under its summary, in order. The panel and every export draw this one list.
 import type { Speller } from '../common/phrase';
+import { agreementTable, describeDifference, describeRetest, differencesOf, retestsOf } from './agreement';
+import { describeDecisions } from './decisions';
 import { describeProof } from './describe';
 import { describeStructure, describeTotal } from './describe-total';
 import type { Report } from './report';
+import { choiceTable, describeShortForm } from './short-form';
 import { coefficientTable, comparisonTable, type Table } from './tabulate';
 import { droppedRowsTable, excludedByReason, keyTable, labelTable } from './tabulate-input';
 import { itemTable, loadingTable, optionTable } from './tabulate-items';
 import { foundScaleTable, groupTable, pairTable } from './tabulate-scales';
 
-export const CHART_NAMES = ['bounds', 'scales', 'rank', 'convergence', 'correlations', 'totals', 'scree'] as const;
+export const CHART_NAMES = [
+  'bounds',
+  'scales',
+  'rank',
+  'convergence',
+  'correlations',
+  'totals',
+  'scree',
+  'lengths',
+  'retest',
+] as const;
 export type ChartName = (typeof CHART_NAMES)[number];
 
 /** A medium draws what it can of a block, and leaves out one of which it can draw nothing. */
@@ -26,6 +39,8 @@ export interface ReportSection {
   closed?: true;
   /** It describes one total, so where the scales lead, each has its own. */
   ofTotal?: true;
+  /** It is there only when it is asked for, and then in a brief report too. */
+  onRequest?: true;
   blocks(report: Report, spell: Speller): Block[];
 }
 
@@ -36,8 +51,42 @@ const told = (title: string, text: string | null, chart: ChartName): Block[] =>
   text ? [{ title, text, charts: [chart] }] : [];
 
 export const SECTIONS = {
+  raters: {
+    title: 'Agreement of the raters',
+    ofTotal: true,
+    onRequest: true,
+    blocks: ({ agreement }) => (agreement ? tables(agreementTable(agreement)) : []),
+  },
+  retest: {
+    title: 'Retest',
+    onRequest: true,
+    blocks: (report) => told('Retest', retestsOf(report).map(describeRetest).join(' '), 'retest'),
+  },
+  decisions: {
+    title: 'Pass mark',
+    ofTotal: true,
+    onRequest: true,
+    blocks: ({ decisions }) => (decisions ? told('Pass mark', describeDecisions(decisions), 'totals') : []),
+  },
+  shortForm: {
+    title: 'Short form',
+    ofTotal: true,
+    onRequest: true,
+    blocks: ({ shortForm }) =>
+      shortForm
+        ? [...told('Short form', describeShortForm(shortForm), 'lengths'), ...tables(choiceTable(shortForm))]
+        : [],
+  },
   pairs: { title: 'Between the scales', closed: true, blocks: (report) => tables(pairTable(report)) },
   groups: { title: 'Groups', blocks: (report, spell) => tables(groupTable(report, spell)) },
+  alphaDifference: {
+    title: 'Does alpha differ?',
+    onRequest: true,
+    blocks(report) {
+      const text = differencesOf(report).map(describeDifference).join(' ');
+      return text ? [{ title: 'Does alpha differ?', text }] : [];
+    },
+  },
   bounds: {
     title: 'Reliability bounds',
     ofTotal: true,
@@ -51,7 +100,11 @@ export const SECTIONS = {
     title: 'Total scores',
     ofTotal: true,
     closed: true,
-    blocks: (report) => told('Total scores', describeTotal(report), 'totals'),
+    // With a pass mark, the chart stands there.
+    blocks: (report) =>
+      told('Total scores', describeTotal(report), 'totals').map((block) =>
+        report.decisions ? { ...block, charts: [] } : block,
+      ),
   },
   structure: {
     title: 'Factors',

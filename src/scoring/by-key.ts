@@ -53,6 +53,7 @@ export function scoreByKey(column: Column, { keys, keyOfRow }: Versions): Item {
     column,
     scores: Cells.of(scores),
     summary: summarise(scores),
+    ends: [0, 1],
     key: { accepted: accepted[0], hasVersions: keys.length > 1 },
   };
 }

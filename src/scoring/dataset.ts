@@ -55,6 +55,8 @@ export interface Test {
     lines: Uint32Array;
     /** With those that do not vary. */
     items: readonly Item[];
+    /** The rows, each as often as it counts. */
+    counted(): number[];
     /** Each row's cell in a column: by its label, or as it was written. */
     cellsOf(name: string, asWritten?: boolean): (row: number) => string;
   };

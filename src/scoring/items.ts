@@ -21,6 +21,8 @@ export interface Item {
   scores: Cells;
   summary: Summary;
   labels?: { label: string; score: number }[];
+  /** The lowest and the highest possible score. An end that is not known is infinite. */
+  ends: Range;
   /** The ends of the scale on which it is reversed. */
   reversedOn?: Range;
   /** For a question that was scored by a key: the answers that count as right. */
@@ -34,6 +36,16 @@ export const nameOf = ({ column }: Item): string => column.name;
 /** As it counts in a total. */
 export const scoreAt = ({ scores, reversedOn }: Item, row: number): number =>
   reversedOn ? reversedOn[0] + reversedOn[1] - scores.at(row) : scores.at(row);
+
+export const viewOf = (items: readonly Item[], rows: View['rows'], gap: number): View => ({
+  items: items.map(({ column: { name }, scores: cells, reversedOn }) => ({
+    name,
+    cells,
+    ends: reversedOn && reversedOn[0] + reversedOn[1],
+  })),
+  rows,
+  gap,
+});
 
 export function whyConstant({ summary, key }: Item): ColumnReason {
   if (summary.count === 0) return 'empty';

@@ -4,7 +4,7 @@ import type { InputSummary } from '../input/dataset';
 import { tooFewItems } from '../input/refusals';
 import type { Group, ScoresDataset } from './dataset';
 import { requireOverlap } from './overlap';
-import { nameOf, refuseConstantTotal, scoreAt, settleItems, withRows, type Item } from './items';
+import { nameOf, refuseConstantTotal, scoreAt, settleItems, viewOf, withRows, type Item } from './items';
 import { applyPolicy } from './missing';
 import { toExcluded } from './summary';
 import { repeated, type Weights } from './weights';
@@ -24,15 +24,7 @@ export function scoreItems(
   if (items.length < 2) throw tooFewItems(items.map(nameOf));
   if (policy === 'ml') requireOverlap(items);
   const kept = applyPolicy(lines, items, drop, policy);
-  const view = {
-    items: items.map(({ column: { name }, scores: cells, reversedOn }) => ({
-      name,
-      cells,
-      ends: reversedOn && reversedOn[0] + reversedOn[1],
-    })),
-    rows: kept.rows,
-    gap: policy === 'zero' ? 0 : NaN,
-  };
+  const view = viewOf(items, kept.rows, policy === 'zero' ? 0 : NaN);
   refuseConstantTotal(view, items);
 
   const known = new Set(test.excluded.map(({ name }) => name));

@@ -9,7 +9,7 @@ import type { ExcludedColumn, InputSummary } from '../input/dataset';
 import { tooFewItems, tooManyItems } from '../input/refusals';
 import { labelAt, writtenAt, type Column } from '../input/table/table';
 import { option } from '../options/mention';
-import { endsOf, isItem, type Answers, type ColumnPlan, type CompletePlan } from '../plan/plan';
+import { endsOf, isItem, type Answers, type ColumnPlan, type CompletePlan, type Range } from '../plan/plan';
 import { keepAttempts } from './attempts';
 import { scoreByAnswers } from './by-answers';
 import { refuseMismatch, scoreByKey, versionNotice, versionsOf } from './by-key';
@@ -21,7 +21,7 @@ import { isConstant } from './missing';
 import { columnNotices, constantNotices, unknownAnswerNotices } from './plan-notices';
 import { scoreItems } from './scores';
 import { describeScoring, listExcluded } from './summary';
-import { weigh, weightNotice } from './weights';
+import { repeated, weigh, weightNotice } from './weights';
 
 /** The words of the plan, or else the labels that a statistics file has for the item's range. */
 function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers): Item['labels'] {
@@ -30,6 +30,13 @@ function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers)
     ({ score }) => score >= range![0] && score <= range![1] && !missing.includes(String(score)),
   );
   return labels && labels.length > 1 ? labels.toSorted((a, b) => a.score - b.score) : undefined;
+}
+
+/** A measure has no known top, and no known bottom but 0. */
+function possibleEnds(answers: Answers): Range {
+  if (!answers.range && !answers.words) return [-Infinity, Infinity];
+  const [low, high] = endsOf(answers);
+  return answers.open ? [low < 0 ? -Infinity : 0, Infinity] : [low, high];
 }
 
 function describeExcluded(excluded: readonly ExcludedColumn[]): Words {
@@ -57,6 +64,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
       column,
       ...scoreByAnswers(column, answers, read.decimal),
       labels,
+      ends: possibleEnds(answers),
       reversedOn: reversed ? endsOf(answers) : undefined,
     };
   };
@@ -118,6 +126,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
       count: lines.length,
       lines,
       items,
+      counted: () => [...(weights?.kind === 'counts' ? repeated(undefined, weights) : lines.keys())],
       cellsOf(name, asWritten) {
         const column = columnOf(name);
         return (row) => (asWritten ? writtenAt : labelAt)(column, row);

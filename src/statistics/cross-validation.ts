@@ -1,6 +1,7 @@
 // The cross-validated GLB. docs/cross-validation.md derives the estimate.
 import { Cells } from '../common/cells';
 import type { Pace } from '../common/pace';
+import type { View } from '../common/view';
 import { solve } from '../solvers/solve';
 import { rawAlpha } from './alpha';
 import { crossValidatedInterval, independentError } from './cross-validation-interval';
@@ -28,11 +29,15 @@ export interface CrossValidated {
 export type CrossValidationFailure = 'no-scores' | 'no-fit' | 'no-error' | 'no-true-score';
 
 /** For a matrix, normal scores are drawn that have exactly its covariances. */
-function holdOutOf({ scores, covariance, people }: Sample, seed: number, pace: Pace): HoldOut | undefined {
-  if (scores) return scores.holdOut?.();
+export function drawnView({ covariance, people }: Sample, seed: number, pace: Pace): View | undefined {
   const drawn = scoresWithCovariance(covariance, people!, createRandom(seed, 'matrix'), pace);
-  const items = drawn?.map((cells) => ({ name: '', cells: Cells.of(cells) }));
-  return items && holdOutComplete({ items, rows: null, gap: NaN }, covariance, pace);
+  return drawn && { items: drawn.map((cells) => ({ name: '', cells: Cells.of(cells) })), rows: null, gap: NaN };
+}
+
+function holdOutOf(sample: Sample, seed: number, pace: Pace): HoldOut | undefined {
+  if (sample.scores) return sample.scores.holdOut?.();
+  const view = drawnView(sample, seed, pace);
+  return view && holdOutComplete(view, sample.covariance, pace);
 }
 
 /** Each person's terms under each fit, summed over the splits. */

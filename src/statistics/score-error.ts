@@ -12,25 +12,32 @@ export interface Totals {
   variance: number;
   /** From 0 to 1. */
   reliability: number;
-  /** The lowest and the highest possible total. Without one, errors are taken as normal, and alike at every score. */
-  range?: Interval;
+  /** The lowest and the highest possible total. If one is infinite, errors are taken as normal, and alike at every score. */
+  range: Interval;
 }
 
 /** How many right-or-wrong items would be as reliable. NaN where no number would. */
-function effectiveLength({ mean, variance, reliability, range: [low, high] = [NaN, NaN] }: Totals): number {
+function effectiveLength({ mean, variance, reliability, range: [low, high] }: Totals): number {
   const length = ((mean - low) * (high - mean) - reliability * variance) / (variance * (1 - reliability));
   return length > 0 && length < Infinity ? length : NaN;
 }
 
-/** The 95% band for the true score behind a total: Wilson's interval for its share of the range. */
-export function bandOf(total: number, totals: Totals): Interval {
-  const n = effectiveLength(totals);
-  const [low, high] = totals.range ?? [-Infinity, Infinity];
+/** 1.96 standard errors of measurement, which are alike at every score. */
+export const marginOf = ({ variance, reliability }: Totals, answered: number): number =>
+  Z_95 * Math.sqrt((variance * (1 - reliability)) / answered);
+
+/**
+ * The 95% band for the true score behind a total: Wilson's interval for its share of the range. A total that was
+ * prorated from a part of the items rests on a test that is shorter by as much.
+ */
+export function bandOf(total: number, totals: Totals, answered = 1): Interval {
+  const n = answered * effectiveLength(totals);
+  const [low, high] = totals.range;
   const possible = (centre: number, reach: number): Interval => [
     Math.max(low, centre - reach),
     Math.min(high, centre + reach),
   ];
-  if (Number.isNaN(n)) return possible(total, Z_95 * Math.sqrt(totals.variance * (1 - totals.reliability)));
+  if (Number.isNaN(n)) return possible(total, marginOf(totals, answered));
   const [share, pull] = [Math.min(1, Math.max(0, (total - low) / (high - low))), Z_95 ** 2 / n];
   const unit = (high - low) / (1 + pull);
   return possible(low + unit * (share + pull / 2), unit * Math.sqrt(pull * share * (1 - share) + pull ** 2 / 4));
@@ -44,7 +51,7 @@ export function decisionConsistency(cut: number, totals: Totals): number {
     const z = (cut - mean) / Math.sqrt(variance);
     return 1 + 2 * integrate(z, z, ruleBeyond(Math.atanh(reliability)));
   }
-  const [low, high] = range!;
+  const [low, high] = range;
   const needed = (n * (cut - low)) / (high - low) + 0.5;
   const sameTwice = (share: number): number => {
     const passes = incompleteBeta(share, needed, n - needed + 1);

@@ -7,7 +7,7 @@ import { covarianceOf, createRandom, times } from '../support/simulate.mjs';
 
 // Their effective length is 26.
 const TOTALS = { mean: 12, variance: 16, reliability: 0.8, range: [0, 20] };
-const UNBOUNDED = { ...TOTALS, range: undefined };
+const UNBOUNDED = { ...TOTALS, range: [-Infinity, Infinity] };
 
 test.each([
   [0, [0, 2.574660876]],

@@ -6,11 +6,11 @@ import { crossValidate, FOLDS, SPLITS, type CrossValidationFailure } from '../..
 import { exceeds, part, type Findings, type Subject } from '../part';
 
 /** The fewest in any simulated design. */
-const FEWEST_PEOPLE = 30;
+export const FEWEST_PEOPLE = 30;
 /** With fewer, a weak test's folds often all find no true score, and the interval shrinks to a point that misses. */
 const FEWEST_ITEMS = 4;
 /** So many scores are not drawn for a matrix. Its own GLB is then hardly biased. */
-const MOST_DRAWN = 20_000_000;
+export const MOST_DRAWN = 20_000_000;
 
 const REASONS: Record<CrossValidationFailure, string> = {
   'no-scores': 'No scores of so many people could give this matrix.',

@@ -2,11 +2,14 @@
 import { answersPart } from './answers';
 import { bootstrapPart } from './bootstrap';
 import { crossValidationPart } from './cross-validation';
+import { decisionsPart } from './decisions';
 import { factorPart } from './factor';
 import { droppingPart, itemsPart, omegaDroppingPart } from './items';
 import { noticesPart } from './notices';
 import { ordinalPart } from './ordinal';
 import { quickPart } from './quick';
+import { ratersPart } from './raters';
+import { shortFormPart } from './short-form';
 import { splitPart } from './split';
 import { structurePart } from './structure';
 
@@ -17,7 +20,7 @@ export const CHECKING_PARTS = [...FIRST_PARTS, answersPart];
 /** What a row of the table of scales or groups shows. */
 export const ROW_PARTS = [...FIRST_PARTS, factorPart, crossValidationPart, ordinalPart];
 export const ALL_PARTS = [
-  ...new Set([...CHECKING_PARTS, ...ROW_PARTS]),
+  ...new Set([...FIRST_PARTS, ratersPart, decisionsPart, ...CHECKING_PARTS, shortFormPart, ...ROW_PARTS]),
   splitPart,
   droppingPart,
   omegaDroppingPart,

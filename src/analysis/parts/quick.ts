@@ -87,7 +87,7 @@ function meanCorrelation({ correlations }: Sample): Coefficient {
 }
 
 /** From alpha, which errs low, so that the error of a score is not made to look small. */
-export function standardErrorOfMeasurement(sample: Sample): Coefficient {
+function standardErrorOfMeasurement(sample: Sample): Coefficient {
   const reliability = rawAlpha(sample);
   if (reliability < 0) return unavailable('Alpha is negative.');
   // Identical items can leave alpha a rounding error above 1.

@@ -63,11 +63,29 @@ export const REFERENCES = {
     italic: 'Psychometrika, 30',
     rest: '(2), 179–185. https://doi.org/10.1007/BF02289447',
   },
+  consistency: {
+    citation: 'Livingston & Lewis, 1995',
+    lead: 'Livingston, S. A., & Lewis, C. (1995). Estimating the consistency and accuracy of classifications based on test scores. ',
+    italic: 'Journal of Educational Measurement, 32',
+    rest: '(2), 179–197. https://doi.org/10.1111/j.1745-3984.1995.tb00462.x',
+  },
   omega: {
     citation: 'McDonald, 1999',
     lead: 'McDonald, R. P. (1999). ',
     italic: 'Test theory: A unified treatment',
     rest: '. Lawrence Erlbaum Associates. https://doi.org/10.4324/9781410601087',
+  },
+  icc: {
+    citation: 'Shrout & Fleiss, 1979',
+    lead: 'Shrout, P. E., & Fleiss, J. L. (1979). Intraclass correlations: Uses in assessing rater reliability. ',
+    italic: 'Psychological Bulletin, 86',
+    rest: '(2), 420–428. https://doi.org/10.1037/0033-2909.86.2.420',
+  },
+  shortForm: {
+    citation: 'Smith et al., 2000',
+    lead: 'Smith, G. T., McCarthy, D. M., & Anderson, K. G. (2000). On the sins of short-form development. ',
+    italic: 'Psychological Assessment, 12',
+    rest: '(1), 102–111. https://doi.org/10.1037/1040-3590.12.1.102',
   },
   splitSpearman: {
     citation: 'Spearman, 1910',
@@ -82,6 +100,12 @@ export const REFERENCES = {
       'hypothesis of unidimensionality. ',
     italic: 'Psychometrika, 69',
     rest: '(4), 613–625. https://doi.org/10.1007/BF02289858',
+  },
+  smallestChange: {
+    citation: 'Weir, 2005',
+    lead: 'Weir, J. P. (2005). Quantifying test-retest reliability using the intraclass correlation coefficient and the SEM. ',
+    italic: 'Journal of Strength and Conditioning Research, 19',
+    rest: '(1), 231–240. https://doi.org/10.1519/15184.1',
   },
   glb: {
     citation: 'Woodhouse & Jackson, 1977',

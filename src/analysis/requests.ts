@@ -1,0 +1,62 @@
+// Refuses a method that was asked for where it can give nothing, and offers those that the names suggest.
+import { formatTotal } from '../common/format';
+import type { Notice } from '../common/notice';
+import { say } from '../common/phrase';
+import { quote } from '../common/quote';
+import { badOption } from '../options/check';
+import { splitList } from '../options/list';
+import { option } from '../options/mention';
+import { rangeOfTotal } from './bands';
+import { passMarkOf } from './parts/decisions';
+import { raterOffers } from './parts/raters';
+import { canShorten, choiceOf, chosenHereNotices } from './parts/short-form';
+import { retestOffers, retestsIn } from './retests';
+import type { PlannedTest } from './test';
+
+function checkShortForm(test: PlannedTest, totals: (string[] | undefined)[]): void {
+  const { plan, summary } = test;
+  const barred = splitList(plan.pinOut ?? []);
+  const odd = splitList(plan.pinIn ?? []).find(
+    (name) => barred.includes(name) || !summary.items.includes(String(name)),
+  );
+  if (odd !== undefined)
+    throw badOption(say`${option('pinIn')} has ${quote(String(odd))}, which is left out or pinned out.`);
+  if (totals.some((items = summary.items) => canShorten(test, items))) return;
+  const longest = totals.map((items = summary.items) => items).reduce((a, b) => (b.length > a.length ? b : a));
+  const { pinned, free } = choiceOf(test, longest);
+  const pins =
+    pinned.length + barred.length > 0
+      ? `, of which ${pinned.length} are pinned in and ${longest.length - pinned.length - free.length} out`
+      : '';
+  throw badOption(
+    say`${option('shorten', plan.shorten)} cannot be met: the ${totals.length > 1 ? 'longest scale' : 'test'} has ${longest.length} items${pins}.`,
+  );
+}
+
+/** For the whole file: what one scale cannot meet, another may. */
+export function checkRequests(test: PlannedTest): void {
+  const { plan, scales, summary } = test;
+  const totals = scales.length > 0 ? scales.map(({ items }) => items) : [undefined];
+  const unweighted = (['passMark', 'raters', 'retest'] as const).find((name) => (plan[name] ?? false) !== false);
+  if (unweighted && summary.weight?.kind === 'sampling')
+    throw badOption(
+      say`${option(unweighted)} cannot take sampling weights. To count each row once, use ${option('weight', 'none')}.`,
+    );
+  if (plan.shorten !== undefined) checkShortForm(test, totals);
+  if (plan.passMark !== undefined && totals.every((items) => passMarkOf(test, items) === undefined)) {
+    const range = rangeOfTotal(test);
+    const ends = range.every(Number.isFinite)
+      ? ` All the items together run from ${range.map(formatTotal).join(' to ')}.`
+      : '';
+    throw badOption(
+      say`With ${option('passMark', plan.passMark)}, either nobody or everybody must pass. Give it in points of the total.${ends}`,
+    );
+  }
+  retestsIn(test);
+}
+
+export const requestNotices = (test: PlannedTest): Notice[] => [
+  ...chosenHereNotices(test),
+  ...retestOffers(test),
+  ...(test.plan.raters ? [] : raterOffers(test)),
+];

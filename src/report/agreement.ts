@@ -1,0 +1,77 @@
+// Whether groups, times and raters agree: sentences and tables.
+import {
+  countOf,
+  formatCoefficient,
+  formatInterval,
+  formatList,
+  formatPoints,
+  formatProbability,
+} from '../common/format';
+import type { AlphaDifference } from '../statistics/alpha-difference';
+import type { Icc, Iccs } from '../statistics/icc';
+import type { Retest } from '../statistics/retest';
+import type { Report } from './report';
+import { numberColumn, textColumn, type Table } from './tabulate';
+
+/** On the rows that every rater scored. */
+export type Agreement = Iccs & { people: number; raters: number };
+/** On those who answered every item at both times. */
+export type NamedRetest = Retest & { times: [first: string, second: string]; people: number };
+/** A group whose alpha has no robust interval takes no part. */
+export type GroupDifference = AlphaDifference & { without?: string[] };
+
+const LEVEL = 0.05;
+const WHICH_ICC =
+  'Report the first if one rater will score each case, and the second if you will use the mean of as many. Alpha and the GLB are blind to a rater who is always harsher.';
+
+export const retestsOf = ({ scalePairs }: Report): NamedRetest[] =>
+  scalePairs.flatMap(({ icc, retest }) => (icc && retest ? [{ icc, ...retest }] : []));
+
+/** With the name of its scale, where there are several. */
+export const differencesOf = ({ scales, alphaDifference }: Report): (GroupDifference & { name?: string })[] =>
+  (scales.length > 0 ? scales : [{ name: undefined, alphaDifference }]).flatMap(({ name, alphaDifference }) =>
+    alphaDifference ? [{ name, ...alphaDifference }] : [],
+  );
+
+export function describeDifference({ name, chiSquare, df, p, without }: GroupDifference & { name?: string }): string {
+  const verdict = p < LEVEL ? 'differs between the groups by more than' : 'differs between the groups by no more than';
+  const rest = without ? `, without ${formatList(without, 6)}` : '';
+  return `${name === undefined ? 'Alpha' : `The alpha of ${name}`} ${verdict} chance explains (χ²(${df}) = ${chiSquare.toFixed(2)}, ${formatProbability(p)}${rest}).`;
+}
+
+const estimate = ({ value, interval }: Icc): string =>
+  value === null
+    ? 'not defined'
+    : formatCoefficient(value) + (interval ? ` (95% interval ${formatInterval(interval)})` : '');
+
+export function describeRetest({ times, people, icc, meanChange, smallestChange }: NamedRetest): string {
+  return (
+    `From ${times[0]} to ${times[1]}, the agreement of the totals, ICC(2,1), is ${estimate(icc)} in ${countOf(people, 'person', 'people')}. ` +
+    `The mean change is ${formatPoints(meanChange.value)} points (${meanChange.interval.map(formatPoints).join(' to ')}). ` +
+    `One person's change is beyond error once it lies more than ${formatPoints(smallestChange)} points from that.`
+  );
+}
+
+export const describeAgreement = ({ icc2, icc2k, raters }: Agreement): string =>
+  `The raters' absolute agreement is ${estimate(icc2)} for one rater, ICC(2,1), and ${estimate(icc2k)} for the mean of all ${raters}, ICC(2,k). ${WHICH_ICC}`;
+
+const ICC_USES: Record<keyof Iccs, [name: string, use: string]> = {
+  icc2: ['ICC(2,1)', 'Absolute agreement: one rater, of any such raters'],
+  icc2k: ['ICC(2,k)', 'Absolute agreement: the mean of the raters'],
+  icc3: ['ICC(3,1)', 'Consistency: one rater, where harshness does not matter'],
+  icc3k: ['ICC(3,k)', 'Consistency: the mean of these same raters. It is alpha'],
+  icc1: ['ICC(1,1)', 'Each row had other raters: one rater'],
+  icc1k: ['ICC(1,k)', 'Each row had other raters: their mean'],
+};
+
+export function agreementTable(agreement: Agreement): Table {
+  return {
+    title: 'Intraclass correlations',
+    columns: [textColumn('ICC'), numberColumn('Value'), numberColumn('95% interval'), textColumn('Use it for')],
+    rows: Object.entries(ICC_USES).map(([key, [name, use]]) => {
+      const { value, interval } = agreement[key as keyof Iccs];
+      return [name, formatCoefficient(value), interval ? formatInterval(interval) : '', use];
+    }),
+    notes: [`They rest on ${countOf(agreement.people, 'row')} with a score from every rater.`],
+  };
+}

@@ -1,0 +1,54 @@
+// A short form: its fields in a Report, its sentence and its tables.
+import { countOf, formatCoefficient, formatCount, formatList, formatPercent } from '../common/format';
+import type { HeldOutForm } from '../statistics/short-form';
+import { numberColumn, textColumn, type Table } from './tabulate';
+
+export interface ShortForm {
+  /** Chosen on everyone, in the order of the test's items. */
+  items: string[];
+  /** What the same way of choosing gives in other people. Null where too few can be held out, and under sampling weights. */
+  heldOut: (HeldOutForm & { people: number }) | null;
+  lengths: HeldOutForm[];
+  /** For each item of the test, the share of the folds that chose it. */
+  chosen: { name: string; share: number }[];
+}
+
+export const SHORT_FORM_FIGURES = {
+  correlation: 'With the whole test',
+  droppedCorrelation: 'With the dropped items',
+  alpha: 'Alpha',
+};
+
+export function describeShortForm({ items, heldOut }: ShortForm): string {
+  const choice = `The ${countOf(items.length, 'item')} that best stand for the whole test are ${formatList(items)}.`;
+  if (!heldOut)
+    return `${choice} It is not checked in held-out people, which takes enough with every answer and no sampling weights. Try it on new people.`;
+  const { correlation, droppedCorrelation, alpha, people } = heldOut;
+  return (
+    `${choice} In people who had no part in the choice (${formatCount(people)}, held out in turn), such a form correlates ` +
+    `${formatCoefficient(correlation)} with the whole test and ${formatCoefficient(droppedCorrelation)} with the dropped ` +
+    `items alone, and its alpha is ${formatCoefficient(alpha)}.`
+  );
+}
+
+export function choiceTable({ items, chosen }: ShortForm): Table {
+  return {
+    title: 'How often each item was chosen',
+    columns: [textColumn('Item'), textColumn('In the short form'), numberColumn('Share of the folds')],
+    rows: chosen
+      .filter(({ name, share }) => share > 0 || items.includes(name))
+      .sort((a, b) => b.share - a.share)
+      .map(({ name, share }) => [name, items.includes(name) ? 'yes' : 'no', formatPercent(share)]),
+    notes: ['No fold chose any other item. Where the folds disagree, another item would serve about as well.'],
+  };
+}
+
+export function lengthTable({ lengths }: ShortForm): Table {
+  const keys = Object.keys(SHORT_FORM_FIGURES) as (keyof typeof SHORT_FORM_FIGURES)[];
+  return {
+    title: 'What each length keeps',
+    columns: ['Items', ...Object.values(SHORT_FORM_FIGURES)].map(numberColumn),
+    rows: lengths.map((form) => [formatCount(form.length), ...keys.map((key) => formatCoefficient(form[key]))]),
+    notes: [],
+  };
+}

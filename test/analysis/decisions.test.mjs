@@ -1,0 +1,232 @@
+import { describe, expect, test } from 'vitest';
+import { apaParagraph } from '../../src/export/apa';
+import { toScoresCsv } from '../../src/export/scores';
+import { toSvg } from '../../src/export/svg';
+import { toText } from '../../src/export/text';
+import { analyze, scorePeople } from '../../src/index';
+import { applyEdit } from '../../src/plan/edits';
+import { sum } from '../../src/statistics/moments';
+import { csvOf, near, noticesWith, scoresOf } from '../support/scores.mjs';
+import { covarianceOf, createRandom, times } from '../support/simulate.mjs';
+
+const names = (stem, count) => times(count, (item) => `${stem}${item + 1}`);
+const ratings = (items, people, seed) =>
+  scoresOf(items, people, seed).map((row) => row.map((z) => Math.max(1, Math.min(5, Math.round(3 + z)))));
+const fixOf = (code, report) => noticesWith(code, report)[0].fixes[0];
+const brief = (report) => toText(report, { brief: true, width: 1000 });
+const refusal = (words) => expect.objectContaining({ name: 'GlbError', message: expect.stringContaining(words) });
+
+/** Simulated marks on questions with these tops. The first pupil has none, and the second all. */
+function marksOf(tops, people = 60) {
+  const random = createRandom(1);
+  return times(people, (pupil) => {
+    const chance = pupil < 2 ? pupil : 1 / (1 + Math.exp(-0.4 - 1.3 * random.normal()));
+    return tops.map((top) => sum(times(top, () => Number(random.uniform() < chance))));
+  });
+}
+const classOf = (rows) =>
+  csvOf(
+    rows.map((row, at) => [`Pupil ${at}`, ...row]),
+    ['Name', ...names('Q', rows[0].length)],
+  );
+
+test('a report that asks for none of these methods has none', async () => {
+  const report = await analyze(csvOf(ratings(6, 60)));
+  for (const field of ['shortForm', 'decisions', 'agreement', 'alphaDifference'])
+    expect(report).not.toHaveProperty(field);
+});
+
+describe('a short form', () => {
+  const rows = ratings(8, 120);
+  const table = csvOf(rows, names('q', 8));
+
+  test('keeps its pins, and is in the text and the paragraph', async () => {
+    const report = await analyze(table, { shorten: 3, pinIn: 'q8', pinOut: 'q1:q4' });
+    const { items, chosen, lengths, heldOut } = report.shortForm;
+    expect(items).toEqual([expect.stringMatching(/q[56]/), expect.stringMatching(/q[67]/), 'q8']);
+    expect(chosen.map(({ share }) => share)).toMatchObject({ 0: 0, 3: 0, 7: 1 });
+    expect(lengths.map(({ length }) => length)).toEqual([2, 3, 4]);
+    expect(heldOut).toEqual({ ...lengths[1], people: 120 });
+    expect(brief(report)).toContain(heldOut.correlation.toFixed(3));
+    expect(apaParagraph(report).references.map(({ citation }) => citation)).toContain('Smith et al., 2000');
+  });
+
+  test('becomes a scale at one click, which then says where it was chosen', async () => {
+    const first = await analyze(table, { shorten: 3 });
+    const options = applyEdit({ shorten: 3 }, fixOf('short-form', first));
+    const second = await analyze(table, options);
+    expect(second.scales.map(({ name, items }) => [name, items])).toEqual([
+      ['Total', names('q', 8)],
+      ['Short form', first.shortForm.items],
+    ]);
+    expect(noticesWith('chosen-here', second)[0].message).toContain('Short form were chosen on these same people');
+    expect(apaParagraph(await analyze(table, { plan: second.plan })).text).toContain('chosen in this same sample');
+    expect(noticesWith('chosen-here', await analyze(table, applyEdit(options, fixOf('chosen-here', second))))).toEqual(
+      [],
+    );
+  });
+
+  test('is the same from the matrix, which is held out only with its number of people', async () => {
+    const matrix = csvOf(covarianceOf(rows), names('q', 8));
+    const { items } = (await analyze(table, { shorten: 3 })).shortForm;
+    expect((await analyze(matrix, { shorten: 3 })).shortForm).toMatchObject({ items, heldOut: null });
+    expect((await analyze(matrix, { shorten: 3, people: 120 })).shortForm.heldOut.people).toBe(120);
+  });
+
+  test('holds out only those with every answer', async () => {
+    const gapped = rows.map((row, person) => (person < 20 ? row.with(person % 8, '') : row));
+    expect((await analyze(csvOf(gapped), { shorten: 3, missing: 'ml' })).shortForm.heldOut.people).toBe(100);
+  });
+
+  test.each([
+    [{ shorten: 8 }, 'the test has 8 items'],
+    [{ shorten: 2, pinIn: 'q1:q3' }, '3 are pinned in'],
+    [{ shorten: 3, pinIn: 'q1', pinOut: 'q1' }, '"q1", which is left out or pinned out'],
+  ])('refuses %j', (options, words) => expect(analyze(table, options)).rejects.toEqual(refusal(words)));
+});
+
+describe('a pass mark', () => {
+  test.each([[times(16, () => 1)], [[5, 5, 5, 5, 2, 1, 1, 10, 3]]])(
+    'bands stay within the marks of %j',
+    async (tops) => {
+      const [{ bands, margins }] = (await scorePeople(classOf(marksOf(tops)))).totals;
+      expect([bands[0][0], bands[1][1]]).toEqual(near([0, sum(tops)]));
+      expect(bands.flat().every((end) => end >= 0 && end <= sum(tops))).toBe(true);
+      expect(new Set(margins).size).toBe(1);
+    },
+  );
+
+  test('the Report counts whom the saved scores name', async () => {
+    const rows = marksOf(times(16, () => 1));
+    const [report, scores] = [
+      await analyze(classOf(rows), { passMark: 9 }),
+      await scorePeople(classOf(rows), { passMark: 9 }),
+    ];
+    const close = scores.totals[0].bands.filter(([low, high]) => low < 9 && high >= 9);
+    expect(report.decisions).toMatchObject({
+      passed: rows.filter((row) => sum(row) >= 9).length / 60,
+      tooClose: { people: close.length },
+    });
+    expect(toScoresCsv(scores).match(/,yes\r?$/gm)).toHaveLength(close.length);
+    expect(JSON.stringify(report)).not.toContain('Pupil');
+    expect(toSvg('totals', report)).toContain('>Pass<');
+    const between = (await analyze(classOf(rows), { passMark: 8.2 })).decisions;
+    expect([between.passed, between.consistency]).toEqual([report.decisions.passed, report.decisions.consistency]);
+  });
+
+  test('is that of the whole test, not of its parts', async () => {
+    const scale = ['A=Q1:Q8', 'B=Q9:Q16', 'All=A,B'];
+    const { scales } = await analyze(classOf(marksOf(times(16, () => 1))), { passMark: 6, scale });
+    expect(scales.map(({ result }) => result.decisions?.passMark)).toEqual([undefined, undefined, 6]);
+  });
+
+  test('is refused beyond the possible totals', () =>
+    expect(analyze(classOf(marksOf(times(16, () => 1))), { passMark: 60 })).rejects.toEqual(refusal('from 0 to 16')));
+});
+
+describe('a retest', () => {
+  const rows = ratings(8, 80);
+  const header = [...names('pre', 4), ...names('post', 4)];
+  const change = (some) => sum(some.map((row) => sum(row.slice(4)) - sum(row.slice(0, 4)))) / some.length;
+
+  test('is offered, and takes the place of the HTMT', async () => {
+    const offered = await analyze(csvOf(rows, header));
+    expect(offered.scalePairs).toEqual([
+      { scales: ['pre', 'post'], people: 80, correlation: expect.any(Number), htmt: null },
+    ]);
+    const report = await analyze(csvOf(rows, header), applyEdit({}, fixOf('retest', offered)));
+    expect(report.scalePairs[0].retest.meanChange.value).toBeCloseTo(change(rows), 10);
+    expect(noticesWith('retest', report)).toEqual([]);
+    expect(brief(report)).toContain(report.scalePairs[0].icc.value.toFixed(3));
+    expect(apaParagraph(report).text).toMatch(/test-retest reliability.*Weir, 2005/);
+  });
+
+  test('runs from the first name to the second, without whoever was absent', async () => {
+    const absent = rows.with(0, [...rows[0].slice(0, 4), '', '', '', '']);
+    const { scalePairs } = await analyze(csvOf(absent, header), { retest: 'post,pre', missing: 'zero' });
+    expect(scalePairs[0].retest).toMatchObject({ people: 79, meanChange: { value: near(-change(rows.slice(1))) } });
+  });
+
+  test.each([
+    [{ retest: 'pre,later' }, 'The scales are "pre" and "post"'],
+    [{ retest: 'pre' }, 'takes two scales'],
+    [{ retest: 'pre,post', exclude: 'pre1' }, '"pre" has 3 and "post" has 4'],
+  ])('refuses %j', (options, words) => expect(analyze(csvOf(rows, header), options)).rejects.toEqual(refusal(words)));
+});
+
+describe('raters', () => {
+  const rows = [
+    [4, 6, 3],
+    [7, 8, 7],
+    [2, 5, 1],
+    [9, 9, 6],
+    [5, 7, 5],
+    [6, 9, 4],
+    [3, 4, 3],
+    [8, 10, 8],
+  ];
+
+  test('are offered by their names, and their agreement then leads', async () => {
+    const table = csvOf([...rows, [5, '', 2]], ['Judge A', 'Judge B', 'Judge C']);
+    const options = applyEdit({ missing: 'pairwise', accept: 'unconfirmed' }, fixOf('raters', await analyze(table)));
+    const report = await analyze(table, options);
+    expect(report.agreement).toMatchObject({ people: 8, icc2: { value: near(0.6547619048) } });
+    expect(brief(report)).toContain("The raters' absolute agreement is 0.655");
+    expect(apaParagraph(report).text).toMatch(/ICC\(2,1\) = \.65.*greatest lower bound/s);
+    expect(noticesWith('raters', await analyze(csvOf(rows, names('moderater', 3))))).toEqual([]);
+  });
+
+  // psych::ICC(cbind(x, 5), lmer = FALSE)
+  test('count one who gives everyone the same score', async () => {
+    const { agreement } = await analyze(
+      csvOf(
+        rows.map((row) => [...row, 5]),
+        names('Rater', 4),
+      ),
+      { raters: true },
+    );
+    expect(agreement).toMatchObject({ raters: 4, icc2: { value: near(0.4480651731) } });
+  });
+
+  test('are refused for a matrix', () =>
+    expect(analyze(csvOf(covarianceOf(rows)), { raters: true })).rejects.toEqual(refusal('this is a matrix')));
+});
+
+test('each scale has its own test of equal alphas, which names a group that it cannot use', async () => {
+  const rows = ratings(8, 122).map((row, person) => [person < 2 ? 'rare' : person % 2 ? 'paper' : 'phone', ...row]);
+  const table = csvOf(rows, ['form', ...names('a', 4), ...names('b', 4)]);
+  const [study, alone] = [await analyze(table, { by: 'form' }), await analyze(table, { by: 'form', items: 'b*' })];
+  expect(study.scales[1].alphaDifference).toEqual(alone.alphaDifference);
+  expect(alone.alphaDifference).toMatchObject({ df: 1, without: ['rare'] });
+  expect(apaParagraph(study).text).toMatch(/Wald test.*for a χ²\(1\).*for b χ²\(1\)/);
+});
+
+test('whole weights count a row as so many people, and sampling weights are never passed over', async () => {
+  const rows = ratings(8, 40).map((row, person) => [1 + (person % 3), ...row]);
+  const header = ['w', ...names('pre', 4), ...names('post', 4)];
+  const asked = { scale: ['pre=pre*', 'post=post*'], passMark: 12, retest: 'pre,post', raters: true, shorten: 2 };
+  const figuresOf = ({ scalePairs, scales: [{ result }] }) => [
+    scalePairs,
+    result.decisions,
+    result.agreement,
+    result.shortForm,
+  ];
+  const [counted, repeated] = [
+    await analyze(csvOf(rows, header), { ...asked, weight: 'w' }),
+    await analyze(
+      csvOf(
+        rows.flatMap((row) => times(row[0], () => row)),
+        header,
+      ),
+      asked,
+    ),
+  ];
+  expect(counted.scales[0].result.decisions.people).toBe(79);
+  expect(figuresOf(counted)).toEqual(figuresOf(repeated));
+  const sampled = csvOf(
+    rows.map((row) => row.with(0, row[0] / 2)),
+    header,
+  );
+  await expect(analyze(sampled, { ...asked, weight: 'w' })).rejects.toEqual(refusal('cannot take sampling weights'));
+  expect((await analyze(sampled, { items: 'pre*', shorten: 2, weight: 'w' })).shortForm.heldOut).toBeNull();
+});
