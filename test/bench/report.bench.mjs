@@ -18,11 +18,11 @@ once <- function() 1000 * system.time({ a <<- alpha(x); splitHalf(x); g <<- glb.
 invisible(once())
 message(sprintf("%.17g %.17g %.17g", median(replicate(${RUNS}, once())), a$total$raw_alpha, g$glb))`;
 
-function tableOf(people) {
-  const population = createPopulation({ items: ITEMS, scores: 'five-point', factors: 3 }, 1);
+export function tableOf(people, items = ITEMS) {
+  const population = createPopulation({ items, scores: 'five-point', factors: 3 }, 1);
   const columns = population.draw(createRandom(2), people);
   const rows = times(people, (person) => columns.map((column) => column[person] + 1));
-  return Buffer.from(`${[times(ITEMS, (item) => `q${item + 1}`), ...rows].join('\n')}\n`);
+  return Buffer.from(`${[times(items, (item) => `q${item + 1}`), ...rows].join('\n')}\n`);
 }
 
 /** Median milliseconds after a warm-up: to the first sight of the GLB, and to the end. */

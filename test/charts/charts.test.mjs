@@ -7,17 +7,18 @@ import { shorten } from '../../src/charts/lettering';
 import { itemNames, reports } from '../support/reports.mjs';
 import { times } from '../support/simulate.mjs';
 
-const study = await reports.study();
+const study = await reports.study({ retest: 'a,<b>' });
 const { document } = parseHTML('<!doctype html><html></html>');
 const draw = (name, report, width = 640) => drawChart(name, report, { document, width });
 const all = (chart, selector) => [...chart.svg.querySelectorAll(selector)];
 const texts = (chart) => all(chart, 'text').map(({ textContent }) => textContent);
 const xOf = (element) => Number(/translate\(([^,]+)/.exec(element.getAttribute('transform'))[1]);
-const ordinary = await reports.ordinary({ correlations: true });
+const ordinary = await reports.ordinary({ correlations: true, shorten: 3, passMark: 0 });
+const reportFor = (name) => (['scales', 'retest'].includes(name) ? study : ordinary);
 
 describe.each(CHART_NAMES)('the %s chart', (name) => {
   test.each([280, 900])('at %i px has no inline style, one label, and its numbers as text', (width) => {
-    const chart = draw(name, name === 'scales' ? study : ordinary, width);
+    const chart = draw(name, reportFor(name), width);
     expect(chart.svg.getAttribute('width')).toBe(String(width));
     expect(chart.svg.outerHTML).not.toMatch(/<style| style=|NaN/);
     expect(chart.svg.getAttribute('role')).toBe('img');
@@ -26,7 +27,7 @@ describe.each(CHART_NAMES)('the %s chart', (name) => {
   });
 
   test('gives each colour a class, for the theme to override', () => {
-    const coloured = all(draw(name, name === 'scales' ? study : ordinary), '[fill^="#"], [stroke^="#"]');
+    const coloured = all(draw(name, reportFor(name)), '[fill^="#"], [stroke^="#"]');
     expect(coloured.length).toBeGreaterThan(0);
     for (const mark of coloured) expect(mark.getAttribute('class')).toMatch(/^glb-(fill|stroke)-/);
   });
