@@ -1,0 +1,149 @@
+// An R script that gets a Report's N, alpha, omega and GLB again, and says whether they agree.
+import type { Contents, DataTable, Matrix } from '../../input/contents';
+import { writtenAt, type Column } from '../../input/table/table';
+import { joinList } from '../../options/list';
+import { isItem, type ColumnPlan } from '../../plan/plan';
+import { describeUnsettled } from '../../report/describe';
+import type { Report, Result } from '../../report/report';
+import { groupsOf } from '../../scoring/groups';
+import { testOfTable } from '../../scoring/table';
+import { toCommand } from '../command';
+import { asText } from '../csv';
+import { checkFunction, COEFFICIENTS, COMPARE, VERDICT } from './estimates';
+import { attemptSteps, conditionsOf, filterSteps, runSteps } from './people';
+import { readingOf, type Reading } from './reading';
+import { answerSteps, keySteps, numberFunction, reverseSteps } from './scoring';
+import { call, column, comment, literal, step, text, vector } from './syntax';
+
+type Reported = Pick<Result, 'people'> & Record<'alpha' | 'omega' | 'glb', { value: number | null }>;
+interface Checked {
+  name: string;
+  items: string[];
+  result: Reported;
+  groups?: { name: string; result: Reported }[];
+}
+
+function scalesOf({ scales, scale, input, coefficients, solution, groups }: Report): Checked[] {
+  const glb = { value: solution.status === 'certified' ? solution.glb : null };
+  const total = { name: scale ?? 'Total', items: input.items, groups, result: { ...coefficients, ...input, glb } };
+  return scales.length > 0 ? scales : [total];
+}
+
+const hasResult = ({ result }: { result: Reported }): boolean => result.alpha.value !== null;
+const reported = ({ people, alpha, omega, glb }: Reported): string =>
+  `reported = ${vector([people, ...[alpha, omega, glb].map(({ value }) => value && Number(value.toFixed(8)))])}`;
+
+const columnIn = (table: DataTable): ((name: string) => Column) => {
+  const byName = new Map(table.columns.map((each) => [each.name, each]));
+  return (name) => byName.get(name)!;
+};
+
+/** The columns that are needed beside the scores. */
+const extraColumns = ({ input }: Report): string[] => [input.groupedBy ?? []].flat();
+
+function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: string): Reading | undefined {
+  const { plan } = report;
+  const columnOf = columnIn(table);
+  const used = new Set([
+    ...items.map(({ name }) => name),
+    ...extraColumns(report),
+    ...conditionsOf(plan, table.layout.columns).map(({ column }) => column),
+    ...(plan.versions === undefined ? [] : [plan.versions]),
+    ...((plan.attempts ?? 'all') === 'all' ? [] : (plan.person ?? [])),
+  ]);
+  const reading = readingOf(file, table, plan, [...used].map(columnOf));
+  if (!reading) return undefined;
+  const scoring = { table, plan, columnOf, textAt: reading.textAt };
+  const [keyed, rated] = [true, false].map((is) => items.filter(({ answers }) => (answers === 'key') === is));
+  const [answers, attempts] = [answerSteps(rated, scoring), attemptSteps(scoring, testOfTable(table, plan).people!.lines)];
+  if (!answers || !attempts) return undefined;
+  const [countRuns, dropRuns] = runSteps(plan, keyed.length > 0);
+  const steps = [
+    ...reading.steps,
+    numberFunction(table),
+    ...filterSteps(scoring),
+    `items <- ${vector(items.map(({ name }) => name))}\nscores <- data[items]\nscores[] <- NA_real_`,
+    ...answers,
+    ...keySteps(keyed.map(({ name }) => name), scoring),
+    ...countRuns,
+    ...reverseSteps(items),
+    ...attempts,
+    ...dropRuns,
+    ...step('A gap scores 0.', plan.missing === 'zero' && 'scores[is.na(scores)] <- 0'),
+  ];
+  return { ...reading, steps };
+}
+
+function fromSavedScores(report: Report, table: DataTable, items: string[], file?: string): Reading {
+  const saved = `${file?.replace(/\.[^.]*$/, '') ?? 'data'}-scores.csv`;
+  const keep = [...new Set([...items, ...extraColumns(report)])];
+  const command = `${toCommand(file ?? 'FILE', { keep }, 'posix', table.layout.columns)} --format scores`;
+  const titles = keep.map((name) => String(asText(name)));
+  const steps = [
+    [
+      'R cannot read this file as it was read for the report, so this takes the saved item scores, which are',
+      `already filtered, keyed and reversed. Save them as ${text(saved)}, with the options or the plan of the report:`,
+      `  ${command}`,
+      'In the editor, choose Save scores… with these under "Columns to save too":',
+      `  ${joinList(keep)}`,
+    ].map(comment),
+    `if (!file.exists(${text(saved)})) stop("Save the item scores first, as the script says.", call. = FALSE)`,
+    `data <- read.csv(${text(saved)}, check.names = FALSE, colClasses = "character", fileEncoding = "UTF-8-BOM")`,
+    `items <- ${vector(items)}`,
+    titles.some((title, at) => title !== keep[at]) ? `data <- setNames(data[${vector(titles)}], ${vector(keep)})` : [],
+    numberFunction(table),
+    'scores <- data[items]\nscores[] <- lapply(scores, as.numeric)',
+  ];
+  return { steps: [steps.flat().join('\n')], textAt: (read, row) => String(asText(writtenAt(read, row))) };
+}
+
+function ofTable(report: Report, table: DataTable, file?: string): { data: string[]; checks: string[] } {
+  const { plan, input } = report;
+  const items = plan.columns.filter(isItem);
+  const { steps, textAt } =
+    (file === undefined ? undefined : fromFile(report, table, items, file)) ??
+    fromSavedScores(report, table, items.map(({ name }) => name), file);
+  const by = input.groupedBy === undefined ? undefined : columnIn(table)(input.groupedBy);
+  const rowsOf = new Map(by && groupsOf(by).map(({ name, rows }) => [name, rows]));
+  const checks = scalesOf(report).filter(hasResult).map(({ name, items, result, groups = [] }) => {
+    const ofGroups = groups.filter(hasResult).map((group) => {
+      const spellings = new Set(Array.from(rowsOf.get(group.name)!, (row) => textAt(by!, row)));
+      const rows = `rows = ${column(by!.name)} %in% ${vector([...spellings])}`;
+      return call('check', text(`${name}, ${by!.name} = ${group.name}`), 'items', reported(group.result), rows);
+    });
+    return [`items <- ${vector(items)}`, call('check', text(name), 'items', reported(result)), ...ofGroups].join('\n');
+  });
+  return { data: steps, checks: [checkFunction(plan.missing, false), ...checks] };
+}
+
+/** A matrix comes in many notations and is small, so the script holds it. */
+function ofMatrix(report: Report, { entries, layout }: Matrix): { data: string[]; checks: string[] } {
+  const { items, reversed } = report.input;
+  const places = items.map((name) => layout.columns.indexOf(name));
+  const data = step(
+    'The matrix, as it was read. N is as it was given, and cannot be checked.',
+    `items <- ${vector(items)}`,
+    `S <- rbind(\n  ${places.map((i) => vector(places.map((j) => entries[i][j])).replaceAll('\n', '\n  ')).join(',\n  ')}\n)`,
+    'dimnames(S) <- list(items, items)',
+    reversed.length > 0 && `signs <- ifelse(items %in% ${vector(reversed)}, -1, 1) # reversed\nS <- S * outer(signs, signs)`,
+  );
+  const checks = scalesOf(report).filter(hasResult).map(({ name, items, result }) =>
+    `items <- ${vector(items)}\n${call('compare', text(name), 'S[items, items]', `n = ${literal(result.people)}`, reported(result))}`);
+  return { data, checks };
+}
+
+/** `file` is the name of the file that `contents` are the whole of, if they are. */
+export function toRScript(report: Report, contents: Contents, file?: string): string {
+  const { data, checks } = contents.kind === 'matrix' ? ofMatrix(report, contents) : ofTable(report, contents, file);
+  const unsettled = describeUnsettled(report);
+  const without = scalesOf(report).filter((scale) => !hasResult(scale));
+  const opening = [
+    comment(`The reliability of ${file ?? 'the data'}, as Greatest Lower Bound reported it and as R finds it.`),
+    '# Run it in the folder of the data, with R 4.1 or later. It needs psych, lavaan and Rcsdp.',
+    'for (package in c("psych", "lavaan", "Rcsdp")) loadNamespace(package)',
+    'if (!l10n_info()[["UTF-8"]]) invisible(Sys.setlocale("LC_CTYPE", "C.UTF-8"))',
+  ].join('\n');
+  const remarks = [...without.map(({ name }) => `${name} has no result, and is not checked.`), unsettled ?? []].flat();
+  const closing = [...remarks.map((remark) => `message(${text(remark)})`), VERDICT].join('\n');
+  return `${[opening, ...data, COEFFICIENTS, COMPARE, ...checks, closing].join('\n\n')}\n`;
+}
