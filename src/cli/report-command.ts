@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { analyzeContents, readFor } from '../analysis/analyze';
 import { toRequest, type Request } from '../analysis/options';
-import { ALL_PARTS, CHECKING_PARTS, ROW_PARTS } from '../analysis/parts';
+import { ALL_PARTS, CHECKING_PARTS, ROW_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf, type PersonScores } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
 import { printable } from '../common/printable';
+import { toRScript } from '../export/r/script';
 import { WRITERS, type RenderOptions } from '../export/render';
 import { toScoresCsv } from '../export/scores';
 import { DEFAULT_WIDTH } from '../export/text';
@@ -52,11 +53,15 @@ async function analyzeFile(
   path: string,
   given: Request,
   format: Format,
-): Promise<{ report: Report; scores?: PersonScores }> {
+): Promise<{ report: Report; scores?: PersonScores; script?: string }> {
   const progress = progressLine(process.stderr);
   const options = { ...given, onProgress: progress.show };
   try {
     const contents = await readFor(await readSource(path), options);
+    if (format === 'r') {
+      const report = await analyzeContents(contents, options, SCRIPT_PARTS);
+      return { report, script: toRScript(report, contents, path === STANDARD_INPUT ? undefined : basename(path)) };
+    }
     const scores = format === 'scores' ? personScoresOf(contents, options) : undefined;
     const parts = scores || format === 'plan' ? CHECKING_PARTS : ALL_PARTS;
     // Beside scales, all the items together are one row, but for scripts and for whoever asks for their factors.
@@ -87,7 +92,7 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
   if (format === 'html' || chart === 'correlations') chosen.correlations = true;
 
   const options = await loadOptions(chosen);
-  const { report, scores } = await analyzeFile(path, options, format);
+  const { report, scores, script } = await analyzeFile(path, options, format);
   const rendering: RenderOptions = {
     source: basename(sourceName(path)),
     chart,
@@ -97,7 +102,9 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
   const content =
     format === 'scores'
       ? toScoresCsv(scores!, rendering)
-      : await WRITERS[format](report, rendering, () => import('./pages.js'));
+      : format === 'r'
+        ? script!
+        : await WRITERS[format](report, rendering, () => import('./pages.js'));
   if (content === null) throw new GlbError('no-chart', `This result has no ${chart ?? 'bounds'} chart to draw.`);
   if (target === undefined) print(content);
   else await save(target, content);

@@ -47,12 +47,17 @@ const OUTPUTS = {
     isBare: true,
   },
   latex: { endings: ['tex'], offer: { label: 'LaTeX', description: 'The tables for a paper' }, isBare: true },
+  r: {
+    endings: ['R'],
+    offer: { label: 'R script', description: 'Gets the same numbers by psych and lavaan' },
+    isBare: true,
+  },
   scores: { endings: [], isBare: true },
 } satisfies Record<string, OutputFormat>;
 
 export type Format = keyof typeof OUTPUTS;
-/** People's scores are no part of a Report. `export/render.ts` has a writer for each of the others. */
-export type ReportFormat = Exclude<Format, 'scores'>;
+/** People's scores and the R script need the data, which are no part of a Report. `export/render.ts` has a writer for each of the others. */
+export type ReportFormat = Exclude<Format, 'scores' | 'r'>;
 export const OUTPUT_FORMATS: Record<Format, OutputFormat> = OUTPUTS;
 export const FORMATS = Object.keys(OUTPUTS) as Format[];
 

@@ -35,7 +35,7 @@ type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 /** Where a spreadsheet would see a formula: at the start, and after a semicolon in locales that split there. */
 const FORMULA_START = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-function asText(cell: Cell): Cell {
+export function asText(cell: Cell): Cell {
   return typeof cell === 'string' ? printable(cell).replace(FORMULA_START, "'") : cell;
 }
 

@@ -18,7 +18,7 @@ export interface ScoredColumn {
   unknown: number[];
 }
 
-function acceptedRange({ range, open }: Answers): [low: number, high: number] {
+export function acceptedRange({ range, open }: Answers): [low: number, high: number] {
   if (!range) return [Infinity, -Infinity];
   const margin = open ? REACH * (range[1] - range[0]) : 0;
   return [range[0] - margin, range[1] + margin];

@@ -14,11 +14,11 @@ export interface Input {
   /** Names the content. A worker that has kept it needs no content, and one that has not refuses with `NOT_KEPT`. */
   key: string;
   content?: string | Uint8Array;
-  options: Plan & { comparedScale?: string };
+  options: Plan & { comparedScale?: string; fileName?: string };
 }
 
 export const NOT_KEPT = 'not-kept';
-export type InputTask = 'layout' | 'setup' | 'check' | 'key' | 'analyze' | 'brief' | 'certify' | 'scores';
+export type InputTask = 'layout' | 'setup' | 'check' | 'key' | 'analyze' | 'brief' | 'certify' | 'scores' | 'script';
 
 export type Task =
   | ({ type: InputTask } & Input)
@@ -40,6 +40,8 @@ export interface Results {
   brief: Report;
   /** Each person's scores, as CSV, and a word on those who have none. */
   scores: { csv: string; unscored?: string };
+  /** In R. It reads the option `fileName`, or else the saved scores. */
+  script: string;
   plan: Plan;
   /** The Report with its certificate, as JSON. */
   certify: string;

@@ -1,11 +1,12 @@
 import { analyzeContents } from '../analysis/analyze';
-import { ALL_PARTS, ROW_PARTS } from '../analysis/parts';
+import { ALL_PARTS, ROW_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
 import { checkFit, enteredKey } from '../analysis/entries';
 import { setupOf } from '../analysis/setup';
 import type { Control } from '../common/control';
 import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
 import { toJson } from '../export/json';
+import { toRScript } from '../export/r/script';
 import { WRITERS } from '../export/render';
 import { describeUnscored, toScoresCsv } from '../export/scores';
 import { readPlan } from '../plan/read';
@@ -58,6 +59,8 @@ export async function perform(
       const scores = personScoresOf(contents, options);
       return { csv: toScoresCsv(scores, { byteOrderMark: true }), unscored: describeUnscored(scores) };
     }
+    case 'script':
+      return toRScript(await analyzeContents(contents, options, SCRIPT_PARTS), contents, options.fileName);
     case 'certify':
       return toJson(await analyzeContents(contents, { ...options, certificate: true }));
   }

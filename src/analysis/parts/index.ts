@@ -17,6 +17,8 @@ import { structurePart } from './structure';
 export const FIRST_PARTS = [quickPart, itemsPart, noticesPart];
 /** All that can make a Report not ready. */
 export const CHECKING_PARTS = [...FIRST_PARTS, answersPart];
+/** What the R script checks. */
+export const SCRIPT_PARTS = [...CHECKING_PARTS, factorPart];
 /** What a row of the table of scales or groups shows. */
 export const ROW_PARTS = [...FIRST_PARTS, factorPart, crossValidationPart, ordinalPart];
 export const ALL_PARTS = [

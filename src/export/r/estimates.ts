@@ -6,8 +6,11 @@ export const COEFFICIENTS = `# S is a covariance matrix. Omega is the common fac
 alpha <- function(S) suppressMessages(psych::alpha(S, warnings = FALSE))$total$raw_alpha
 omega <- function(S) {
   model <- paste("f =~", paste(colnames(S), collapse = " + "))
-  fit <- lavaan::cfa(model, sample.cov = cov2cor(S), sample.nobs = 1000, # N has no part in the estimates
-                     sample.cov.rescale = FALSE, std.lv = TRUE, bounds = "pos.var", se = "none")
+  set.seed(1) # for the random starts, since the likelihood can have several peaks
+  fit <- lavaan::cfa(
+    model, sample.cov = cov2cor(S), sample.nobs = 1000, # N has no part in the estimates
+    sample.cov.rescale = FALSE, std.lv = TRUE, bounds = "pos.var", rstarts = 10, se = "none"
+  )
   estimates <- lavaan::lavInspect(fit, "est")
   common <- sum(estimates$lambda * sqrt(diag(S)))^2
   common / (common + sum(diag(estimates$theta) * diag(S)))
@@ -62,8 +65,8 @@ const WAYS: Record<MissingPolicy, { title: string; used: string; plain: string; 
 export function checkFunction(missing: MissingPolicy, isWeighted: boolean): string {
   const { title, used, plain, weighted } = WAYS[missing];
   return [
-    `# ${title} An item that does not vary is left out.`,
-    'varying <- function(x) Filter(function(item) length(unique(na.omit(item))) > 1, x)',
+    `# ${title}`,
+    'varying <- function(x) Filter(function(item) length(unique(na.omit(item))) > 1, x) # drops constant items',
     'check <- function(name, items, reported, rows = TRUE) {',
     '  x <- varying(scores[rows, items])',
     `  used <- ${used}`,

@@ -8,6 +8,7 @@ import { eachOf, splitList } from '../../options/list';
 import { option } from '../../options/mention';
 import { selectOne } from '../../options/select';
 import type { CompletePlan } from '../../plan/plan';
+import type { Weight } from '../../input/dataset';
 import type { Scoring } from './scoring';
 import { column, literal, step, text, vector } from './syntax';
 
@@ -54,7 +55,10 @@ export function filterSteps({ plan, table, columnOf, textAt }: Scoring): string[
       'These codes mean no answer.',
       codes.length > 0 && `data[] <- lapply(data, function(x) replace(x, ${among('x', codes)}, ""))`,
     ),
-    ...step('Keep the rows that meet the conditions.', ...[...new Set(tests)].map((test) => `data <- data[which(${test}), ]`)),
+    ...step(
+      'Keep the rows that meet the conditions.',
+      ...[...new Set(tests)].map((test) => `data <- data[which(${test}), ]`),
+    ),
   ];
 }
 
@@ -97,4 +101,15 @@ export function runSteps({ longestRun }: CompletePlan, hasKey: boolean): [count:
     'data$.run <- apply(do.call(cbind, unname(given)), 1, function(x) max(rle(x)$lengths))',
   );
   return [count, step('Drop those whose run is too long.', `keep <- data$.run <= ${longestRun}`, KEEP)];
+}
+
+export function weightSteps({ column: name, kind }: Weight): string[] {
+  const weights = `number(${column(name)})`;
+  return kind === 'counts'
+    ? step(
+        'Each row counts as often as its weight says.',
+        `keep <- rep(seq_len(nrow(data)), pmax(0, ${weights}, na.rm = TRUE))`,
+        KEEP,
+      )
+    : step('Whoever has no weight does not count.', `keep <- which(${weights} > 0)`, KEEP, `weight <- ${weights}`);
 }

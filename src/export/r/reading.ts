@@ -11,14 +11,12 @@ export interface Reading {
   textAt: (column: Column, row: number) => string;
 }
 
-/** The script itself drops these rows, by their cells. */
-const BY_RULE = ['filter', 'weight'];
 const valueAt = (column: Column, row: number): string => String(cellAt(column, row));
 
 /** Undefined where R's readers would not find the table that we did. */
 export function readingOf(file: string, table: DataTable, plan: CompletePlan, used: Column[]): Reading | undefined {
   const { shape, delimiter, headerLine, sheet, encoding } = table.layout;
-  const others = table.dropped.filter(({ code }) => !BY_RULE.includes(code));
+  const others = table.dropped.filter(({ code }) => code !== 'filter');
   if (shape || table.versions !== undefined || others.some(({ count, lines }) => count > lines.length)) return;
   const skipped = others.flatMap(({ lines }) => lines).sort((a, b) => a - b);
   const first = Math.min(table.lines[0], ...table.dropped.map(({ lines }) => lines[0]));
@@ -32,6 +30,7 @@ export function readingOf(file: string, table: DataTable, plan: CompletePlan, us
       ...step(
         'Read every cell as text.',
         ...reader,
+        isGrid && isPlain && 'names(data) <- trimws(names(data))',
         `data[] <- lapply(data, function(x) trimws(replace(${asText}, is.na(x), ""), whitespace = "[\\\\h\\\\v]"))`,
       ),
       ...step(
@@ -44,9 +43,7 @@ export function readingOf(file: string, table: DataTable, plan: CompletePlan, us
           `data <- data[${[skipped.length > 0 && `!line %in% ${vector(skipped)}`, plan.lastLine && `line <= ${plan.lastLine}`].filter(Boolean).join(' & ')}, ]`,
         isGrid && plan.missing === 'zero' && 'data <- data[rowSums(data != "") > 0, ]',
       ),
-      ...(isGrid && isPlain
-        ? ['names(data) <- trimws(names(data))']
-        : step('Name the columns that are used.', (isGrid || !isNamed) && byPlace)),
+      ...step('Name the columns that are used.', !(isGrid ? isPlain : isNamed) && byPlace),
     ],
   });
 

@@ -67,7 +67,11 @@ export function answerSteps(items: ColumnPlan[], scoring: Scoring): string[] | u
     const listed = words.length > 0 && `words = ${list(words.map(([word, score]) => [word, literal(score)]))}`;
     return [`items <- ${vector(names)}`, `scores[items] <- ${call('lapply', 'data[items], score', range, listed)}`];
   });
-  return step('Score the answers. Any that is neither in the range nor listed is missing.', sets.length > 0 && SCORE, ...lines);
+  return step(
+    'Score the answers. Any that is neither in the range nor listed is missing.',
+    sets.length > 0 && SCORE,
+    ...lines,
+  );
 }
 
 export function keySteps(names: string[], { table, plan, columnOf, textAt }: Scoring): string[] {
@@ -77,11 +81,19 @@ export function keySteps(names: string[], { table, plan, columnOf, textAt }: Sco
   const items = names.map((name) => scoreByKey(columnOf(name), versions));
   const spellings = (read: Column, rows: number[]): string[] => [...new Set(rows.map((row) => textAt(read, row)))];
   const all = [...table.lines.keys()];
-  const blanks = items.flatMap(({ column, scores }) => spellings(column, all.filter((row) => Number.isNaN(scores.at(row)))));
+  const blanks = items.flatMap(({ column, scores }) =>
+    spellings(
+      column,
+      all.filter((row) => Number.isNaN(scores.at(row))),
+    ),
+  );
   const marking = versions.keys.flatMap((key, at) => {
     const rows = all.filter((row) => versions.keyOfRow[row] === at);
     const right = items.map(({ column, scores }): [string, string] => {
-      const given = spellings(column, rows.filter((row) => scores.at(row) === 1));
+      const given = spellings(
+        column,
+        rows.filter((row) => scores.at(row) === 1),
+      );
       return [column.name, vector(given.length > 0 ? given : (key.get(column.name) ?? []))];
     });
     return [

@@ -10,7 +10,7 @@ import { testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
 import { asText } from '../csv';
 import { checkFunction, COEFFICIENTS, COMPARE, VERDICT } from './estimates';
-import { attemptSteps, conditionsOf, filterSteps, runSteps } from './people';
+import { attemptSteps, conditionsOf, filterSteps, runSteps, weightSteps } from './people';
 import { readingOf, type Reading } from './reading';
 import { answerSteps, keySteps, numberFunction, reverseSteps } from './scoring';
 import { call, column, comment, literal, step, text, vector } from './syntax';
@@ -22,6 +22,8 @@ interface Checked {
   result: Reported;
   groups?: { name: string; result: Reported }[];
 }
+
+const WEAK_PRIOR = 'With so few answers, the reported covariances have a weak prior, which lavaan lacks.';
 
 function scalesOf({ scales, scale, input, coefficients, solution, groups }: Report): Checked[] {
   const glb = { value: solution.status === 'certified' ? solution.glb : null };
@@ -39,7 +41,7 @@ const columnIn = (table: DataTable): ((name: string) => Column) => {
 };
 
 /** The columns that are needed beside the scores. */
-const extraColumns = ({ input }: Report): string[] => [input.groupedBy ?? []].flat();
+const extraColumns = ({ input }: Report): string[] => [input.groupedBy ?? [], input.weight?.column ?? []].flat();
 
 function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: string): Reading | undefined {
   const { plan } = report;
@@ -55,7 +57,10 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
   if (!reading) return undefined;
   const scoring = { table, plan, columnOf, textAt: reading.textAt };
   const [keyed, rated] = [true, false].map((is) => items.filter(({ answers }) => (answers === 'key') === is));
-  const [answers, attempts] = [answerSteps(rated, scoring), attemptSteps(scoring, testOfTable(table, plan).people!.lines)];
+  const [answers, attempts] = [
+    answerSteps(rated, scoring),
+    attemptSteps(scoring, testOfTable(table, plan).people!.lines),
+  ];
   if (!answers || !attempts) return undefined;
   const [countRuns, dropRuns] = runSteps(plan, keyed.length > 0);
   const steps = [
@@ -64,7 +69,10 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
     ...filterSteps(scoring),
     `items <- ${vector(items.map(({ name }) => name))}\nscores <- data[items]\nscores[] <- NA_real_`,
     ...answers,
-    ...keySteps(keyed.map(({ name }) => name), scoring),
+    ...keySteps(
+      keyed.map(({ name }) => name),
+      scoring,
+    ),
     ...countRuns,
     ...reverseSteps(items),
     ...attempts,
@@ -102,18 +110,30 @@ function ofTable(report: Report, table: DataTable, file?: string): { data: strin
   const items = plan.columns.filter(isItem);
   const { steps, textAt } =
     (file === undefined ? undefined : fromFile(report, table, items, file)) ??
-    fromSavedScores(report, table, items.map(({ name }) => name), file);
+    fromSavedScores(
+      report,
+      table,
+      items.map(({ name }) => name),
+      file,
+    );
   const by = input.groupedBy === undefined ? undefined : columnIn(table)(input.groupedBy);
   const rowsOf = new Map(by && groupsOf(by).map(({ name, rows }) => [name, rows]));
-  const checks = scalesOf(report).filter(hasResult).map(({ name, items, result, groups = [] }) => {
-    const ofGroups = groups.filter(hasResult).map((group) => {
-      const spellings = new Set(Array.from(rowsOf.get(group.name)!, (row) => textAt(by!, row)));
-      const rows = `rows = ${column(by!.name)} %in% ${vector([...spellings])}`;
-      return call('check', text(`${name}, ${by!.name} = ${group.name}`), 'items', reported(group.result), rows);
+  const checks = scalesOf(report)
+    .filter(hasResult)
+    .map(({ name, items, result, groups = [] }) => {
+      const ofGroups = groups.filter(hasResult).map((group) => {
+        const spellings = new Set(Array.from(rowsOf.get(group.name)!, (row) => textAt(by!, row)));
+        const rows = `rows = ${column(by!.name)} %in% ${vector([...spellings])}`;
+        return call('check', text(`${name}, ${by!.name} = ${group.name}`), 'items', reported(group.result), rows);
+      });
+      return [`items <- ${vector(items)}`, call('check', text(name), 'items', reported(result)), ...ofGroups].join(
+        '\n',
+      );
     });
-    return [`items <- ${vector(items)}`, call('check', text(name), 'items', reported(result)), ...ofGroups].join('\n');
-  });
-  return { data: steps, checks: [checkFunction(plan.missing, false), ...checks] };
+  return {
+    data: [...steps, ...(input.weight ? weightSteps(input.weight) : [])],
+    checks: [checkFunction(plan.missing, input.weight?.kind === 'sampling'), ...checks],
+  };
 }
 
 /** A matrix comes in many notations and is small, so the script holds it. */
@@ -125,10 +145,15 @@ function ofMatrix(report: Report, { entries, layout }: Matrix): { data: string[]
     `items <- ${vector(items)}`,
     `S <- rbind(\n  ${places.map((i) => vector(places.map((j) => entries[i][j])).replaceAll('\n', '\n  ')).join(',\n  ')}\n)`,
     'dimnames(S) <- list(items, items)',
-    reversed.length > 0 && `signs <- ifelse(items %in% ${vector(reversed)}, -1, 1) # reversed\nS <- S * outer(signs, signs)`,
+    reversed.length > 0 &&
+      `signs <- ifelse(items %in% ${vector(reversed)}, -1, 1) # reversed\nS <- S * outer(signs, signs)`,
   );
-  const checks = scalesOf(report).filter(hasResult).map(({ name, items, result }) =>
-    `items <- ${vector(items)}\n${call('compare', text(name), 'S[items, items]', `n = ${literal(result.people)}`, reported(result))}`);
+  const checks = scalesOf(report)
+    .filter(hasResult)
+    .map(
+      ({ name, items, result }) =>
+        `items <- ${vector(items)}\n${call('compare', text(name), 'S[items, items]', `n = ${literal(result.people)}`, reported(result))}`,
+    );
   return { data, checks };
 }
 
@@ -139,11 +164,15 @@ export function toRScript(report: Report, contents: Contents, file?: string): st
   const without = scalesOf(report).filter((scale) => !hasResult(scale));
   const opening = [
     comment(`The reliability of ${file ?? 'the data'}, as Greatest Lower Bound reported it and as R finds it.`),
-    '# Run it in the folder of the data, with R 4.1 or later. It needs psych, lavaan and Rcsdp.',
+    '# Run it in the folder of the data, with R 4.1 or later. It needs psych, lavaan 0.6-18 or later, and Rcsdp.',
     'for (package in c("psych", "lavaan", "Rcsdp")) loadNamespace(package)',
     'if (!l10n_info()[["UTF-8"]]) invisible(Sys.setlocale("LC_CTYPE", "C.UTF-8"))',
   ].join('\n');
-  const remarks = [...without.map(({ name }) => `${name} has no result, and is not checked.`), unsettled ?? []].flat();
-  const closing = [...remarks.map((remark) => `message(${text(remark)})`), VERDICT].join('\n');
+  const remarks = [
+    ...without.map(({ name }) => `${name} has no result, and is not checked.`),
+    ...report.notices.filter(({ code }) => code === 'weak-prior').map(() => WEAK_PRIOR),
+    ...(unsettled ? [unsettled] : []),
+  ];
+  const closing = [...[...new Set(remarks)].map((remark) => `message(${text(remark)})`), VERDICT].join('\n');
   return `${[opening, ...data, COEFFICIENTS, COMPARE, ...checks, closing].join('\n\n')}\n`;
 }

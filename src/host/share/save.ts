@@ -24,7 +24,7 @@ interface FileType extends vscode.QuickPickItem {
 
 const OFFERS = FORMATS.flatMap((format) => {
   const { offer, endings } = OUTPUT_FORMATS[format];
-  return offer ? { ...offer, format: format as ReportFormat, extension: endings[0] } : [];
+  return offer ? { ...offer, format: format as ReportFormat | 'r', extension: endings[0] } : [];
 });
 
 function askWhere({ source: { uri } }: Analysis, suffix: string, type: FileType): Thenable<vscode.Uri | undefined> {
@@ -54,7 +54,7 @@ async function save(analysis: Analysis, target: vscode.Uri, render: () => Promis
 }
 
 /** The certificate and the people's scores are as large as the data, so they are computed when they are to be saved. */
-function compute<T extends 'certify' | 'scores'>(
+function compute<T extends 'certify' | 'scores' | 'script'>(
   analysis: Analysis,
   task: T,
   options: Analysis['options'],
@@ -80,10 +80,13 @@ export async function saveReport(analysis: Analysis, workers: WorkerClient, give
   if (!report) return;
   const { format } = type;
   const options = { source: analysis.state.title, byteOrderMark: true };
+  const fileName = analysis.source.kind === 'file' ? baseName(analysis.source.uri) : undefined;
   const isSaved = await save(analysis, uri, () =>
     format === 'json'
       ? compute(analysis, 'certify', analysis.options)
-      : workers.run({ type: 'export', format, report, options }),
+      : format === 'r'
+        ? compute(analysis, 'script', { ...analysis.options, fileName })
+        : workers.run({ type: 'export', format, report, options }),
   );
   if (isSaved && OUTPUT_FORMATS[format].isBare) warnIfUnsettled(report);
 }

@@ -61,6 +61,12 @@ describe('Saving', () => {
     for (const name of HOSTILE_NAMES) assert.ok(cells.includes(name), name);
   });
 
+  it('as an R script reads the same file', async () => {
+    const script = await save(createFile('scores.csv', toCsv(answers({ people: 77 }))), 'check.R');
+    assert.match(script, /read\.csv\(\s*"scores\.csv"/);
+    assert.ok(script.includes('reported = c(77, '));
+  });
+
   it('brings a result up to date first', async () => {
     await configure('recomputeOnEdit', false);
     const document = await openFile('scores.csv', toCsv(answers()));
