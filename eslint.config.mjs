@@ -18,7 +18,7 @@ const LAYERS = {
   report: ['options', 'plan', 'solvers', 'statistics', 'input', 'scoring'],
   analysis: ['options', 'plan', 'proposal', 'linalg', 'solvers', 'statistics', 'input', 'scoring', 'report'],
   charts: ['solvers', 'report'],
-  export: ['options', 'plan', 'statistics', 'input', 'report', 'analysis', 'charts'],
+  export: ['options', 'plan', 'statistics', 'input', 'scoring', 'report', 'analysis', 'charts'],
   document: ['input'],
   bridge: ['options', 'plan', 'report', 'document'],
   cli: ['options', 'plan', 'disk', 'solvers', 'analysis', 'report', 'export'],

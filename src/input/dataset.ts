@@ -80,4 +80,6 @@ export interface Layout {
   /** A workbook's sheets, and the one that was read. */
   sheets?: string[];
   sheet?: string;
+  /** Where a merged cell was taken to hold for each of its rows. */
+  merged?: true;
 }

@@ -22,11 +22,13 @@ results <- list()
 compare <- function(name, S, n, reported) {
   dimnames(S) <- rep(list(paste0("x", seq_len(ncol(S)))), 2) # names that lavaan can take
   S <- (S + t(S)) / 2
-  estimate <- function(f, value) if (is.na(value)) NA else tryCatch(f(S), error = function(e) { message(e); NA })
+  failed <- function(e) { message(conditionMessage(e)); NA }
+  estimate <- function(f, value) if (is.na(value)) NA else tryCatch(f(S), error = failed)
   found <- c(n, mapply(estimate, c(alpha, omega, glb), reported[-1]))
   same <- is.na(reported) | (!is.na(found) & abs(found - reported) < 1e-4)
   row <- function(x) c(N = format(x[1]), setNames(sprintf("%.4f", x[-1]), c("alpha", "omega", "GLB")))
-  verdict <- if (all(same)) "agrees" else if (same[1]) "DOES NOT AGREE" else "DOES NOT AGREE: R has other people"
+  verdict <- if (all(same)) "agrees" else if (!same[1]) "DOES NOT AGREE: R has other people" else
+    if (all(same | is.na(found))) "NOT CONFIRMED: R could not compute a value" else "DOES NOT AGREE"
   cat("\\n", encodeString(name), ": ", verdict, "\\n", sep = "")
   print(rbind(R = row(found), reported = row(reported)), quote = FALSE, right = TRUE)
   results[[length(results) + 1]] <<- list(agrees = all(same), difference = found - reported)

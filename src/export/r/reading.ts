@@ -13,11 +13,18 @@ export interface Reading {
 
 const valueAt = (column: Column, row: number): string => String(cellAt(column, row));
 
+/** Whether reading changed the cells or the rows, as it does for a platform's versions and for REDCap's tick boxes. */
+const isRewritten = ({ layout, versions, notices }: DataTable, used: Column[]): boolean =>
+  Boolean(layout.shape ?? layout.merged) ||
+  versions !== undefined ||
+  notices.some(({ code }) => code === 'stacked-imputations') ||
+  used.some(({ title }) => title.includes('___'));
+
 /** Undefined where R's readers would not find the table that we did. */
 export function readingOf(file: string, table: DataTable, plan: CompletePlan, used: Column[]): Reading | undefined {
-  const { shape, delimiter, headerLine, sheet, encoding } = table.layout;
+  const { delimiter, headerLine, sheet, encoding } = table.layout;
   const others = table.dropped.filter(({ code }) => code !== 'filter');
-  if (shape || table.versions !== undefined || others.some(({ count, lines }) => count > lines.length)) return;
+  if (isRewritten(table, used) || others.some(({ count, lines }) => count > lines.length)) return;
   const skipped = others.flatMap(({ lines }) => lines).sort((a, b) => a - b);
   const first = Math.min(table.lines[0], ...table.dropped.map(({ lines }) => lines[0]));
   const byPlace = `data <- ${call('setNames', `data[${vector(used.map(({ index }) => index + 1))}]`, vector(used.map(({ name }) => name)))}`;

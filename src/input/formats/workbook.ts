@@ -35,12 +35,17 @@ export async function workbookSource(bytes: Uint8Array, options: ReadOptions, co
   const others = sheets.filter((other) => other !== sheet && !other.isEmpty).map((other) => quote(other.name));
   const words = say`The sheet ${quote(name)} was read. To read ${formatList(others, 5)}, use ${option('sheet')}.`;
   const choice: Notice[] = [{ code: 'other-sheets', severity: 'info', ...told(words) }];
-  fillMerges(sheet, header === 'none' ? 0 : (header ?? sheet.namesRow()?.line ?? 0));
+  const isMerged = fillMerges(sheet, header === 'none' ? 0 : (header ?? sheet.namesRow()?.line ?? 0));
   const grid = gridOf(sheet.rows().filter(({ line }) => typeof header !== 'number' || line >= header));
   const source = sourceOf(grid.rows, description);
   return {
     ...source,
-    layout: { ...source.layout, sheets: sheets.map((each) => each.name), sheet: name },
+    layout: {
+      ...source.layout,
+      sheets: sheets.map((each) => each.name),
+      sheet: name,
+      ...(isMerged && { merged: true }),
+    },
     notices: [...(wanted === undefined && others.length > 0 ? choice : []), ...sheetNotices(sheet, grid)],
   };
 }

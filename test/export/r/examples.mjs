@@ -85,6 +85,23 @@ export const EXAMPLES = {
     written('xlsx', { Notes: [['none']], Data: [['A study'], [], ...survey(withGaps(ratings))] }),
     { scale, sheet: 'Data' },
   ],
+  merged: [
+    'merged.xlsx',
+    written(
+      'xlsx',
+      { Data: survey(ratings) },
+      ({ Sheets }) => (Sheets.Data['!merges'] = [{ s: { r: 1, c: 1 }, e: { r: 60, c: 1 } }]),
+    ),
+    { scale, by: 'site' },
+  ],
+  'tick boxes': [
+    'redcap.csv',
+    csv([
+      ['record_id', ...times(8, (at) => `box___${at + 1}`), 'form_complete'],
+      ...first.marks.map((row, at) => [at + 1, ...(at % 9 ? [...row, 2] : [...row.map(() => 0), 0])]),
+    ]),
+    {},
+  ],
   rds: ['ordered.rds', fixture('r-files/ordered.rds'), {}],
   workspace: ['workspace.RData', fixture('r-files/workspace.RData'), {}],
   long: ['long.csv', csv([['person', 'item', 'score'], ...long]), {}],

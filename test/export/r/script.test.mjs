@@ -53,6 +53,8 @@ describe('the R script', () => {
     ['workbook', ['readxl::read_excel(', 'sheet = "Data"', 'cell_limits(c(3, 1), c(NA, 13))']],
     ['rds', ['readRDS("ordered.rds")']],
     ['long', ['read.csv("long-scores.csv"', '--format scores', '"\'=1+1"']],
+    ['merged', ['read.csv("merged-scores.csv"']],
+    ['tick boxes', ['read.csv("redcap-scores.csv"']],
     ['matrix', ['c(2, -0.9, 0.8, 0.5)', 'items %in% "b", -1, 1', 'n = 90']],
   ])('has the steps for %s', async (name, steps) => {
     const { script } = await write(EXAMPLES[name]);
@@ -76,7 +78,7 @@ describe('the R script', () => {
     const [, content, options] = EXAMPLES[name];
     const { script } = await write(['data"\nquit().csv', content, options]);
     for (const each of AWKWARD_NAMES.slice(0, 3)) expect(script).toContain(text(each));
-    expect(codeOf(script)).not.toMatch(/["`\\]|quit|tick|lines|größe|recursive/);
+    expect(codeOf(script)).not.toMatch(/["`\\]|quit|tick|two|größe|recursive/);
   });
 
   it('takes the saved scores where there is no file, with the groups and the weight', async () => {

@@ -1,8 +1,8 @@
 import { refuseRepeats } from './damage';
 import type { Sheet } from './sheet';
 
-/** A merged cell below the header holds for each of its rows, such as a class beside its pupils. */
-export function fillMerges(sheet: Sheet, headerLine: number): void {
+/** A merged cell below the header holds for each of its rows, such as a class beside its pupils. Returns whether there is one. */
+export function fillMerges(sheet: Sheet, headerLine: number): boolean {
   const lastLine = sheet.rows().at(-1)?.line ?? 0;
   let covered = 0;
   for (const { column, lines } of sheet.merges) {
@@ -20,4 +20,5 @@ export function fillMerges(sheet: Sheet, headerLine: number): void {
       else below.values[at] = value;
     }
   }
+  return covered > 0;
 }
