@@ -16,7 +16,7 @@ export function drawTotals(
   const rangeOf = ({ from, to }: (typeof bars)[number]): string => (from === to ? String(from) : `${from} to ${to}`);
   const commonest = bars.reduce((a, b) => (b.count > a.count ? b : a));
   const words = {
-    title: 'Total scores',
+    title: decisions ? 'Total scores and the pass mark' : 'Total scores',
     description: `How many people have each total. The commonest is ${rangeOf(commonest)}.${decisions ? ` Those to the right of the line reach the pass mark of ${decisions.passMark}.` : ''}`,
     table: {
       title: 'Total scores',

@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
 import { printable } from '../common/printable';
+import { retestsOf } from '../report/agreement';
 import { listCoefficients, noted, type Coefficient } from '../report/coefficients';
 import { describeNegativeItems, describeSplit, isForcedToOne, isLooselyCertified } from '../report/describe';
-import type { Report, Result } from '../report/report';
+import type { Icc, Report, Result } from '../report/report';
+import { scaleReports } from '../report/scale-report';
 
 /** Scripts rely on these: add new ones at the end. */
 const COLUMNS = [
@@ -139,6 +141,29 @@ function scaleRows({ scales, groups, scalePairs, input }: Report): Row[] {
   ];
 }
 
+/** The methods that were asked for, each in a section of its own. */
+function requestedRows(report: Report): Row[] {
+  const rowsOf = (section: string, figures: object | null | undefined, cells: Row): Row[] =>
+    Object.entries<number | Icc | null>({ ...figures }).flatMap(([name, figure]) => {
+      const { value, interval } =
+        typeof figure === 'number' ? { value: figure, interval: undefined } : (figure ?? { value: null });
+      return value === undefined ? [] : [{ ...cells, section, name, value, low: interval?.[0], high: interval?.[1] }];
+    });
+  return [
+    ...(report.lead === 'scales' ? scaleReports(report) : [report]).flatMap((each) => {
+      const cells = { scale: each === report ? null : each.scale };
+      return [
+        ...rowsOf('agreement', each.agreement, cells),
+        ...rowsOf('decisions', each.decisions, cells),
+        ...rowsOf('alpha-difference', each.alphaDifference, cells),
+        ...rowsOf('short-form', each.shortForm?.heldOut, cells),
+        ...(each.shortForm?.items ?? []).map((name) => ({ ...cells, section: 'short-form-item', name })),
+      ];
+    }),
+    ...retestsOf(report).flatMap(({ times: [scale, note], ...figures }) => rowsOf('retest', figures, { scale, note })),
+  ];
+}
+
 function comparisonRows({ comparison = [] }: Report): Row[] {
   return comparison.map((row) => {
     const cells = { section: 'comparison', name: row.solver };
@@ -179,6 +204,6 @@ export function csvOf(rows: Cell[][], { byteOrderMark = false }: CsvOptions): st
 
 /** One rectangular table, unrounded, with a row for each coefficient, item and notice. */
 export function toCsv(report: Report, options: CsvOptions = {}): string {
-  const rows = [resultRows, scaleRows, comparisonRows, inputRows].flatMap((rowsOf) => rowsOf(report));
+  const rows = [resultRows, scaleRows, requestedRows, comparisonRows, inputRows].flatMap((rowsOf) => rowsOf(report));
   return csvOf([[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => row[column]))], options);
 }

@@ -19,7 +19,7 @@ export function drawDetached(name: ChartName, report: Report, width: number): Ch
  * Null where there is nothing to draw.
  */
 export function toSvg(name: ChartName, report: Report): string | null {
-  const isOfEach = report.lead === 'scales' && name !== 'scales';
+  const isOfEach = report.lead === 'scales' && name !== 'scales' && name !== 'retest';
   const charts = (isOfEach ? scaleReports(report) : [report]).flatMap((each) => {
     const chart = drawDetached(name, each, WIDTH);
     return chart ? [{ ...chart, scale: isOfEach ? escapeMarkup(each.scale!) : '' }] : [];

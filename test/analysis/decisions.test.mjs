@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { apaParagraph } from '../../src/export/apa';
+import { toCsv } from '../../src/export/csv';
 import { toScoresCsv } from '../../src/export/scores';
 import { toSvg } from '../../src/export/svg';
 import { toText } from '../../src/export/text';
@@ -137,6 +138,9 @@ describe('a retest', () => {
     const report = await analyze(csvOf(rows, header), applyEdit({}, fixOf('retest', offered)));
     expect(report.scalePairs[0].retest.meanChange.value).toBeCloseTo(change(rows), 10);
     expect(noticesWith('retest', report)).toEqual([]);
+    const { value, interval } = report.scalePairs[0].icc;
+    expect(toCsv(report)).toContain(`retest,icc,${[value, ...interval]},`);
+    expect(toSvg('retest', report)).toContain('post − pre');
     expect(brief(report)).toContain(report.scalePairs[0].icc.value.toFixed(3));
     expect(apaParagraph(report).text).toMatch(/test-retest reliability.*Weir, 2005/);
   });
