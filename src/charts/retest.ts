@@ -45,7 +45,7 @@ export function drawRetests(report: Report, options: ChartOptions): Chart | null
     marks: [
       Plot.text(retests, { fy: 'name', text: 'name', frameAnchor: 'top-right' }),
       Plot.dot(points, { fy: 'name', x: 'mean', y: 'change', r: 'people', fillOpacity: 0.7, ...filled('blue') }),
-      Plot.ruleY(retests, { fy: 'name', y: ({ meanChange }) => meanChange.value, ...stroked('orange') }),
+      Plot.ruleY(retests, { fy: 'name', y: retests.map(({ meanChange }) => meanChange.value), ...stroked('orange') }),
       Plot.ruleY(limits, { fy: 'name', y: 'change', strokeDasharray: '4 3', ...stroked('orange') }),
     ],
   });
