@@ -32,6 +32,8 @@ export class Conditional {
   byAnswers = false;
   /** The items that `inverse` is on. */
   block: Int32Array = new Int32Array(0);
+  /** `block`, where the kernels can reach it. */
+  private readonly picks: Int32Array;
   private readonly scratch: Float64Array;
 
   constructor(space: Workspace, { means, covariance }: Model) {
@@ -42,6 +44,8 @@ export class Conditional {
     this.precision = space.copy(covariance);
     this.inverse = this.zeros();
     this.scratch = this.zeros();
+    const { buffer, byteOffset } = space.take(this.size);
+    this.picks = new Int32Array(buffer, byteOffset, this.size);
     this.logDeterminant = this.invert(this.precision, this.size);
   }
 
@@ -65,6 +69,7 @@ export class Conditional {
     const { answered, skipped } = pattern;
     this.byAnswers = goesByAnswers(pattern);
     this.block = this.byAnswers ? answered : skipped;
+    this.picks.set(this.block);
     if (skipped.length === 0) return this.logDeterminant;
     this.gather(this.byAnswers ? this.covariance : this.precision, this.inverse);
     return this.invert(this.inverse, this.block.length) + (this.byAnswers ? 0 : this.logDeterminant);
@@ -72,20 +77,14 @@ export class Conditional {
 
   /** Copies the selected block out of a k × k matrix. */
   gather(matrix: Float64Array, target: Float64Array): void {
-    const { block, size } = this;
-    for (let i = 0, at = 0; i < block.length; i++) {
-      const row = block[i] * size;
-      for (let j = 0; j < block.length; j++) target[at++] = matrix[row + block[j]];
-    }
+    const { space, size, block, picks } = this;
+    space.kernels.gatherBlock(size, block.length, picks.byteOffset, matrix.byteOffset, target.byteOffset);
   }
 
   /** Adds to the selected block of a k × k matrix. */
   scatter(values: Float64Array, weight: number, matrix: Float64Array): void {
-    const { block, size } = this;
-    for (let i = 0, at = 0; i < block.length; i++) {
-      const row = block[i] * size;
-      for (let j = 0; j < block.length; j++) matrix[row + block[j]] += weight * values[at++];
-    }
+    const { space, size, block, picks } = this;
+    space.kernels.scatterBlock(size, block.length, picks.byteOffset, weight, values.byteOffset, matrix.byteOffset);
   }
 
   /** Writes u = K(x − μ) on the answered items, for a person of a pattern that goes by its answers. Gives uᵀ(x − μ). */
@@ -99,16 +98,10 @@ export class Conditional {
 
   /** Writes x − μ from `at` on, with what is expected of each gap, for a person of a pattern that goes by its gaps. */
   fillGaps({ rows }: Answers, person: number, target: Float64Array, at: number): void {
-    const { block, size, means, precision, scratch } = this;
+    const { space, block, picks, size, means, precision, inverse, scratch } = this;
     for (let item = 0; item < size; item++) target[at + item] = rows[person * size + item] - means[item];
-    for (let i = 0; i < block.length; i++) target[at + block[i]] = 0;
-    for (let i = 0; i < block.length; i++) {
-      const row = block[i] * size;
-      let pull = 0;
-      for (let j = 0; j < size; j++) pull -= precision[row + j] * target[at + j];
-      scratch[i] = pull;
-    }
-    for (let i = 0; i < block.length; i++) target[at + block[i]] = this.solveScratch(i);
+    const x = target.byteOffset + 8 * at;
+    space.kernels.fillBlock(size, block.length, picks.byteOffset, precision.byteOffset, inverse.byteOffset, x, scratch.byteOffset);
   }
 
   /** One entry of `inverse` times the vector in `scratch`. */
@@ -132,5 +125,5 @@ export class Conditional {
 
 export function withConditional<Result>(model: Model, work: (given: Conditional) => Result): Result {
   const size = model.means.length;
-  return withWorkspace(size * (MATRICES * size + 2 * BLOCK), (space) => work(new Conditional(space, model)));
+  return withWorkspace(size * (MATRICES * size + 2 * BLOCK + 1), (space) => work(new Conditional(space, model)));
 }
