@@ -38,7 +38,8 @@ export function distributionOf(profile: ColumnProfile): Distribution {
     cells.tally((cell, count) => found.push([numberAt(profile, cell), count]));
   else {
     const [values, rare] = [cells.toArray(), new Set<number>()];
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (let row = 0; row < values.length; row++) {
       const score = numberAt(profile, values[row]);
       if (score === (score | 0) && CODES.has(score)) rare.add(score);

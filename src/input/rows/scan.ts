@@ -3,7 +3,7 @@
 import { GlbError } from '../../common/errors';
 import { formatCount } from '../../common/format';
 import { MAX_QUOTED_LENGTH } from '../../common/limits';
-import { MARK_CODES, plainNumber, type Decimal } from '../cells/numbers';
+import { EXACT_DIGITS, MARK_CODES, plainNumber, POWERS_OF_TEN, type Decimal } from '../cells/numbers';
 import { SHORTEST, spellingOf } from '../cells/spelling';
 import { refuseWide } from './size';
 import { isFilled, type Cell, type Row, type Shortcut, type Sink } from './source';
@@ -12,7 +12,8 @@ const TAB = 0x09;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
-const ZERO = 0x30;
+const MINUS = 0x2d;
+const [ZERO, NINE] = [0x30, 0x39];
 
 /** What `closingQuote` can find instead. */
 const [NOT_QUOTED, NOT_YET] = [-1, -2];
@@ -120,19 +121,40 @@ class Scanner {
       if (digit >= 0 && digit <= 9 && text.charCodeAt(at + 1) === end && isWide[column] === 0) {
         bytes[place] = digit;
         at += 2;
-      } else {
-        const start = this.skipPadding(at);
-        at = this.endOfCell(start);
-        if (text.charCodeAt(start) === QUOTE || text.charCodeAt(at) !== end) return false;
-        const cell = this.cell(start, at++);
-        if (column === 0 && typeof cell !== 'number' && !/^[\d.,]+$/.test(cell)) return false;
-        sink.put(column, cell);
-      }
+      } else if ((at = this.pourCell(sink, column, at, end)) < 0) return false;
       if (column === last) break;
     }
     sink.endRow(this.line++);
     this.at = at;
     return true;
+  }
+
+  /** Gives the start of the next cell, or −1. A number such as -12.50 is read in one pass, as `plainNumber` would. */
+  private pourCell(sink: Sink, column: number, from: number, end: number): number {
+    const { text, markCode } = this;
+    const first = text.charCodeAt(from) === MINUS ? from + 1 : from;
+    let at = first;
+    let whole = 0;
+    let code = text.charCodeAt(at);
+    for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) whole = whole * 10 + (code - ZERO);
+    const mark = at;
+    if (code === markCode && code !== end)
+      for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
+        whole = whole * 10 + (code - ZERO);
+    const startsPlainly = mark === first + 1 || (mark > first && text.charCodeAt(first) !== ZERO);
+    if (code === end && startsPlainly && at !== mark + 1 && at - first <= EXACT_DIGITS) {
+      const decimals = at === mark ? 0 : at - mark - 1;
+      const size = whole / POWERS_OF_TEN[decimals];
+      sink.putNumber(column, first > from ? 0 - size : size, text.charCodeAt(at - 1) === ZERO ? decimals : SHORTEST);
+      return at + 1;
+    }
+    const start = this.skipPadding(from);
+    at = this.endOfCell(start);
+    if (text.charCodeAt(start) === QUOTE || text.charCodeAt(at) !== end) return -1;
+    const cell = this.cell(start, at);
+    if (column === 0 && typeof cell !== 'number' && !/^[\d.,]+$/.test(cell)) return -1;
+    sink.put(column, cell);
+    return at + 1;
   }
 
   private skipPadding(from: number): number {

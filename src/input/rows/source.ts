@@ -33,6 +33,7 @@ export interface Sink {
   /** The row that is being filled. */
   readonly count: number;
   put(column: number, cell: Cell): void;
+  putNumber(column: number, value: number, spelling: number): void;
   endRow(line: number): void;
 }
 

@@ -13,6 +13,8 @@ export class TableBuilder implements Sink {
   readonly isWide: Uint8Array;
   count = 0;
   private readonly columns: Column[];
+  /** The numbers of the columns that have outgrown their bytes. */
+  private readonly wide: Float64Array[];
   private readonly numbers: (Map<string, number> | undefined)[] = [];
   private readonly lines: Uint32Array;
   private readonly markCode: number;
@@ -30,6 +32,7 @@ export class TableBuilder implements Sink {
       const cells = Cells.over(this.bytes.subarray(index * capacity, (index + 1) * capacity));
       return { name, title: titles[index], index, cells, texts: [''], hasDecimalComma: decimal === 'comma' };
     });
+    this.wide = titles.map(() => new Float64Array(0));
     this.lines = new Uint32Array(capacity);
   }
 
@@ -50,7 +53,15 @@ export class TableBuilder implements Sink {
     const { cells } = this.columns[index];
     const value = typeof cell === 'number' ? cell : this.speltNumber(cell, index);
     cells.set(this.count, Math.abs(value) < TEXT ? value : this.numberOf(String(cell), index), this.count);
-    if (!cells.codes) this.isWide[index] = 1;
+    if (cells.codes) return;
+    this.isWide[index] = 1;
+    this.wide[index] = cells.toArray();
+  }
+
+  putNumber(index: number, value: number, spelling: number): void {
+    if (spelling !== SHORTEST) this.noteSpelling(index, spelling);
+    if (this.isWide[index] === 1) this.wide[index][this.count] = value;
+    else this.put(index, value);
   }
 
   endRow(line: number): void {
@@ -70,8 +81,12 @@ export class TableBuilder implements Sink {
     const value = plainNumber(text, 0, text.length, this.markCode);
     const spelling = Number.isNaN(value) ? CODE : spellingOf(text, 0, text.length, this.markCode);
     if (spelling === CODE || spelling === SHORTEST) return NaN;
-    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
+    this.noteSpelling(index, spelling);
     return value;
+  }
+
+  private noteSpelling(index: number, spelling: number): void {
+    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
   }
 
   private numberOf(text: string, index: number): number {
