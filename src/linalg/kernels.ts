@@ -75,7 +75,15 @@ export interface Kernels {
   addWholeProducts(size: number, depth: number, a: Address, b: Address, c: Address): void;
   gatherBlock(size: number, count: number, picks: Address, matrix: Address, target: Address): void;
   scatterBlock(size: number, count: number, picks: Address, weight: number, values: Address, matrix: Address): void;
-  fillBlock(size: number, count: number, picks: Address, p: Address, inverse: Address, x: Address, scratch: Address): void;
+  fillBlock(
+    size: number,
+    count: number,
+    picks: Address,
+    p: Address,
+    inverse: Address,
+    x: Address,
+    scratch: Address,
+  ): void;
   mirrorUpper(size: number, a: Address): void;
   sweep(
     size: number,

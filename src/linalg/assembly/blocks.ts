@@ -22,7 +22,15 @@ export function scatterBlock(size: i32, count: i32, picks: usize, weight: f64, v
 }
 
 /** Sets the picked entries of x so that those of Px are 0. `inverse` is that of P's block. */
-export function fillBlock(size: i32, count: i32, picks: usize, p: usize, inverse: usize, x: usize, scratch: usize): void {
+export function fillBlock(
+  size: i32,
+  count: i32,
+  picks: usize,
+  p: usize,
+  inverse: usize,
+  x: usize,
+  scratch: usize,
+): void {
   for (let i = 0; i < count; i++) store<f64>(x + 8 * load<i32>(picks + 4 * i), 0);
   for (let i = 0; i < count; i++) store<f64>(scratch + 8 * i, -dot(size, p + 8 * size * load<i32>(picks + 4 * i), x));
   for (let i = 0; i < count; i++)

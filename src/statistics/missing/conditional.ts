@@ -13,7 +13,7 @@ export interface Model {
 }
 
 /** Room for a `Conditional` and its user, in k × k matrices. */
-const MATRICES = 24;
+const MATRICES = 28;
 /** People per matrix product. */
 export const BLOCK = 128;
 
@@ -100,8 +100,17 @@ export class Conditional {
   fillGaps({ rows }: Answers, person: number, target: Float64Array, at: number): void {
     const { space, block, picks, size, means, precision, inverse, scratch } = this;
     for (let item = 0; item < size; item++) target[at + item] = rows[person * size + item] - means[item];
+    if (block.length === 0) return;
     const x = target.byteOffset + 8 * at;
-    space.kernels.fillBlock(size, block.length, picks.byteOffset, precision.byteOffset, inverse.byteOffset, x, scratch.byteOffset);
+    space.kernels.fillBlock(
+      size,
+      block.length,
+      picks.byteOffset,
+      precision.byteOffset,
+      inverse.byteOffset,
+      x,
+      scratch.byteOffset,
+    );
   }
 
   /** One entry of `inverse` times the vector in `scratch`. */

@@ -1,10 +1,11 @@
 // EM for the means and covariance of a normal model, on standardised scores with gaps.
-import { addScaled, dot, mirrorUpper } from '../../linalg/dense';
+import { addScaled, dot, mirrorUpper, multiply, multiplyVector } from '../../linalg/dense';
+import { withWorkspace } from '../../linalg/workspace';
 import { CONSTANT } from '../moments';
-import { settle, type Step } from './anderson';
 import { withConditional, type Conditional, type Model } from './conditional';
 import { expectation } from './expectation';
 import type { Answers } from './patterns';
+import { settle, type Step } from './quasi-newton';
 
 /** An item that the others predict to within this share of its variance makes the matrix as good as singular. */
 const SINGULAR = 1e-6;
@@ -75,6 +76,30 @@ function changeBetween(from: Model, to: Model, given: Conditional): number {
   return to.means.reduce((most, mean, item) => Math.max(most, Math.abs(mean - from.means[item])), change);
 }
 
+/** Of the misfit, from where EM goes next. `share` is that of the people who are not imagined. */
+function gradientAt(given: Conditional, next: Model, share: number): Float64Array {
+  const { space, size, precision } = given;
+  const shift = space.copy(next.means.map((mean, item) => mean - given.means[item]));
+  const [excess, pull] = [space.copy(given.covariance), space.take(size)];
+  addScaled(space, excess, -1, next.covariance);
+  multiply(space, shift, shift, excess, { rows: size, columns: size, depth: 1, scale: -share, accumulate: true });
+  multiplyVector(space, precision, shift, pull);
+  return pack({ means: pull.map((each) => -2 * share * each), covariance: given.sandwich(precision, excess) });
+}
+
+/** Σv/2 for the means, and ΣVΣ for the covariance. */
+function precondition({ covariance }: Model, vector: Float64Array, items: number): Float64Array {
+  return withWorkspace(4 * vector.length, (space) => {
+    const [sigma, from, half] = [space.copy(covariance), unpack(space.copy(vector), items), space.take(items ** 2)];
+    const [to, shape] = [unpack(space.take(vector.length), items), { rows: items, columns: items, depth: items }];
+    multiply(space, sigma, from.means, to.means, { ...shape, columns: 1, scale: 0.5 });
+    multiply(space, sigma, from.covariance, half, shape);
+    multiply(space, half, sigma, to.covariance, { ...shape, upperOnly: true });
+    mirrorUpper(space, to.covariance, items);
+    return pack(to);
+  });
+}
+
 export function fitByEm(answers: Answers, options: EmOptions): { model: Model; converged: boolean } {
   const { items } = answers;
   const { weights, priorPeople = 0, tilt, restrict = (moments): Model => moments, onStep } = options;
@@ -97,12 +122,19 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
     }
     const change = changeBetween(moments, { means, covariance }, given);
     onStep(change);
-    return Number.isFinite(misfit + change) ? { next: pack({ means, covariance }), misfit, change } : undefined;
+    const gradient = options.restrict ? undefined : gradientAt(given, { means, covariance }, people / everyone);
+    return Number.isFinite(misfit + change)
+      ? { next: pack({ means, covariance }), misfit, gradient, change }
+      : undefined;
   };
 
   const { point, converged } = settle(
     pack(options.start ?? prior),
-    (from) => withConditional(restrict(unpack(from, items)), (given) => stepFrom(unpack(from, items), given)),
+    {
+      stepFrom: (from) =>
+        withConditional(restrict(unpack(from, items)), (given) => stepFrom(unpack(from, items), given)),
+      precondition: (at, vector) => precondition(unpack(at, items), vector, items),
+    },
     options,
   );
   return { model: restrict(unpack(point, items)), converged };

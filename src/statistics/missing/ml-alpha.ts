@@ -20,6 +20,7 @@ const TILT = 1e-4;
 export function mlAlphaInterval(answers: Answers, fit: MlMoments, pace: Pace): Interval | undefined {
   const { items, scales, patterns } = answers;
   const { priorPeople } = fit;
+  if (!fit.converged) return undefined;
   const search = { priorPeople, tolerance: EM_TOLERANCE, mostSteps: MOST_STEPS, onStep: () => pace.check(TASK) };
   const { model, converged } = fitByEm(answers, { ...search, start: modelOf(fit, answers) });
   if (!converged) return undefined;

@@ -4,7 +4,7 @@ import { flatten, toRows } from '../../linalg/rows';
 import { sum } from '../moments';
 import type { Model } from './conditional';
 import { fitByEm } from './em';
-import { respondentsOf, type Answers } from './patterns';
+import type { Answers } from './patterns';
 
 const TASK = 'Estimating covariances';
 export const EM_TOLERANCE = 1e-8;
@@ -58,7 +58,8 @@ function isThin({ items, patterns }: Answers): boolean {
 export function mlMoments(answers: Answers, pace: Pace, options: MlOptions = {}): MlMoments {
   const { weights, tolerance = EM_TOLERANCE } = options;
   const start = options.start && modelOf(options.start, answers);
-  const people = sum(respondentsOf(answers).map((person) => (weights ? weights[person] : 1)));
+  let people = 0;
+  for (const pattern of answers.patterns) for (const person of pattern.people) people += weights ? weights[person] : 1;
   let fraction = 0;
   const onStep = (change: number): void => {
     fraction = Math.min(1, Math.max(fraction, Math.log(change) / Math.log(tolerance) || 0));
