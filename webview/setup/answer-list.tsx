@@ -91,6 +91,9 @@ function Ends({ range, items, row }: { range: [number, number]; items: string[];
 /** `items` are the columns that each edit is for. */
 export function Scores({ row, answers, items }: { row: Row; answers: Answers; items: string[] }): JSX.Element {
   const [fault, setFault] = useState<string>();
+  const [added, setAdded] = useState(0);
+  // A word that is marked and unmarked returns to where it stood.
+  const places = useRef(new Map<string, number>()).current;
   const pressed = useRef<HTMLElement>(undefined);
   // A line that moves in the page loses the focus.
   useLayoutEffect(() => {
@@ -98,9 +101,12 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
     pressed.current = undefined;
   }, [JSON.stringify(answers.words)]);
   const steps = stepsOf(answers);
+  steps.forEach(({ words }, at) => words.forEach((word) => places.set(word.toLowerCase(), at)));
   const countAt = (step: number): number =>
     row.given.reduce((sum, { score, count }) => sum + (score === step ? count : 0), 0);
-  const unused = (answers.missing ?? []).filter((code) => !row.given.some(({ text }) => text === code));
+  const unused = (answers.missing ?? []).filter(
+    (code) => !row.given.some(({ text }) => text.toLowerCase() === code.toLowerCase()),
+  );
   const others = [
     ...row.given.filter(({ score }) => !steps.some((step) => step.score === score)),
     ...unused.map((text) => ({ text, count: 0, state: 'missing' as const, score: undefined, label: undefined })),
@@ -110,7 +116,13 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
       label={`No answer: ${value}`}
       text="No answer"
       checked={checked}
-      onChange={(isMissing) => change({ action: isMissing ? 'treat-as-missing' : 'count-as-score', value, items })}
+      onChange={(isMissing) =>
+        change(
+          isMissing
+            ? { action: 'treat-as-missing', value, items }
+            : { action: 'count-as-score', value, items, place: places.get(value.toLowerCase()) },
+        )
+      }
     />
   );
   const arrow = (value: string, by: number): JSX.Element => (
@@ -133,7 +145,9 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
         ? 'Give the answer in words.'
         : undefined;
     setFault(problem);
-    if (!problem && value !== '') change({ action: 'count-as-score', value, items });
+    if (problem || value === '') return;
+    change({ action: 'count-as-score', value, items });
+    setAdded(added + 1);
   };
   return (
     <>
@@ -165,7 +179,7 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
       </ol>
       {steps.length > 0 && (
         <div class="fields">
-          <TextField key={steps.length} label="Add an answer that nobody chose" value="" fault={fault} onChange={add} />
+          <TextField key={added} label="Add an answer that nobody chose" value="" fault={fault} onChange={add} />
           <div class="links">
             <Link onClick={() => change({ action: 'turn-words', items })}>Turn the order round</Link>
           </div>

@@ -5,7 +5,9 @@ import { withScalesHeld } from './scales';
 import { adding, type Shown } from './shown';
 
 export type AnswerEdit = { items: string[] } & (
-  | { action: 'treat-as-missing' | 'count-as-score'; value: string }
+  | { action: 'treat-as-missing'; value: string }
+  /** A word takes this place among the steps, from 0, or else becomes the highest. */
+  | { action: 'count-as-score'; value: string; place?: number }
   /** By so many steps towards the highest. */
   | { action: 'move-word'; value: string; by: number }
   | { action: 'turn-words' }
@@ -62,12 +64,12 @@ function asMissing(answers: Answers, value: string, scores: readonly number[]): 
   return { ...answers, range: range[0] <= range[1] ? range : answers.range, missing };
 }
 
-/** A new word comes in as the highest. */
-function asScore(answers: Answers, value: string): Answers {
-  const codes = answers.missing?.filter((code) => code !== value);
+function asScore(answers: Answers, value: string, place = Infinity): Answers {
+  const codes = answers.missing?.filter((code) => code.toLowerCase() !== value.toLowerCase());
   const known = { ...answers, missing: codes?.length ? codes : undefined };
   if (isWordOf(answers, value)) return known;
-  if (!isNumberIn(answers, value)) return answers.words ? withSteps(known, (steps) => [...steps, [value]]) : known;
+  if (!isNumberIn(answers, value))
+    return answers.words ? withSteps(known, (steps) => steps.toSpliced(place, 0, [value])) : known;
   const [low, high] = endsOf(answers);
   return { ...known, range: [Math.min(low, Number(value)), Math.max(high, Number(value))] };
 }
@@ -77,7 +79,7 @@ function changed(answers: Answers, edit: AnswerEdit, scores: readonly number[]):
     case 'treat-as-missing':
       return asMissing(answers, edit.value, scores);
     case 'count-as-score':
-      return asScore(answers, edit.value);
+      return asScore(answers, edit.value, edit.place);
     case 'turn-words':
       return withSteps(answers, (steps) => steps.toReversed());
     case 'move-word':

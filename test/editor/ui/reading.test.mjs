@@ -45,7 +45,7 @@ describe('What was read', () => {
     await panel.showsGlb((await rescored([1, 2, '', 3, 4])).glb);
     await panel.role('checkbox', 'No answer: Neutral').click();
     await panel.enter('Add an answer that nobody chose', 'Slightly agree');
-    for (const word of ['Neutral', 'Neutral', 'Slightly agree', 'Slightly agree'])
+    for (const word of ['Slightly agree', 'Slightly agree'])
       await panel.role('button', `Move ${word} up`).press('Enter');
     await lists(words.toSpliced(3, 0, 'Slightly agree'));
     await panel.showsGlb((await rescored([1, 2, 3, 5, 6])).glb);
