@@ -85,6 +85,15 @@ test('words that an option put in order can be moved, turned round and marked', 
   expect([report.total.mean, report.input.people]).toEqual([plain.total.mean, plain.input.people]);
 });
 
+test('a range that was given as an option outlasts an edit of the answers', async () => {
+  const edits = [
+    { action: 'treat-as-missing', items: ['calm1'], value: '99' },
+    { action: 'reverse', item: 'calm2' },
+  ];
+  const { report } = await after(fileOf(calm), edits, { range: '1,7' });
+  expect(report.input.ranges).toEqual([{ low: 1, high: 7, items: ['calm2'] }]);
+});
+
 test('a change to one scale leaves the others as guesses', async () => {
   const { report } = await after(fileOf(calm, busy), [{ action: 'rename-scale', scale: 'calm', name: 'Calm' }]);
   expect(report.plan.scales.map(({ name, source }) => [name, source])).toEqual([

@@ -1,6 +1,6 @@
 // The browser's own lists, for names from the file: they stay quick with thousands, and are never cut off by a scroller.
 import type { JSX, TargetedEvent, TargetedKeyboardEvent } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 
 interface Props {
   label: string;
@@ -32,6 +32,9 @@ export function Menu({
   onChange,
   ...rest
 }: Props & { text?: string; disabled?: boolean; tabIndex?: number }): JSX.Element {
+  // Each of hundreds of scales has one, with the names of all the others.
+  const [isFilled, setFilled] = useState(false);
+  const fill = (): void => setFilled(true);
   const choose = ({ currentTarget }: TargetedEvent<HTMLSelectElement>): void => {
     const { value } = currentTarget;
     currentTarget.value = '';
@@ -44,9 +47,18 @@ export function Menu({
     event.stopPropagation();
   };
   return (
-    <select class="menu" aria-label={label} value="" onChange={choose} onKeyDown={passOverArrows} {...rest}>
+    <select
+      class="menu"
+      aria-label={label}
+      value=""
+      onChange={choose}
+      onKeyDown={passOverArrows}
+      onFocus={fill}
+      onPointerEnter={fill}
+      {...rest}
+    >
       <option value="" hidden children={text} />
-      {entriesOf(options)}
+      {isFilled && entriesOf(options)}
     </select>
   );
 }

@@ -70,6 +70,11 @@ function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; know
     letters: lettersIn(rows.filter(isQuestion)),
   };
   const keyingOf = (row: Row): Keying | undefined => (isQuestion(row) ? keying : undefined);
+  // Selecting and searching need not draw it again.
+  const scaleList = useMemo(
+    () => <ScaleList plan={plan} rows={rows} report={report} onRename={rename} onSelect={setSelected} />,
+    [rows, report],
+  );
   const detail = rows.find(({ name }) => name === open);
   // The key's own field says that it is wanted.
   const told = notices.filter(({ unkeyed, unordered, fixes }) => !(hasKey && unkeyed && !unordered && !fixes?.length));
@@ -80,7 +85,7 @@ function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; know
       {/* Above an exam's grid, they would move the letters under the hand that clicks them. */}
       {!hasKey && toSettle}
       <div class={hasKey ? 'columns of-exam' : 'columns'}>
-        <ScaleList plan={plan} rows={rows} report={report} onRename={rename} onSelect={setSelected} />
+        {scaleList}
         <div class="sheet">
           {hasKey && <KeyBar {...{ setup, plan, rows, version }} onVersion={(some) => setChosen({ version: some })} />}
           <Toolbar
@@ -102,9 +107,9 @@ function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; know
             />
           )}
           {hasKey && toSettle}
-          {!hasKey && plan.kind === 'scores' && (
+          {!wantsKey && plan.kind === 'scores' && (
             <p class="note">
-              Are these the options that pupils chose?{' '}
+              Do {hasKey ? 'more' : 'these'} columns hold the options of an exam?{' '}
               <Link onClick={() => goTo({ tab: 'setup', wantsKey: true })}>Score them by a key</Link>
             </p>
           )}

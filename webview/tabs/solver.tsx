@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { describeProof } from '../../src/report/describe';
+import { ALL_ITEMS } from '../../src/report/scale-report';
 import { comparisonTable, historyTable } from '../../src/report/tabulate';
 import { send } from '../host';
 import { Chart } from '../parts/chart';
@@ -46,9 +47,16 @@ function Comparison({ state, report }: SectionProps): JSX.Element | null {
 }
 
 export function SolverTab({ state, report }: TabProps): JSX.Element {
+  const { tau, rank, stableSteps } = { ...state.defaults, ...state.plan };
+  const isOfScale = state.scale !== undefined && state.scale !== ALL_ITEMS;
   return (
     <>
       <Fields state={state} group="solving" />
+      {isOfScale && (tau ?? rank ?? stableSteps) !== undefined && (
+        <p class="note">
+          Tau, the first rank and the stable steps are used for all items together. Each scale finds its own.
+        </p>
+      )}
       {report && <History state={state} report={report} />}
       {report && <Comparison state={state} report={report} />}
     </>

@@ -1,5 +1,6 @@
 // Edits of how answers become scores.
 import { eachOf, joinList, splitList, type List } from '../../options/list';
+import { rangeOf } from '../../options/types';
 import { changeColumns, endsOf, withoutBlanks, type Answers, type Plan, type Range } from '../plan';
 import { withScalesHeld } from './scales';
 import { adding, type Shown } from './shown';
@@ -99,10 +100,16 @@ function changed(answers: Answers, edit: AnswerEdit, scores: readonly number[]):
 function withAnswersHeld(given: Plan, shown: Shown): Plan {
   const { labels, labelSet, range, ...plan } = given;
   if (!shown.plan || (labels ?? labelSet ?? range) === undefined) return given;
+  const ends = range === undefined ? null : rangeOf(range);
   const own = new Map(
-    shown.plan.columns.flatMap(({ name, answers }) =>
-      typeof answers === 'object' && answers.source === 'user' ? [[name, answers]] : [],
-    ),
+    shown.plan.columns.flatMap(({ name, answers }): [string, Answers][] => {
+      if (typeof answers !== 'object') return [];
+      if (answers.source === 'user') return [[name, answers]];
+      // The range also holds for the items that are reversed later.
+      const [low, high] = endsOf(answers);
+      const isWithin = ends && answers.range && !answers.words && low >= ends[0] && high <= ends[1];
+      return isWithin ? [[name, withoutBlanks({ ...answers, range: ends, open: undefined, source: 'user' })]] : [];
+    }),
   );
   return changeColumns(withScalesHeld(plan, shown), [...own.keys()], (column) => ({
     ...column,

@@ -91,8 +91,9 @@ export class PanelView {
   }
 
   /** From one of the browser's own lists. */
-  select(label, option) {
-    return this.role('combobox', label).selectOption(option);
+  async select(label, option) {
+    await this.role('combobox', label).focus();
+    await this.role('combobox', label).selectOption(option);
   }
 
   async enter(label, text) {
