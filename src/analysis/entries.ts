@@ -5,10 +5,11 @@ import type { Contents } from '../input/contents';
 import type { Key } from '../plan/plan';
 import { readEnteredKey } from '../proposal/keys/entered';
 import type { Request } from './options';
+import { checkRequests } from './requests';
 import { testFor } from './test';
 
 export const checkFit = (contents: Contents, request: Request): void =>
-  void testFor(contents, request, createPace(request));
+  checkRequests(testFor(contents, request, createPace(request)));
 
 export function enteredKey(contents: Contents, request: Request): Key['right'] {
   if (contents.kind === 'matrix') throw new GlbError('bad-key', 'A matrix has no answers to score by a key.');

@@ -103,6 +103,16 @@ test('a change to one scale leaves the others as guesses', async () => {
   expect(report.notices[0].code).toBe('unconfirmed');
 });
 
+test('the options that name a scale follow its new name', async () => {
+  const plan = { scale: ['pre=calm1:calm4', 'post=busy*'], retest: 'pre,post', chosenHere: ['pre'] };
+  const { report } = await after(
+    fileOf(calm, busy),
+    [{ action: 'rename-scale', scale: 'pre', name: 'May, early' }],
+    plan,
+  );
+  expect([report.scalePairs[0].retest.times, report.plan.chosenHere]).toEqual([['May, early', 'post'], ['May, early']]);
+});
+
 test('an item that moves between the parts of a total stays in the total', async () => {
   const plan = { scale: ['calm=calm*', 'busy=busy*', 'both=calm,busy'] };
   const { report } = await after(fileOf(calm, busy), [{ action: 'move', items: ['calm1'], scale: 'busy' }], plan);

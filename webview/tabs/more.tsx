@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { withLabels } from '../../src/options/mention';
-import { SECTIONS, type ReportSection, type SectionName } from '../../src/report/sections';
+import type { SectionName } from '../../src/report/sections';
 import { scaleTable } from '../../src/report/tabulate-scales';
-import { Chart } from '../parts/chart';
 import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
+import { Blocks, SECTION_NAMES } from '../sections/blocks';
 import { Coefficients, Correlations } from '../sections/bounds';
 import { Fields } from '../sections/options';
 import type { SectionProps, TabProps } from '../sections/props';
@@ -22,36 +22,23 @@ const WITH_CONTROLS: Partial<Record<SectionName, (props: SectionProps) => JSX.El
   reading: DroppedRows,
 };
 
-function SectionOfReport({ name, state, report }: SectionProps & { name: SectionName }): JSX.Element | null {
-  const Own = WITH_CONTROLS[name];
-  if (Own) return <Own state={state} report={report} />;
-  const section: ReportSection = SECTIONS[name];
-  const blocks = section.blocks(name === 'pairs' ? state.report! : report, withLabels);
-  if (blocks.length === 0) return null;
-  return (
-    <Section title={section.title} closed={section.closed}>
-      {blocks.flatMap(({ text, charts = [], table }) => [
-        text && <p>{text}</p>,
-        ...charts.map((chart) => <Chart name={chart} report={report} />),
-        table && <DataTable table={table} />,
-      ])}
-    </Section>
-  );
-}
-
 export function MoreTab({ state, report }: TabProps): JSX.Element {
-  const names = (Object.keys(SECTIONS) as SectionName[]).filter((name) => !ON_OTHER_TABS.includes(name));
+  const draw = (name: SectionName): JSX.Element | undefined => {
+    const Own = WITH_CONTROLS[name] ?? Blocks;
+    return report && <Own key={name} name={name} state={state} report={report} />;
+  };
+  const names = SECTION_NAMES.filter((name) => !ON_OTHER_TABS.includes(name));
   return (
     <>
-      {report && names.map((name) => <SectionOfReport key={name} name={name} state={state} report={report} />)}
+      <Section title="Ask for more">
+        <Fields state={state} group="report" />
+      </Section>
+      {names.map(draw)}
       {state.report?.lead === 'scales' && (
         <Section title="The scales' means and spreads" closed>
           <DataTable table={scaleTable(state.report, withLabels)} />
         </Section>
       )}
-      <Section title="Options of the report">
-        <Fields state={state} group="report" />
-      </Section>
     </>
   );
 }

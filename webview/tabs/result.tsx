@@ -12,6 +12,7 @@ import { Button } from '../parts/controls';
 import { DataTable } from '../parts/data-table';
 import { Notices } from '../parts/notices';
 import { Section } from '../parts/section';
+import { Blocks, SECTION_NAMES, sectionOf } from '../sections/blocks';
 import { Deferred } from '../sections/bounds';
 import type { SectionProps, TabProps } from '../sections/props';
 import { ScaleTable } from '../sections/scales';
@@ -110,6 +111,9 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
           <DataTable table={groups} />
         </Section>
       )}
+      {SECTION_NAMES.filter((name) => sectionOf(name).onRequest).map((name) => (
+        <Blocks key={name} name={name} state={state} report={report} />
+      ))}
       {!isOfScales && (hasChosenSolver || report.input.kind === 'matrix') && <History state={state} report={report} />}
     </>
   );

@@ -1,4 +1,6 @@
 // Edits of the scales. None of them confirms the rest: a scale that was not touched is still a guess.
+import { foldName } from '../../common/nearest';
+import { eachOf, joinList, splitList, type List } from '../../options/list';
 import { withItems } from '../expand';
 import { changeColumns, isItem, scalesIn, withoutBlanks, withRole, type Plan, type ScalePlan } from '../plan';
 import type { Shown } from './shown';
@@ -103,6 +105,17 @@ export function putBack(plan: Plan, items: readonly string[], shown: Shown): Pla
   return loose.length > 0 && scale ? regroup(withScalesHeld(included, shown), loose, scale.name, shown) : included;
 }
 
+/** The options that name a scale follow it. */
+function withOptionsRenamed({ retest, chosenHere, ...plan }: Plan, from: string, to: string): Plan {
+  const renamed = (list: List): string[] =>
+    splitList(list).map((name) => (foldName(String(name)) === foldName(from) ? to : String(name)));
+  return {
+    ...plan,
+    retest: retest && eachOf(retest).map((pair) => joinList(renamed(pair), 'values')),
+    chosenHere: chosenHere && renamed(chosenHere),
+  };
+}
+
 export function editScales(given: Plan, edit: ScaleEdit, shown: Shown): Plan {
   const plan = withScalesHeld(given, shown);
   if (edit.action === 'move')
@@ -116,7 +129,10 @@ export function editScales(given: Plan, edit: ScaleEdit, shown: Shown): Plan {
   switch (edit.action) {
     case 'rename-scale':
       if (edit.name === '' || has(edit.name)) return given;
-      return { ...plan, scales: plan.scales.with(plan.scales.indexOf(scale), { name: edit.name, items }) };
+      return {
+        ...withOptionsRenamed(plan, scale.name, edit.name),
+        scales: plan.scales.with(plan.scales.indexOf(scale), { name: edit.name, items }),
+      };
     case 'merge-scale':
       if (!has(edit.into) || edit.into === edit.scale) return given;
       return regroup({ ...plan, scales: plan.scales.filter((other) => other !== scale) }, items, edit.into, shown);

@@ -20,7 +20,13 @@ describe('The .vsix', () => {
     const papers = names
       .filter((name) => !runs.test(name))
       .map((name) => name.slice('extension/'.length).toLowerCase());
-    assert.deepEqual(papers.sort(), ['license.txt', 'package.json', 'readme.md', 'third-party-notices.md']);
+    assert.deepEqual(papers.sort(), [
+      'changelog.md',
+      'license.txt',
+      'package.json',
+      'readme.md',
+      'third-party-notices.md',
+    ]);
   });
 
   it('has a walkthrough that leads to a result on the sample, which says that it is simulated', async () => {

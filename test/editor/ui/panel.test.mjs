@@ -84,9 +84,11 @@ describe('The panel', () => {
     await panel.showsGlb(glb);
     await panel.open('Solver');
     await panel.role('button', 'Run all solvers').click();
-    const rows = await panel.rows('Solvers compared');
-    assert.deepEqual(rows.map(([solver]) => solver).sort(), SOLVER_NAMES.toSorted());
-    assert.ok(rows.every((row) => / m?s$/.test(row.at(-1))));
+    await eventually(async () => {
+      const rows = await panel.rows('Solvers compared');
+      assert.deepEqual(rows.map(([solver]) => solver).sort(), SOLVER_NAMES.toSorted());
+      assert.ok(rows.every(([, time]) => / m?s$/.test(time)));
+    });
   });
 
   it('shows the GLB first, while the rest is still being computed', async () => {
