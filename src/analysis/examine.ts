@@ -2,6 +2,7 @@
 import type { Notice } from '../common/notice';
 import { allUnavailable } from '../report/coefficients';
 import type { Report, Requested } from '../report/report';
+import { recall } from './memory';
 import type { Findings, Part, Subject } from './part';
 
 export type Examination = Pick<Report, 'coefficients' | 'items' | 'total' | 'structure' | 'pending' | 'deferred'> &
@@ -49,6 +50,7 @@ export function examinerOf(subject: Subject, parts: readonly Part[]): Examiner {
   let found = nothingFound();
   const results = new Map<Part, Findings>();
   const due = new Set<Part>();
+  let remembered: Map<Part, Findings> | undefined;
   for (const part of new Set(parts.flatMap(afterItsNeeds))) {
     const declined = part.decline?.(subject);
     const waits = needsOf(part).some(([, need]) => !results.has(need) && !due.has(need));
@@ -65,7 +67,11 @@ export function examinerOf(subject: Subject, parts: readonly Part[]): Examiner {
     found: () => ({ ...found, pending: [...due].flatMap(({ fills }) => fills) }),
     async run(part) {
       const needs = Object.fromEntries(needsOf(part).map(([name, need]) => [name, results.get(need)!]));
-      results.set(part, await part.run(subject, needs));
+      const { memory } = subject.options;
+      const known = memory && part.isRemembered && (remembered ??= recall(memory, subject));
+      const findings = known?.get(part) ?? (await part.run(subject, needs));
+      known?.set(part, findings);
+      results.set(part, findings);
       found = withFindings(found, results.get(part));
       due.delete(part);
     },

@@ -9,11 +9,14 @@ import { toPlan } from '../plan/check';
 import { withoutBlanks, type Plan } from '../plan/plan';
 import type { AnalyzeOptions } from '../report/report';
 import type { SolveOptions } from '../solvers/solution';
+import type { Memory } from './memory';
 
 /** A plan, with the means to follow and to stop its analysis. */
 export interface Request extends Plan, Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'onPartialReport'> {
   /** The scale on which the solvers are compared, in place of all the items. */
   comparedScale?: string;
+  /** Of earlier analyses of the same contents. */
+  memory?: Memory;
 }
 
 export function solveOptionsOf({ signal, onProgress, ...options }: Request): SolveOptions {

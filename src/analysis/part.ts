@@ -1,11 +1,11 @@
 import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
-import type { Options } from '../options/table';
 import type { Coefficients } from '../report/coefficients';
 import type { ItemStatistics, Requested, SlowPart, Structure, Total } from '../report/report';
 import type { Dataset, Group } from '../scoring/dataset';
 import type { Solution } from '../solvers/solution';
 import type { Sample } from '../statistics/sample';
+import type { Request } from './options';
 import type { PlannedTest } from './test';
 
 /** What is analysed: the total, a scale or a group. */
@@ -18,7 +18,7 @@ export interface Subject {
   dataset: Dataset;
   sample: Sample;
   solution: Solution;
-  options: Options;
+  options: Request;
   seed: number;
   pace: Pace;
 }
@@ -38,6 +38,8 @@ export interface Part<Result extends Findings = Findings, Needs = Record<string,
   fills: SlowPart[];
   /** The parts that run before it, and whose results it is given. */
   needs?: { [Name in keyof Needs]: Part<Needs[Name] & Findings> };
+  /** Whether it depends only on the scores and the options, and not on the other scales. */
+  isRemembered?: true;
   /** Says at once why there is nothing to compute. */
   decline?(subject: Subject): Result | false;
   /** A slow part runs only on request, and the Report says `meanwhile` in its place. */

@@ -1,5 +1,6 @@
 // The last file, and what was read from it, so that a change of items reads nothing again.
 import { readFor } from '../analysis/analyze';
+import type { Memory } from '../analysis/memory';
 import { checkRequest } from '../analysis/options';
 import type { Control } from '../common/control';
 import { GlbError } from '../common/errors';
@@ -10,7 +11,13 @@ import type { Plan } from '../plan/plan';
 import { readingOf } from '../plan/reading';
 import { NOT_KEPT, type Input } from './protocol';
 
-let kept: { key: string; content: string | Uint8Array; read?: { how: string; contents: Contents } } | undefined;
+interface Read {
+  how: string;
+  contents: Contents;
+  memory: Memory;
+}
+
+let kept: { key: string; content: string | Uint8Array; read?: Read } | undefined;
 
 const howToRead = (plan: Plan): string => JSON.stringify(readingOf(plan));
 
@@ -22,13 +29,14 @@ function take({ key, content, options }: Input): NonNullable<typeof kept> {
   return kept;
 }
 
-export async function keptContents(input: Input, control: Control): Promise<Contents> {
+export async function keptReading(input: Input, control: Control): Promise<Read> {
   const file = take(input);
   file.read ??= {
     how: howToRead(input.options),
     contents: await readFor(file.content, { ...input.options, ...control }),
+    memory: new Map(),
   };
-  return file.read.contents;
+  return file.read;
 }
 
 export async function keptLayout(input: Input): Promise<Layout> {

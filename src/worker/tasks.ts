@@ -11,7 +11,7 @@ import { WRITERS } from '../export/render';
 import { describeUnscored, toScoresCsv } from '../export/scores';
 import { readPlan } from '../plan/read';
 import type { Report } from '../report/report';
-import { keptContents, keptLayout } from './kept';
+import { keptLayout, keptReading } from './kept';
 import type { Results, Task } from './protocol';
 
 /** Past this, copying the correlations to the panel would hold up the editor. */
@@ -40,8 +40,8 @@ export async function perform(
     const { text, spans, isTableFile } = task;
     return isTableFile === undefined ? excerptVerbatim(text, spans) : checkedExcerpt(text, spans, isTableFile);
   }
-  const contents = await keptContents(task, control);
-  const options = { ...task.options, ...control };
+  const { contents, memory } = await keptReading(task, control);
+  const options = { ...task.options, ...control, memory };
   switch (task.type) {
     case 'analyze': {
       const onPartialReport = (report: Report): void => sendPartial(lightened(report));

@@ -12,7 +12,7 @@ import { COMPUTE, Editor } from '../editor/support/editor.mjs';
 import { answers, toCsv } from '../editor/support/scores.mjs';
 import { figure, median, printTable, timeOf } from './measure.mjs';
 
-const [WINDOWS, TICKS] = [5, 9];
+const WINDOWS = 5;
 const EXTENSIONS = ['Greatest Lower Bound', 'Emmet'];
 
 /** The editor's clock also runs while other extensions load, so each is started alone, in a window at rest. */
@@ -36,13 +36,25 @@ async function activationTimes(editor) {
   return times;
 }
 
+function study() {
+  const scales = [...'ABCDEFGHIJKLMNOPQRST'].map((letter, at) =>
+    answers({
+      seed: at + 1,
+      people: 3000,
+      names: Array.from({ length: 8 - (at % 2) }, (_, item) => `${letter}${item + 1}`),
+    }),
+  );
+  return scales[0].map((_, row) => scales.flatMap((rows) => rows[row]));
+}
+
 /** From the click until the panel's top line holds another GLB and alpha, by the page's own clock. */
 async function tickTimes(editor) {
   const { panel } = editor;
-  await editor.analyse('ticks.csv', toCsv(answers({ people: 2800, items: 25 })));
+  await editor.analyse('ticks.csv', toCsv(study()));
+  await panel.open('Items');
   const times = [];
-  for (let item = 1; item <= TICKS; item++) {
-    await panel.showsGlb(/^0/);
+  for (const item of [1, 1, 2, 2, 3, 3, 4, 4, 5]) {
+    await panel.finished();
     await setTimeout(500);
     const tick = async (box) => {
       const glb = () => box.ownerDocument.querySelector('.status-line strong').textContent;
@@ -54,7 +66,7 @@ async function tickTimes(editor) {
       });
       return performance.now() - start;
     };
-    times.push(await panel.role('checkbox', `Use q${item}`).evaluate(tick));
+    times.push(await panel.role('checkbox', `Use A${item}`).evaluate(tick));
   }
   return times;
 }
@@ -74,7 +86,7 @@ async function measureActivation(folder) {
     for (let window = 0; window < WINDOWS; window++) runs.push(await activationTimes(editor));
     const ticks = await tickTimes(editor);
     console.log(
-      `A tick at 2,800 × 25 shows the new GLB after ${figure(median(ticks))} ms: ${ticks.map(figure).join(', ')}.`,
+      `A tick at 3,000 × 150 in 20 scales shows the new GLB after ${figure(median(ticks))} ms: ${ticks.map(figure).join(', ')}.`,
     );
   } finally {
     await editor.stop();

@@ -48,6 +48,7 @@ function withOmegaInterval<T extends Coefficient>(omega: T, { omega: values, hey
 
 export const bootstrapPart = part({
   fills: ['bootstrap'],
+  isRemembered: true,
   needs: { quick: quickPart, factor: factorPart },
   decline: ({ sample }) => !sample.scores && {},
   isSlow: ({ sample }) => sample.people! >= FEWEST_PEOPLE && exceeds(sample, LIMITS[sample.scores!.name]),

@@ -57,6 +57,7 @@ function decline({ sample: { scores, people, names }, solution }: Subject): Find
 
 export const crossValidationPart = part({
   fills: ['glbCrossValidated'],
+  isRemembered: true,
   decline,
   isSlow: ({ sample }) =>
     exceeds(sample, sample.scores?.gaps ? { items: 30, scores: 100_000 } : { items: 300, scores: 10_000_000 }),

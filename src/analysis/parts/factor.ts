@@ -55,6 +55,7 @@ export interface Factor extends Findings {
 /** λ6 and omega, which share a factorisation. */
 export const factorPart = part({
   fills: ['lambda6', 'omega'],
+  isRemembered: true,
   async run({ sample, solution, pace }): Promise<Factor> {
     await pace.step('Fitting one factor');
     if (solution.status === 'indefinite')

@@ -32,6 +32,7 @@ const isLong = ({ sample }: Subject): boolean => exceeds(sample, { items: 150 })
 
 export const droppingPart = part({
   fills: ['glbIfDropped'],
+  isRemembered: true,
   decline: ({ sample }) => sample.names.length === 2 && {},
   isSlow: isLong,
   async run({ sample, solution, pace }): Promise<Findings> {
@@ -42,6 +43,7 @@ export const droppingPart = part({
 
 export const omegaDroppingPart = part({
   fills: ['omegaIfDropped'],
+  isRemembered: true,
   needs: { factor: factorPart },
   decline: ({ sample }) => sample.names.length < 4 && {},
   isSlow: isLong,

@@ -39,6 +39,7 @@ const withDoubts = (coefficient: Coefficient, { indefinite, adjustedPairs, extre
 
 export const ordinalPart = part({
   fills: ['ordinal'],
+  isRemembered: true,
   decline({ options, sample }) {
     if (!options.ordinal) return {};
     if (!sample.scores) return without("It needs each person's answers, which a matrix does not hold.");

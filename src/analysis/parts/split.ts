@@ -6,6 +6,7 @@ import { NO_TOTAL } from './quick';
 
 export const splitPart = part({
   fills: ['lambda4'],
+  isRemembered: true,
   decline: ({ sample }) => !hasTotal(sample) && { coefficients: { lambda4: NO_TOTAL } },
   async run({ sample, solution, seed, pace }) {
     const found = await bestSplit(sample, seed, pace);

@@ -64,6 +64,7 @@ function detailsOf(
 
 export const structurePart = part({
   fills: ['structure'],
+  isRemembered: true,
   decline: ({ sample, options }) =>
     options.factors === undefined && (sample.people === null || sample.names.length < 3) && {},
   isSlow: ({ sample, options }) => options.factors === undefined && exceeds(sample, { items: 60 }),
