@@ -16,6 +16,10 @@ describe('two scales are read from', () => {
     ['a factor on several lines', `m <- 'A =~ a1 + a2\nB =~ b1 + b2 + b3\nA =~ a3'`],
     ['a model among comments', `# A =~ b1 + b2\nm <- 'A =~ a1 + a2 + a3 # + b1\n! B =~ a1 + a2\nB =~ b1 + b2 + b3'`],
     ['Quarto', "Text.\r\n<!-- C =~ a1 + b1 -->\r\n```{r}\r\nm <- 'A =~ a1+a2+a3\r\nB =~ b1+b2+b3'\r\n```"],
+    ['strings that are pasted', `m <- paste('A =~ a1 + a2',\n '+ a3; B =~ b1 + ', 'b2 + b3')`],
+    ['a series of names', `list(A = c("a1", paste0("a", 2:3)), B = paste0("b", 1:3))`],
+    ['names without quotes', 'list(A = cs(a1, a2, a3), B = cs(b1, b2, b3))'],
+    ['a name that is replaced', 'alpha a1-a3, gen(A, replace)\nalpha b?, gen(B)'],
     [
       "psych's keys",
       `keys <- list(A = c("a1", "a2", "a3"),\n  "B" = c('b1', 'b2', 'b3'))\nplot(x, col = c("a1", "b1"))`,
@@ -62,4 +66,21 @@ test('a scale that runs an item the other way than an earlier one is skipped', a
 
 test.each(['', 'x <- 1', `'C =~ c1 + c2'`])('the script %j is refused', async (scalesFrom) => {
   await expect(analyze(FILE, { scalesFrom })).rejects.toMatchObject({ code: 'bad-script' });
+});
+
+test.each([
+  `paste0('B =~ b1 + b2 + ', paste(rest, collapse = '+'))`,
+  `paste('B =~ b1 + b2', more, sep = ' + ')`,
+  `'B =~ b1 + b2:b3'`,
+  `list(B = c("b1", "b2", rest))`,
+  `make.keys(d, list(B = c(-4, 5:6)))`,
+  "foreach s in b {\n  alpha `s'1-`s'3\n}",
+])('%j is neither read in part nor passed over in silence', (script) => {
+  const { scales, notices } = importScales(`m <- 'A =~ a1 + a2 + a3'\n${script}`, NAMES);
+  expect(scales.map(({ name }) => name)).toEqual(['A']);
+  expect(notices.map(({ code }) => code)).toEqual(['definition-skipped', 'script-not-run']);
+});
+
+test("a range in SPSS's SCALE is one of the listed variables", () => {
+  expect(scalesOf('RELIABILITY /VARIABLES=a1 a3 b2 b3 /SCALE(S)=a1 TO b2.')).toEqual({ S: ['a1', 'a3', 'b2'] });
 });

@@ -47,13 +47,15 @@ function resolve(
   names: readonly string[],
   within: Definition[] = [],
 ): { items: string[]; unknown: string[] } {
+  const listed = definition.among?.flatMap((term) => columnsFor(term, definition, names)) ?? [];
   const parts = definition.terms.map((term) => {
-    const items = columnsFor(term, definition, names);
+    const items = columnsFor(term, definition, listed.length > 0 ? listed : names);
     const factors = all.filter(
       (other) => other.name === term.name && other !== definition && !other.mayBeOther && !within.includes(other),
     );
     const factor = factors.findLast(({ line }) => line <= definition.line) ?? factors.at(0);
-    if (items.length === 0 && factor && within.length < 4) return resolve(factor, all, names, [...within, definition]);
+    if (items.length === 0 && factor && !factor.isUnfinished && within.length < 4)
+      return resolve(factor, all, names, [...within, definition]);
     return { items, unknown: items.length > 0 ? [] : [term.to ? `${term.name} to ${term.to}` : term.name] };
   });
   return { items: [...new Set(parts.flatMap(({ items }) => items))], unknown: parts.flatMap(({ unknown }) => unknown) };
@@ -83,16 +85,20 @@ export function importScales(script: string, names: readonly string[]): Imported
     .sort((a, b) => a.line - b.line);
   const resolved = all.map((definition) => ({ definition, ...resolve(definition, all, names) }));
   const lacking = ({ definition, unknown }: (typeof resolved)[number]): string =>
-    `${describe(definition)} names ${formatList(unknown.map(quote), 4)}, which the file lacks`;
+    definition.isUnfinished
+      ? `${describe(definition)} is put together by code, which is never run`
+      : `${describe(definition)} names ${formatList(unknown.map(quote), 4)}, which the file lacks`;
+  const fits = ({ definition, unknown }: (typeof resolved)[number]): boolean =>
+    unknown.length === 0 && !definition.isUnfinished;
   const scales = resolved
-    .filter(({ items, unknown }) => unknown.length === 0 && items.length > 1)
+    .filter((each) => fits(each) && each.items.length > 1)
     .map(({ definition, items }) => ({
       name: (definition.name ?? `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`).replaceAll('=', '＝'),
       items,
       line: definition.line,
       directions: directionsIn(definition, items, names),
     }));
-  const unfit = resolved.filter(({ unknown }) => unknown.length > 0);
+  const unfit = resolved.filter((each) => !fits(each));
   const meant = unfit.filter(({ definition, items }) => !definition.mayBeOther || items.length > 0);
   if (scales.length === 0) {
     const [first] = [...meant, ...unfit];

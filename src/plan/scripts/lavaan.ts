@@ -1,16 +1,18 @@
 // The factors of a lavaan model: F =~ x1 + 0.5*x2 + x3.
-import { lineAt, withoutRComments, type Definition } from './definition';
+import { blank, lineAt, withoutRComments, type Definition } from './definition';
 
 const NAME = '[\\p{L}.][\\p{L}\\d._]*';
 /** A loading that is fixed, freed, started or labelled. */
 const MODIFIER = `(?:(?:${NAME}\\([^()\\n]*\\)|${NAME}|\\(?-?[\\d.]+\\)?|["'][\\w.]+["'])\\s*[*?]\\s*)`;
 const TERM = `${MODIFIER}*${NAME}`;
+/** Where paste() joins two strings in the middle of a sum. */
+const SEAM = /(?<=\+\s{0,200})["']\s*,\s*["']|["']\s*,\s*["'](?=\s*\+)/g;
+/** A sum that goes on with something that is no name, or a string that ends before more code with a plus in it. */
+const GOES_ON = /^(?:\s*\+|:|["']\s*,[^\n~]*["']\s*\+)/;
 const FACTOR = new RegExp(`(?<![\\p{L}\\d._])(${NAME})\\s*=~\\s*(${TERM}(?:\\s*\\+\\s*${TERM})*)`, 'gu');
 
 export function readLavaan(script: string): Definition[] {
-  const text = withoutRComments(script)
-    .replace(/^\s*!.*/gm, (comment) => comment.replace(/[^\n]/g, ' '))
-    .replaceAll('\\n', '; ');
+  const text = blank(blank(withoutRComments(script), /^\s*!.*/gm), SEAM).replaceAll('\\n', '; ');
   const definitions: Definition[] = [];
   let [model, end] = [new Map<string, Definition>(), 0];
   for (const { 0: whole, 1: name, 2: sum, index } of text.matchAll(FACTOR)) {
@@ -22,6 +24,7 @@ export function readLavaan(script: string): Definition[] {
       .map(([, , item]) => ({ name: item }));
     if (!model.has(name)) definitions.push(model.set(name, { name, line: lineAt(text, index), terms: [] }).get(name)!);
     model.get(name)!.terms.push(...terms);
+    model.get(name)!.isUnfinished ||= GOES_ON.test(text.slice(end, end + 200));
   }
   return definitions;
 }

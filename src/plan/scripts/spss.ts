@@ -21,8 +21,8 @@ export function readSpss(script: string): Definition[] {
       const name = (single?.replaceAll("''", "'") ?? double ?? bare ?? '').trim();
       // The dialog calls every scale so.
       const isUnnamed = /^(?:ALL VARIABLES|ALPHA|ANY|)$/i.test(name);
-      const terms = /^(?:ALL)?$/i.test(list.trim()) ? all : termsIn(list);
-      return { name: isUnnamed ? undefined : name, line: lineAt(text, index), terms, matching: 'any-case' };
+      const items = /^(?:ALL)?$/i.test(list.trim()) ? { terms: all } : { terms: termsIn(list), among: all };
+      return { name: isUnnamed ? undefined : name, line: lineAt(text, index), ...items, matching: 'any-case' };
     });
   });
 }

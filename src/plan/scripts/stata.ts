@@ -43,12 +43,13 @@ export function readStata(script: string): Definition[] {
     const line = lineAt(text.replaceAll(JOINED, '\n'), index);
     return [
       {
-        name: valueOf('g')?.trim(),
+        name: valueOf('g')?.split(',')[0].trim(),
         line,
         terms: termsIn(list),
         reversed: termsIn(valueOf('r')),
         matching: 'stata',
-        mayBeOther: true,
+        // A macro that is left, as in a loop, is Stata's own.
+        mayBeOther: !/`\w+'/.test(list ?? ''),
       },
     ];
   });
