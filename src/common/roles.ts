@@ -22,6 +22,7 @@ const LEFT_OUT = {
   mean: 'the mean of other columns',
   copy: 'a recoded copy of another column',
   'named-total': 'a total or mean, by its name',
+  computed: 'a median, grade or the like of other columns',
   check: 'a check of attention',
   background: 'a background question, by its name',
   unassigned: 'in no scale',

@@ -20,6 +20,8 @@ export interface Block {
   /** Empty where the names only count the questions, and absent where they show nothing. */
   stem?: string;
   members: Member[];
+  /** Those whose names hold it together. */
+  core?: readonly Member[];
 }
 
 /** Whether a total, a spacer or another question stands between two members. */
@@ -147,7 +149,9 @@ function allAlone(members: readonly Member[]): Block[] {
 /** In the order of the file. `hasUnscored` says that columns of text make a block, which only lacks its scores. */
 export function findBlocks(all: readonly Member[], areParted: Parted, hasUnscored: boolean): Block[] {
   const members = all.filter(({ suspicion }) => suspicion !== 'check');
-  const named = byNames(members).filter((block) => !block.members.every(isConstant));
+  const named = byNames(members)
+    .filter((block) => !block.members.every(isConstant))
+    .map((block) => ({ ...block, core: [...block.members] }));
   const found = [...named, ...byAnswers(members, named, areParted)];
   const blocks = found.length > 0 || hasUnscored ? found : allAlone(members);
   joinNeighbours(members, blocks, areParted);

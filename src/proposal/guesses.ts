@@ -7,7 +7,9 @@ import { isInPlay, varies } from './candidates';
 import { namesOf } from './drafts';
 import { hasFault } from './faults';
 import { holdsOptions } from './keys/questions';
+import type { Member } from './members';
 import { isUsed, type Judged } from './roles';
+import { strangersIn } from './strangers';
 import type { Guess } from './unconfirmed';
 
 /** `asked` are the columns of text that have a notice of their own. */
@@ -25,7 +27,7 @@ export function leftOutGuesses(judged: readonly Judged[], asked: ReadonlySet<str
   return leftOut.length > 0 ? [{ about: 'left-out', columns: namesOf(leftOut), usable }] : [];
 }
 
-/** Several scales, or one whose items do not have one set of answers. */
+/** Several scales, or one whose items do not have one set of answers, or that has strangers. */
 export function scaleGuesses(
   scales: readonly ScalePlan[],
   judged: readonly Judged[],
@@ -34,8 +36,14 @@ export function scaleGuesses(
   if (scales.length > 1) return [{ about: 'scales', names: scales.map(({ name }) => name) }];
   const items = new Map(judged.filter(isUsed).map(({ column, verdict }) => [column, verdict]));
   const members = blocks.flatMap((block) => block.members).filter(({ column }) => items.has(column));
-  const unlike = unlikeIn(members).filter(({ column }) => items.get(column)!.source === 'guess');
-  return unlike.length > 0 ? [{ about: 'unlike', columns: namesOf(unlike) }] : [];
+  const isGuessed = ({ column }: Member): boolean => items.get(column)?.source === 'guess';
+  const unlike = unlikeIn(members).filter(isGuessed);
+  const strangers = blocks.flatMap(strangersIn).filter((member) => isGuessed(member) && !unlike.includes(member));
+  const guesses = [
+    { about: 'unlike' as const, columns: namesOf(unlike) },
+    { about: 'strangers' as const, columns: namesOf(strangers) },
+  ];
+  return guesses.filter(({ columns }) => columns.length > 0);
 }
 
 export function codeGuesses(items: readonly Judged[], answers: ReadonlyMap<string, Proposed>): Guess[] {

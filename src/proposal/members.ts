@@ -1,8 +1,9 @@
-// The columns that may be items, each with its answers and with what its name says against it.
+// The columns that may be items, each with its answers and with what speaks against it.
 import type { Role } from '../common/roles';
 import { hasTotalWord, isBackgroundName, isCheckName, isOnlyTotalName, stemOf } from '../input/cells/names';
-import { isInPlay, type Candidate } from './candidates';
+import { isInPlay, varies, type Candidate } from './candidates';
 import { withoutLikelyCodes } from './codes';
+import { findComputed } from './computed';
 import { countIn } from './distribution';
 import { isExamItem, type Draft } from './drafts';
 import { isMeasure, OWN_WORDS, spreadOf, type Spread } from './spread';
@@ -12,7 +13,7 @@ export const SHORTEST_RUN = 3;
 
 export interface Member extends Draft {
   spread: Spread;
-  /** What its name says that it is. It then takes items on both sides to make it one. */
+  /** What its name or its scores say that it is. It then takes items on both sides to make it one. */
   suspicion?: Role;
   /** The file's total that it is a part of. */
   total?: string;
@@ -55,15 +56,17 @@ export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member
       plain?.role === 'sum' ? plain.evidence!.map((part) => [part, column.name]) : [],
     ),
   );
+  const computed = findComputed(
+    taken.flatMap((draft) => (!isExamItem(draft) && isInPlay(draft) && varies(draft) ? draft : [])),
+  );
   const suspicionOf = (draft: Draft, spread: Spread): Role | undefined => {
     const { title, question = '' } = draft.column;
     // attention1 to attention3 are a scale.
     if (checks.has(draft) && (stemOf(title) === null || (checkStems.get(stemOf(title)) ?? 0) < SHORTEST_RUN))
       return 'check';
     if ([title.replace(/^q?\d+[.)、:]\s*/i, ''), question].some(isBackgroundName)) return 'background';
-    return namesTotals && isTotalName(draft) && (isOnlyTotalName(title) || isMeasure(spread))
-      ? 'named-total'
-      : undefined;
+    if (namesTotals && isTotalName(draft) && (isOnlyTotalName(title) || isMeasure(spread))) return 'named-total';
+    return computed.has(draft) ? 'computed' : undefined;
   };
   return taken.map((draft, at) => {
     const { column, counts, wording, profile, decided } = draft;

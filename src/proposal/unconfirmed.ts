@@ -10,7 +10,7 @@ export type Guess =
   | { about: 'scales'; names: string[] }
   /** `usable` are those that could be put back. */
   | { about: 'left-out'; columns: string[]; usable: string[] }
-  | { about: 'unlike' | 'marks' | 'changed-key'; columns: string[] }
+  | { about: 'unlike' | 'strangers' | 'marks' | 'changed-key'; columns: string[] }
   | { about: 'codes'; columns: string[]; codes: number[] }
   | { about: 'summary-rows'; count: number }
   | { about: 'key-of-numbers'; line: number };
@@ -31,6 +31,8 @@ function describe(guess: Guess): string {
       return `${listed(guess.columns)} ${guess.columns.length > 1 ? 'are no items' : 'is no item'}`;
     case 'unlike':
       return `${listed(guess.columns)} ${guess.columns.length > 1 ? 'are items' : 'is an item'}, though with other answers than the rest`;
+    case 'strangers':
+      return `${listed(guess.columns)} ${guess.columns.length > 1 ? 'are items' : 'is an item'}, though not named like the rest, nor clearly related to them`;
     case 'marks':
       return `the key's row has the most marks for ${listed(guess.columns)}`;
     case 'changed-key':
@@ -49,7 +51,8 @@ function fixesFor(guess: Guess): Fix[] {
     { action: 'set-options', title, options },
   ];
   if (guess.about === 'left-out') return guess.usable.slice(0, MOST_FIXES).map((item) => ({ action: 'include', item }));
-  if (guess.about === 'unlike') return guess.columns.slice(0, MOST_FIXES).map((item) => ({ action: 'exclude', item }));
+  if (guess.about === 'unlike' || guess.about === 'strangers')
+    return guess.columns.slice(0, MOST_FIXES).map((item) => ({ action: 'exclude', item }));
   if (guess.about === 'codes')
     return setting(`Count ${listed(guess.codes.map(String))} as a score`, { keepValues: true });
   if (guess.about === 'summary-rows') return setting('Keep all rows', { keepRows: true });
