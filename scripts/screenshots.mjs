@@ -65,7 +65,7 @@ async function takeAll(editor) {
   await panel.role('button', 'Take A for Q7').waitFor();
   await editor.run('Reliability: Open report');
   await editor.run('View: Toggle Maximize Editor Group');
-  await photograph(editor, 'exam', { ...(await panel.element.boundingBox()), height: 560 });
+  await photograph(editor, 'exam', { ...(await panel.element.boundingBox()), height: 546 });
   await panel.open('Items');
   await panel.role('button', 'Q7').click();
   await photograph(editor, 'items', await panel.element.boundingBox());
