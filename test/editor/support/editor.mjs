@@ -36,8 +36,8 @@ export class Editor {
     return editor;
   }
 
-  constructor({ page, url, folder, stop }) {
-    Object.assign(this, { page, url, folder, stop, panel: new PanelView(page) });
+  constructor({ page, url, folder, install, stop }) {
+    Object.assign(this, { page, url, folder, install, stop, panel: new PanelView(page) });
     const isOurs = (text) => /dist\/webview\.|style-src 'self' https:\/\/\*\.vscode-cdn/.test(text);
     page.on('pageerror', (error) => isOurs(error.stack ?? '') && this.pageErrors.push(error.stack));
     page.on('console', (message) => {

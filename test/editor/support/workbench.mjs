@@ -76,7 +76,7 @@ function endGroup(server) {
   }
 }
 
-/** Returns a blank page, the address of the workbench, its empty workspace folder, and `stop`. */
+/** Returns a blank page, the address of the workbench, its empty workspace folder, `install` and `stop`. */
 export async function startWorkbench({ vsix, restricted = false, settings, screen } = {}) {
   const programs = ensureWorkbench();
   const home = mkdtempSync(join(tmpdir(), 'glb-workbench-'));
@@ -87,7 +87,8 @@ export async function startWorkbench({ vsix, restricted = false, settings, scree
 
   const env = environmentIn(home);
   const base = [programs.server, '--user-data-dir', join(home, 'data'), '--extensions-dir', join(home, 'extensions')];
-  if (vsix) execFileSync(process.execPath, [...base, '--install-extension', vsix], { env });
+  const install = (file) => execFileSync(process.execPath, [...base, '--install-extension', file], { env });
+  if (vsix) install(vsix);
   const trust = restricted ? [] : ['--disable-workspace-trust'];
   const server = spawn(process.execPath, [...base, ...SERVER_FLAGS, ...trust], { env, detached: true });
   const exited = once(server, 'exit');
@@ -114,7 +115,7 @@ export async function startWorkbench({ vsix, restricted = false, settings, scree
       ...screen,
     });
     page.setDefaultTimeout(PATIENCE_MS);
-    return { page, url: `${origin}/?folder=${encodeURIComponent(folder)}`, folder, stop };
+    return { page, url: `${origin}/?folder=${encodeURIComponent(folder)}`, folder, install, stop };
   } catch (error) {
     await stop();
     throw error;
