@@ -9,6 +9,7 @@ import { ROOT, main } from './commands.mjs';
 import { packVsix } from './vsix.mjs';
 
 const [SAMPLE, EXAM, STUDY] = ['class', 'exam', 'study'].map((name) => `simulated-${name}.csv`);
+const MATRIX = 'simulated-matrix.R';
 const SETTINGS = { 'window.commandCenter': false, 'breadcrumbs.enabled': false };
 
 /** Four scales beside an ID and an age, with three items worded the other way round. */
@@ -24,6 +25,33 @@ function simulatedStudy() {
     ['id', 'age', ...names],
     ...rows.map((row, person) => [1001 + person, 18 + ((person * 7) % 11), ...row]),
   ]);
+}
+
+const MATRIX_IN_R = `# Made-up correlations
+r <- rbind(
+  c(1, .62, .55, .31, .24, .28),
+  c(.62, 1, .49, .22, .35, .19),
+  c(.55, .49, 1, .27, .21, .33),
+  c(.31, .22, .27, 1, .58, .46),
+  c(.24, .35, .21, .58, 1, .52),
+  c(.28, .19, .33, .46, .52, 1)
+)
+`;
+
+async function photographMatrix(editor) {
+  const { panel, page } = editor;
+  await editor.run('View: Close All Editors');
+  await page.setViewportSize({ width: 1400, height: 1060 });
+  await editor.quickOpen(MATRIX, MATRIX);
+  await editor.goTo(3);
+  await editor.press('Shift+ArrowDown', 6);
+  await editor.run('Reliability: Compute greatest lower bound with solver…');
+  await editor.pick('projection-sqp').click();
+  await panel.locator('[data-chart=rank]').waitFor();
+  await panel.finished();
+  await editor.run('View: Focus First Editor Group');
+  for (let step = 0; step < 5; step++) await editor.run('View: Decrease Editor Width');
+  await photograph(editor, 'matrix', { x: 48, y: 30, width: 1352, height: 1008 });
 }
 
 async function photograph({ page }, name, clip) {
@@ -69,6 +97,7 @@ async function takeAll(editor) {
   await panel.open('Items');
   await panel.role('button', 'Q7').click();
   await photograph(editor, 'items', await panel.element.boundingBox());
+  await photographMatrix(editor);
 }
 
 await main(async () => {
@@ -77,7 +106,7 @@ await main(async () => {
   const vsix = join(folder, 'extension.vsix');
   await packVsix(vsix);
   const sample = (name) => readFileSync(join(ROOT, 'media/samples', name));
-  const files = { [SAMPLE]: sample(SAMPLE), [EXAM]: sample(EXAM), [STUDY]: simulatedStudy() };
+  const files = { [SAMPLE]: sample(SAMPLE), [EXAM]: sample(EXAM), [STUDY]: simulatedStudy(), [MATRIX]: MATRIX_IN_R };
   const editor = await Editor.start({
     vsix,
     files,
