@@ -88,6 +88,7 @@ describe.each([
     expect(list('')).toEqual(['glb-reliability']);
     expect(list('glb-reliability').filter((name) => name !== 'README.md')).toEqual([
       'CHANGELOG.md',
+      'CITATION.cff',
       'LICENSE',
       'THIRD-PARTY-NOTICES.md',
       'dist',
