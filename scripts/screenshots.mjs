@@ -49,8 +49,12 @@ async function photographMatrix(editor) {
   await editor.pick('projection-sqp').click();
   await panel.locator('[data-chart=rank]').waitFor();
   await panel.finished();
-  await editor.run('View: Focus First Editor Group');
-  for (let step = 0; step < 5; step++) await editor.run('View: Decrease Editor Width');
+  // Drags the border between the two editors, to widen the panel.
+  const { x } = await panel.element.boundingBox();
+  await page.mouse.move(x - 1, 500);
+  await page.mouse.down();
+  await page.mouse.move(520, 500, { steps: 5 });
+  await page.mouse.up();
   await photograph(editor, 'matrix', { x: 48, y: 30, width: 1352, height: 1008 });
 }
 
