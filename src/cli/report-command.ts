@@ -8,7 +8,7 @@ import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-format
 import { printable } from '../common/printable';
 import { toRScript } from '../export/r/script';
 import { WRITERS, type RenderOptions } from '../export/render';
-import { toScoresCsv } from '../export/scores';
+import { describeUnscored, toScoresCsv } from '../export/scores';
 import { DEFAULT_WIDTH } from '../export/text';
 import type { Options } from '../options/table';
 import { readPlan } from '../plan/read';
@@ -108,6 +108,8 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
   if (content === null) throw new GlbError('no-chart', `This result has no ${chart ?? 'bounds'} chart to draw.`);
   if (target === undefined) print(content);
   else await save(target, content);
+  const unscored = scores && describeUnscored(scores);
+  if (unscored) process.stderr.write(`glb: ${printable(unscored)}\n`);
   if (OUTPUT_FORMATS[format].isBare) warnIfUnsettled(report);
   return report.solution.status === 'certified';
 }

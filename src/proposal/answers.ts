@@ -29,7 +29,17 @@ export function labelledSteps({ declared }: Column): { label: string; score: num
   return scores.length > 1 && scores.length <= MOST_STEPS ? scores.toSorted((a, b) => a.score - b.score) : [];
 }
 
+/** Whether 0 fills whole rows of ratings, and is nobody else's answer: so some programs save a form that was left blank. */
+function isZeroBlank(items: readonly Scored[]): boolean {
+  const isRating = ({ counts, wording }: Scored): boolean =>
+    !wording && counts.size > 3 && counts.keys().next().value === 0;
+  if (items.length < 3 || !items.every(isRating)) return false;
+  const columns = items.map(({ profile }) => profile.column.cells);
+  return columns[0].findRow((first, row) => columns.some((cells) => (cells.at(row) === 0) !== (first === 0))) < 0;
+}
+
 function codesIn(items: readonly Scored[]): number[][] {
+  const blank = isZeroBlank(items) ? [0] : [];
   const apart = findCodes(
     items.map(({ counts }) => counts),
     CLEAR_GAP,
@@ -42,7 +52,7 @@ function codesIn(items: readonly Scored[]): number[][] {
     const isAtEnd = (score: number): boolean =>
       [...named].every((step) => step < score) || [...named].every((step) => step > score);
     const codes = [
-      ...apart[at].filter((code) => !named.has(code)),
+      ...[...apart[at], ...blank].filter((code) => !named.has(code)),
       ...(labelled ?? []).map(({ score }) => score).filter(isAtEnd),
     ];
     return new Set(codes).size < counts.size ? [...new Set(codes)].sort((a, b) => a - b) : [];

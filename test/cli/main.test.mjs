@@ -101,3 +101,8 @@ test('the charts stay out of the bundle that every start loads', () => {
   const holdsPlot = (file) => read(file).includes('--plot-background');
   expect(['bin/command.js', 'bin/pages.js'].map(holdsPlot)).toEqual([false, true]);
 });
+
+test('saved scores come with the number of people who have none', () => {
+  const run = glb(['-', '--format', 'scores'], { input: simulatedTable().replace(/\n[^,]+/, '\n') });
+  expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('empty for 1 of 120 people') });
+});

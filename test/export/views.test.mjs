@@ -18,7 +18,13 @@ const report = await analyze(content, {
   correlations: true,
   full: true,
 });
-const write = (format) => WRITERS[format](report, { width: 400 }, async () => html);
+const asked = [
+  { retest: 'a,b' },
+  { items: 'a*', raters: true },
+  { items: 'a*', passMark: 12, shorten: 3, by: 'group' },
+];
+const reports = [report, ...(await Promise.all(asked.map((options) => analyze(content, options))))];
+const write = (format, each = report) => WRITERS[format](each, { width: 400 }, async () => html);
 
 it('computes every coefficient that is declared', () => {
   expect(Object.keys(COEFFICIENTS).filter((key) => typeof report.coefficients[key]?.value !== 'number')).toEqual([]);
@@ -29,8 +35,8 @@ it.each([
   ['markdown', (text) => text],
   ['html', escapeMarkup],
 ])('%s has every coefficient, and every table of every section', async (format, escape) => {
-  const written = (await write(format)).toLowerCase();
-  const blocks = Object.values(SECTIONS).map((section) => section.blocks(report, withFlags));
+  const written = (await Promise.all(reports.map((each) => write(format, each)))).join().toLowerCase();
+  const blocks = Object.values(SECTIONS).map((section) => reports.flatMap((each) => section.blocks(each, withFlags)));
   expect(blocks.filter(({ length }) => length === 0)).toEqual([]);
   const titles = blocks.flat().flatMap(({ table }) => table?.title ?? []);
   const wanted = [...Object.values(COEFFICIENTS).map(({ name }) => name), ...titles];

@@ -1,5 +1,6 @@
 // Values apart from the run of answers.
 import { expect, test } from 'vitest';
+import { analyze } from '../../src/analysis/analyze';
 import { writeSav } from '../input/formats/write-sav.mjs';
 import { calm } from '../support/forms.mjs';
 import { blocking, codesOf, csv, expectScores, itemNames, ratings, readInput } from '../support/tables.mjs';
@@ -47,4 +48,15 @@ test('a labelled 88 is no step of a scale', async () => {
   );
   const { columns } = await readInput(file, { reverse: ['CALM1'] });
   expect([...columns[0]]).toEqual(calm.rows.map(([first]) => 6 - first));
+});
+
+test('zeros that only fill whole rows of ratings are no answers, and are asked about', async () => {
+  const [names, rows, zeros] = [itemNames(6), ratings(60, 6), [0, 0, 0, 0, 0, 0]];
+  const [report, clean] = await Promise.all(
+    [[zeros, ...rows, zeros], rows].map((all) => analyze(csv([names, ...all]))),
+  );
+  expect(report.coefficients.alpha).toEqual(clean.coefficients.alpha);
+  expect(report.ready).toBe(false);
+  const fromZero = await analyze(csv([names, zeros, ...rows.map((row) => row.map((score) => score - 1))]));
+  expect([fromZero.input.people, fromZero.ready]).toEqual([61, true]);
 });
