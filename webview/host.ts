@@ -21,7 +21,7 @@ export function useKept<T>(key: string): [T | undefined, (value: T | undefined) 
   return [value, set];
 }
 
-function useMessages(receive: (message: ToPage) => void): void {
+export function useMessages(receive: (message: ToPage) => void): void {
   useEffect(() => {
     const listener = (event: MessageEvent<ToPage>): void => receive(event.data);
     window.addEventListener('message', listener);

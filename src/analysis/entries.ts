@@ -8,6 +8,8 @@ import type { Request } from './options';
 import { checkRequests } from './requests';
 import { testFor } from './test';
 
+export { scalesInScript } from '../proposal/propose';
+
 export const checkFit = (contents: Contents, request: Request): void =>
   checkRequests(testFor(contents, request, createPace(request)));
 

@@ -13,7 +13,7 @@ import { labelSetsOf } from '../plan/reading';
 import { candidatesOf, type Candidate } from '../proposal/candidates';
 import { versionColumnOf } from '../proposal/keys/keys';
 import { findChoices, holdsOptions } from '../proposal/keys/questions';
-import { proposeSoFar } from '../proposal/propose';
+import { declaredWeight, proposeSoFar } from '../proposal/propose';
 import type { GivenAnswer, Setup, SetupColumn } from '../report/setup';
 import { scoreByAnswers } from '../scoring/by-answers';
 import type { Request } from './options';
@@ -91,7 +91,7 @@ function columnsOf(table: DataTable, plan: CompletePlan, request: Request): Setu
 
 /** An option that names a column or a key that is not there must not take the Set-up away. */
 function planSoFar(contents: Contents, request: Request): CompletePlan | undefined {
-  const idle = OPTION_NAMES.filter((name) => OPTIONS[name].isShorthand || name === 'by');
+  const idle = OPTION_NAMES.filter((name) => OPTIONS[name].isShorthand || name === 'by' || name === 'weight');
   const bare: Plan = { ...request, ...Object.fromEntries(idle.map((name) => [name, undefined])) };
   const tries = [
     ...(request.reverseSuggested ? [() => testFor(contents, request, createPace(request))] : []),
@@ -118,6 +118,7 @@ export function setupOf(contents: Contents, request: Request): Setup {
     layout,
     plan,
     columns: columnsOf(contents, plan, request),
+    declaredWeight: declaredWeight(contents),
     ...(column && names.length <= MOST_LISTED && { versions: { column: column.name, names } }),
   };
 }

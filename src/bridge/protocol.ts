@@ -1,5 +1,6 @@
 // What the extension host and the panel's page say to each other.
 import type { Place } from '../common/errors';
+import type { Notice } from '../common/notice';
 import type { Fingerprint } from '../document/fingerprint';
 import type { Span } from '../document/spans';
 import type { Options } from '../options/table';
@@ -25,10 +26,18 @@ export interface PanelState extends AnalysisState {
   bookmark: Bookmark;
 }
 
+/** The scales that were taken from a script. Where it was refused there are none, and a notice says why. */
+export interface ImportOutcome {
+  file: string;
+  names: string[];
+  notices: Notice[];
+}
+
 export type ToPage =
   /** It lacks the large parts that the page has already, and names them. */
   | { type: 'state'; state: PanelState; unchanged: LargePart[] }
   | { type: 'progress' | 'preview'; text: string }
+  | { type: 'imported'; outcome: ImportOutcome }
   /** Without a fault, the entry was taken. */
   | { type: 'entered'; id: number; fault?: string };
 
@@ -40,7 +49,7 @@ export type FromPage =
   | { type: 'change'; change: Change }
   | { type: 'enter'; id: number; entry: Entry }
   | { type: 'compute'; extras?: Extras }
-  | { type: 'cancel' }
+  | { type: 'cancel' | 'importScales' }
   | { type: 'copyParagraph' | 'copyCommandLine' | 'saveReport' | 'saveScores' | 'savePlan' }
   | { type: 'saveChart'; chart: ChartName; scale?: string }
   | { type: 'reveal'; place: Place };

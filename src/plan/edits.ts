@@ -8,6 +8,7 @@ import { editScales, putBack, reopen, scalesInView, setScales, type ScaleEdit } 
 import { adding, writtenOut, type Shown } from './edits/shown';
 import { renameColumns } from './gone';
 import { changeColumns, isItem, isUsers, withoutBlanks, withRole, type Plan, type ScalePlan } from './plan';
+import { withScales, type ImportedScale } from './scripts/import';
 
 export type { Shown };
 
@@ -26,10 +27,12 @@ export type Edit =
   | { action: 'drop-code'; value: string }
   /** Without any, they are proposed again. */
   | { action: 'set-scales'; scales: ScalePlan[] }
+  | { action: 'import-scales'; scales: ImportedScale[] }
   | { action: 'set-total'; total: boolean }
   | { action: 'set-versions'; column: string }
   /** Without a value, the option goes back to its default. */
   | { action: 'set'; name: OptionName; value?: Options[OptionName] }
+  | { action: 'unset'; names: OptionName[] }
   | { action: 'reset' };
 
 /** Another sheet has other columns, and keys of its own. */
@@ -80,6 +83,13 @@ function confirm(plan: Plan, inView: Shown): Plan {
   };
 }
 
+/** The script's scales take the place of the plan's, and so do its directions, where it gives any. */
+function withImported({ total: _total, retest: _retest, ...plan }: Plan, scales: ImportedScale[], shown: Shown): Plan {
+  const directed = scales.flatMap(({ directions }) => directions.map(([item]) => item));
+  const unturned = changeColumns(plan, directed, ({ reversed: _reversed, ...column }) => column);
+  return writtenOut(withScales(unturned, { scales, notices: [] }).plan, shown);
+}
+
 function edited(given: Plan, edit: Edit, shown: Shown): Plan {
   const plan = (): Plan => writtenOut(given, shown);
   const turn = (items: string[], reversed: boolean): Plan =>
@@ -113,6 +123,8 @@ function edited(given: Plan, edit: Edit, shown: Shown): Plan {
       return renameColumns(given, edit.columns);
     case 'set-scales':
       return setScales(plan(), edit.scales);
+    case 'import-scales':
+      return withImported(plan(), edit.scales, shown);
     case 'order-words':
       return orderWords(given, edit.sets, edit.missing);
     case 'treat-as-missing':
@@ -142,6 +154,8 @@ function edited(given: Plan, edit: Edit, shown: Shown): Plan {
         (so, [name, value]) => set(so, name as OptionName, value, shown),
         given,
       );
+    case 'unset':
+      return edit.names.reduce((so, name) => set(so, name, undefined, shown), given);
     case 'reset':
       return {};
   }

@@ -12,7 +12,7 @@ import { OPTIONS, pickOptions } from '../options/table';
 import { expand } from '../plan/expand';
 import { goneRefusal } from '../plan/gone';
 import { withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
-import { importScales, withScales } from '../plan/scripts/import';
+import { importScales, withScales, type Imported } from '../plan/scripts/import';
 import type { Check } from './checks';
 import { proposeForTable } from './for-table';
 import { groupByName } from './stems';
@@ -79,12 +79,15 @@ function howItWasRead(contents: Contents): Plan {
   };
 }
 
-const declaredWeight = (contents: Contents): string | undefined =>
+export const declaredWeight = (contents: Contents): string | undefined =>
   contents.kind === 'scores' ? contents.columns.find(({ declared }) => declared?.weight)?.name : undefined;
+
+export const scalesInScript = (script: string | Uint8Array, names: readonly string[]): Imported =>
+  importScales([...decode(script, undefined, {}).chunks()].join(''), names);
 
 function withScript(plan: Plan, names: readonly string[]): { plan: Plan; notices: Notice[] } {
   if (plan.scalesFrom === undefined) return { plan, notices: [] };
-  return withScales(plan, importScales([...decode(plan.scalesFrom, undefined, {}).chunks()].join(''), names));
+  return withScales(plan, scalesInScript(plan.scalesFrom, names));
 }
 
 interface Proposed extends Pick<Proposal, 'checks' | 'notices' | 'refusal'> {

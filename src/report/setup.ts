@@ -32,6 +32,8 @@ export interface Setup {
   plan?: CompletePlan;
   /** In the order of the file. */
   columns: SetupColumn[];
+  /** The column that the file itself names as its weight. */
+  declaredWeight?: string;
   /** The column that says, or seems to say, which version of an exam each pupil took. */
   versions?: { column: string; names: string[] };
 }

@@ -7,6 +7,7 @@ import type { Span } from '../document/spans';
 import type { Output, RenderOptions } from '../export/render';
 import type { Layout } from '../input/dataset';
 import type { Key, Plan } from '../plan/plan';
+import type { Imported } from '../plan/scripts/import';
 import type { Report } from '../report/report';
 import type { Setup } from '../report/setup';
 
@@ -23,6 +24,7 @@ export type InputTask = 'layout' | 'setup' | 'check' | 'key' | 'analyze' | 'brie
 export type Task =
   | ({ type: InputTask } & Input)
   | { type: 'plan'; bytes: Uint8Array; name: string }
+  | { type: 'scales'; script: string | Uint8Array; columns: string[] }
   /** Without `isTableFile`, exactly the text of the spans. */
   | { type: 'excerpt'; text: string; spans: Span[]; isTableFile?: boolean }
   | { type: 'export'; format: ReportFormat; report: Report; options: RenderOptions };
@@ -43,6 +45,7 @@ export interface Results {
   /** In R. It reads the option `fileName`, or else the saved scores. */
   script: string;
   plan: Plan;
+  scales: Imported;
   /** The Report with its certificate, as JSON. */
   certify: string;
   excerpt: Excerpt;

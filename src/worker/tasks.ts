@@ -1,7 +1,7 @@
 import { analyzeContents } from '../analysis/analyze';
 import { ALL_PARTS, ROW_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
-import { checkFit, enteredKey } from '../analysis/entries';
+import { checkFit, enteredKey, scalesInScript } from '../analysis/entries';
 import { setupOf } from '../analysis/setup';
 import type { Control } from '../common/control';
 import { checkedExcerpt, excerptVerbatim } from '../document/excerpt';
@@ -35,6 +35,7 @@ export async function perform(
 ): Promise<Results[keyof Results]> {
   if (task.type === 'export') return WRITERS[task.format](task.report, task.options, pages);
   if (task.type === 'plan') return readPlan(task.bytes, task.name);
+  if (task.type === 'scales') return scalesInScript(task.script, task.columns);
   if (task.type === 'layout') return keptLayout(task);
   if (task.type === 'excerpt') {
     const { text, spans, isTableFile } = task;

@@ -7,6 +7,7 @@ import { offersFor } from '../../src/bridge/offers';
 import { fromStored, toStored } from '../../src/bridge/stored';
 import { applyEdit, hasDecisions } from '../../src/plan/edits';
 import { flagsOf } from '../../src/plan/flags';
+import { importScales } from '../../src/plan/scripts/import';
 import { block, busy, calm, drawn, fileOf, withCell } from '../support/forms.mjs';
 
 const age = drawn(['age'], 5, (below) => [18 + below(50)]);
@@ -184,5 +185,26 @@ describe('choices of version 1', () => {
       ready: true,
       input: { people: 150 },
     });
+  });
+});
+
+describe('Importing scales', () => {
+  const [header] = STUDY.split('\n');
+  const [, a, b, c, ...rest] = header.split(',');
+  const [x, y, z] = rest.slice(-3);
+  const script = `keys <- list(one = c("${a}", "-${b}", "${c}"), two = c("${x}", "${y}", "${z}"))`;
+  const imported = { action: 'import-scales', scales: importScales(script, header.split(',')).scales };
+
+  test.each([
+    ['nothing', []],
+    ['Confirm', [CONFIRM]],
+    ['a reversal that the script contradicts', [{ action: 'reverse', item: a }]],
+    ['a total and a tick', [{ action: 'set-total', total: true }, out(c)]],
+    ['a retest', [{ action: 'set-options', options: { scale: [`p=${a},${b}`, `q=${x},${y}`], retest: 'p,q' } }]],
+  ])('after %s gives what the script gives on the command line', async (_, before) => {
+    const { plan, report } = await after([...before, imported]);
+    expect(scalesOf(plan)).toEqual({ one: [a, b, c], two: [x, y, z] });
+    expect(report.input.reversed).toEqual([b]);
+    expect(report.scales).toEqual((await run(STUDY, { scalesFrom: script })).scales);
   });
 });

@@ -1,3 +1,4 @@
+import type { Plot } from '@observablehq/plot';
 import { createContext, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawChart } from '../../src/charts';
@@ -13,12 +14,14 @@ interface Props {
   report: Report;
   /** The title of a fold with the chart's numbers, where no table nearby has them. */
   numbers?: string;
+  /** Where a click chooses a value on the horizontal axis. */
+  pick?: { hint: string; onPick: (x: number) => void };
 }
 
 /** Which scale the charts are of, so that the same one is saved. */
 export const ScaleInView = createContext<string | undefined>(undefined);
 
-export function Chart({ name, report, numbers }: Props): JSX.Element {
+export function Chart({ name, report, numbers, pick }: Props): JSX.Element {
   const canvas = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const scale = useContext(ScaleInView);
@@ -34,12 +37,18 @@ export function Chart({ name, report, numbers }: Props): JSX.Element {
   }, []);
   useLayoutEffect(() => canvas.current!.replaceChildren(...(chart ? [chart.svg] : [])), [chart]);
 
+  const onClick = ({ clientX }: MouseEvent): void => {
+    if (!chart) return;
+    const { x } = new DOMPoint(clientX).matrixTransform(chart.svg.getScreenCTM()!.inverse());
+    pick!.onPick((chart.svg as SVGSVGElement & Plot).scale('x')!.invert!(x) as number);
+  };
+
   return (
     <div class="chart" data-chart={name}>
-      <div ref={canvas} />
+      <div ref={canvas} {...(pick && { class: 'pickable', onClick })} />
       {chart && (
         <p class="note">
-          {chart.description}{' '}
+          {chart.description} {pick?.hint}{' '}
           <Link label={`Save as SVG: ${chart.title}`} onClick={() => send({ type: 'saveChart', chart: name, scale })}>
             Save as SVG
           </Link>

@@ -111,15 +111,16 @@ interface TextFieldProps {
   fault?: string;
   value: string;
   placeholder?: string;
+  wide?: boolean;
   /** On Enter, and on leaving the field. */
   onChange: (value: string) => void;
 }
 
-export function TextField({ label, hint, fault, value, placeholder, onChange }: TextFieldProps): JSX.Element {
+export function TextField({ label, hint, fault, value, placeholder, wide, onChange }: TextFieldProps): JSX.Element {
   const ref = useRef<TextFieldElement>(null);
   useLayoutEffect(() => void (ref.current!.value = value), [value]);
   return (
-    <div class="field">
+    <div class={wide ? 'field wide' : 'field'}>
       {control('text-field', { ref, placeholder, onChange: () => onChange(ref.current!.value.trim()) }, label)}
       {fault ? <small role="alert">{fault}</small> : hint && <small>{hint}</small>}
     </div>

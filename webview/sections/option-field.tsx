@@ -65,6 +65,7 @@ export function OptionField({
       hint={hint}
       value={value}
       placeholder={String(byDefault ?? unset)}
+      wide={type.form === 'several'}
       fault={fault}
       onChange={onChange}
     />

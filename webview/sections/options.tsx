@@ -2,33 +2,9 @@ import type { JSX } from 'preact';
 import type { PanelState } from '../../src/bridge/protocol';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
 import { OPTION_NAMES, OPTIONS, type Option } from '../../src/options/table';
-import { isItem } from '../../src/plan/plan';
-import { useEntry } from '../host';
-import { Dropdown } from '../parts/controls';
+import { ColumnChoice, WeightChoice } from './column-choice';
 import { OptionField } from './option-field';
-
-const MOST_LISTED = 300;
-
-function GroupChoice({ state: { setup, plan } }: { state: PanelState }): JSX.Element | null {
-  const { fault, enter } = useEntry();
-  const others = setup?.plan?.kind === 'scores' ? setup.plan.columns.filter((column) => !isItem(column)) : [];
-  const names = new Set([
-    ...(plan.by === undefined ? [] : [plan.by]),
-    ...others.slice(0, MOST_LISTED).map(({ name }) => name),
-  ]);
-  if (names.size === 0) return null;
-  return (
-    <Dropdown
-      key={fault}
-      label={OPTIONS.by.label!}
-      hint="A result for each value of a column"
-      fault={fault}
-      value={plan.by ?? ''}
-      options={[['', 'None'], ...[...names].map((name) => [name, name] as const)]}
-      onChange={(name) => name !== (plan.by ?? '') && enter({ action: 'set', name: 'by', value: name || undefined })}
-    />
-  );
-}
+import { RetestChoice } from './retest-choice';
 
 /** A field for each option of the group that has a label. */
 export function Fields({ state, group }: { state: PanelState; group: Option['group'] }): JSX.Element {
@@ -46,7 +22,9 @@ export function Fields({ state, group }: { state: PanelState; group: Option['gro
     <>
       <div class="fields">
         {fields(false)}
-        {group === 'answers' && <GroupChoice state={state} />}
+        {group === 'answers' && <WeightChoice state={state} />}
+        {group === 'answers' && <ColumnChoice state={state} name="by" />}
+        {group === 'report' && <RetestChoice state={state} />}
       </div>
       {fields(true)}
     </>

@@ -5,6 +5,7 @@ import { change, send } from '../host';
 import { Button } from '../parts/controls';
 import { Icon } from '../parts/icons';
 import { Link } from '../parts/link';
+import { ImportLink } from './import';
 
 export function ConfirmBar({ state: { setup, report, refusal, stale } }: { state: PanelState }): JSX.Element {
   const isAsked = !stale && report?.notices.some(({ code }) => code === 'unconfirmed' || code === 'order-guessed');
@@ -23,6 +24,7 @@ export function ConfirmBar({ state: { setup, report, refusal, stale } }: { state
           </>
         )}
       </p>
+      <ImportLink />
       {!isConfirmed && (
         <Button primary disabled={!!refusal} onClick={() => change({ action: 'confirm' })}>
           Confirm

@@ -17,6 +17,7 @@ import { ColumnDetail } from './column-detail';
 import { ConfirmBar, Keeping } from './confirm-bar';
 import { Grid } from './grid';
 import type { Keying } from './grid-row';
+import { Imported } from './import';
 import { KeyBar, versionsIn } from './key-bar';
 import { doubtedIn, lettersIn, rowsOf, search, type Row } from './rows';
 import { ScaleList } from './scale-list';
@@ -82,6 +83,7 @@ function Columns({ state, wantsKey, setup, known }: Props & { setup: Setup; know
   return (
     <>
       <ConfirmBar state={state} />
+      <Imported state={state} />
       {/* Above an exam's grid, they would move the letters under the hand that clicks them. */}
       {!hasKey && toSettle}
       <div class={hasKey ? 'columns of-exam' : 'columns'}>

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { countOf, formatCoefficient } from '../../src/common/format';
 import { shorten } from '../../src/common/quote';
 import { stepsOf } from '../../src/plan/edits/answers';
-import type { CompletePlan, ScalePlan } from '../../src/plan/plan';
+import { scalesIn, type CompletePlan, type ScalePlan } from '../../src/plan/plan';
 import type { ItemStatistics, Report } from '../../src/report/report';
 import { change } from '../host';
 import { Menu } from '../parts/choice';
@@ -48,7 +48,9 @@ function Entry({
   const { name } = scale;
   const others = plan.scales.filter((other) => other !== scale).map((other) => other.name);
   const own = report?.scales.find((each) => each.name === name)?.result;
-  const result = report?.lead === 'total' ? { ...report.coefficients, items: report.items } : own;
+  // The last Report may be of one total, from before there were several scales.
+  const result =
+    report?.lead === 'total' && scalesIn(plan).length === 1 ? { ...report.coefficients, items: report.items } : own;
   const rename = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
     const text = currentTarget.value.trim();
     const problem =

@@ -16,6 +16,7 @@ import { Notes } from '../parts/data-table';
 import { Link } from '../parts/link';
 import { Deferred } from '../sections/bounds';
 import type { SectionProps, TabProps } from '../sections/props';
+import { ShortenButton } from '../sections/short-form';
 
 /** These come first, as a narrow panel shows only the first few. */
 const TELLING: ItemColumn['key'][] = ['itemRest', 'alphaIfDropped', 'glbIfDropped'];
@@ -26,7 +27,8 @@ const columnsFor = (report: Report): ItemColumn[] =>
     ({ key }) => key !== 'name' && (key !== 'missing' || report.items.some(({ missing }) => missing)),
   );
 
-function Items({ state: { plan, scale }, report }: SectionProps): JSX.Element | null {
+function Items({ state, report }: SectionProps): JSX.Element | null {
+  const { plan, scale } = state;
   const [showsAll, setShowsAll] = useKept<boolean>('all statistics');
   // An item that is ticked in again keeps its row, and the focus, until the Report that holds it arrives.
   const tickedOut = useRef({ report, names: new Set<string>() });
@@ -55,6 +57,9 @@ function Items({ state: { plan, scale }, report }: SectionProps): JSX.Element | 
         keyed={new Set(report.input.key?.map(({ item }) => item))}
       />
       <Notes notes={notes} />
+      <div class="buttons">
+        <ShortenButton state={state} report={report} />
+      </div>
       {report.deferred.includes('glbIfDropped') && <Deferred report={report} />}
     </>
   );

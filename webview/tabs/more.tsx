@@ -9,9 +9,10 @@ import { Coefficients, Correlations } from '../sections/bounds';
 import { Fields } from '../sections/options';
 import type { SectionProps, TabProps } from '../sections/props';
 import { DroppedRows } from '../sections/reading';
+import { ShortenButton } from '../sections/short-form';
 import { Factors, Totals } from '../sections/totals';
 
-const ON_OTHER_TABS: SectionName[] = ['groups', 'items', 'history', 'comparison'];
+const ON_OTHER_TABS: SectionName[] = ['shortForm', 'groups', 'items', 'history', 'comparison'];
 
 /** The sections in which the reader can act. Any other is drawn from its blocks. */
 const WITH_CONTROLS: Partial<Record<SectionName, (props: SectionProps) => JSX.Element | null>> = {
@@ -32,6 +33,11 @@ export function MoreTab({ state, report }: TabProps): JSX.Element {
     <>
       <Section title="Ask for more">
         <Fields state={state} group="report" />
+        {report && (
+          <div class="buttons">
+            <ShortenButton state={state} report={report} />
+          </div>
+        )}
       </Section>
       {names.map(draw)}
       {state.report?.lead === 'scales' && (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { formatCoefficient, formatInterval } from '../../src/common/format';
+import type { Notice } from '../../src/common/notice';
 import { withLabels } from '../../src/options/mention';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
 import { COEFFICIENTS, intervalOf } from '../../src/report/coefficients';
@@ -16,6 +17,7 @@ import { Blocks, SECTION_NAMES, sectionOf } from '../sections/blocks';
 import { Deferred } from '../sections/bounds';
 import type { SectionProps, TabProps } from '../sections/props';
 import { ScaleTable } from '../sections/scales';
+import { ShortForm } from '../sections/short-form';
 import { History } from './solver';
 
 function Figure({
@@ -82,8 +84,11 @@ function Sharing({ report }: { report: Report }): JSX.Element {
   );
 }
 
+/** The offer to make a short form a scale stands with that form. */
+const isToldHere = ({ blocks, code, fixes }: Notice): boolean => !blocks && !(code === 'short-form' && fixes);
+
 export function ResultTab({ state, report }: TabProps): JSX.Element | null {
-  if (!report) return null;
+  if (!report) return <ShortForm state={state} />;
   const [advice, unsettled, meaning] = [describeAdvice(report), describeUnsettled(report), describeMeaning(report)];
   const isOfScales = report.lead === 'scales';
   const groups = groupTable(report, withLabels);
@@ -101,7 +106,7 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
       {advice && <p>{advice}</p>}
       <Chart name={isOfScales ? 'scales' : 'bounds'} report={report} />
       <Deferred report={report} />
-      <Notices notices={report.notices.filter(({ blocks }) => !blocks)} />
+      <Notices notices={report.notices.filter(isToldHere)} />
       <p class="note" id="input">
         {describeInput(report)}
       </p>
@@ -111,9 +116,10 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
           <DataTable table={groups} />
         </Section>
       )}
-      {SECTION_NAMES.filter((name) => sectionOf(name).onRequest).map((name) => (
+      {SECTION_NAMES.filter((name) => sectionOf(name).onRequest && name !== 'shortForm').map((name) => (
         <Blocks key={name} name={name} state={state} report={report} />
       ))}
+      <ShortForm state={state} report={report} />
       {!isOfScales && (hasChosenSolver || report.input.kind === 'matrix') && <History state={state} report={report} />}
     </>
   );

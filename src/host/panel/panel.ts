@@ -4,6 +4,7 @@ import type { Analysis } from '../runs/analysis';
 import { describeProgress } from '../runs/describe-progress';
 import { baseName, isSameUri } from '../documents';
 import { openBookmark, toBookmark } from './bookmark';
+import { importFromScript } from './import-scales';
 import { loadPage } from './page';
 import { LARGE_PARTS, type Bookmark, type FromPage, type ToPage } from '../../bridge/protocol';
 import type { AnalysisState } from '../../bridge/state';
@@ -125,6 +126,8 @@ export class Panel implements vscode.Disposable {
         return analysis
           .enter(message.entry)
           .then((refusal) => this.send({ type: 'entered', id: message.id, fault: refusal && inEditorWords(refusal) }));
+      case 'importScales':
+        return importFromScript(analysis).then((outcome) => outcome && this.send({ type: 'imported', outcome }));
       case 'compute':
         return analysis.run(message.extras);
       case 'cancel':

@@ -65,7 +65,7 @@ export class Analysis implements vscode.Disposable {
   constructor(
     readonly source: Source,
     { plan, scale }: Remembered,
-    private readonly workers: WorkerClient,
+    readonly workers: WorkerClient,
   ) {
     this.state = { title: baseName(source.uri), plan, scale, activity: 'idle', revision: 0, stale: false };
     this.wantsPlan = source.kind === 'file' && !hasDecisions(plan);

@@ -76,9 +76,13 @@ const describe = ({ name, line }: Pick<Definition, 'name' | 'line'>): string =>
 
 const skipped = (message: string): Notice => ({ code: 'definition-skipped', severity: 'warning', message });
 
+export function checkScriptLength(length: number): void {
+  if (length > LONGEST_SCRIPT) throw new GlbError('too-large', 'The script is longer than the limit of 2 MB.');
+}
+
 /** Refuses a script of which no definition fits the file. */
 export function importScales(script: string, names: readonly string[]): Imported {
-  if (script.length > LONGEST_SCRIPT) throw new GlbError('too-large', 'The script is longer than the limit of 2 MB.');
+  checkScriptLength(script.length);
   const text = script.replace(/\r\n?/g, '\n');
   const all = [readLavaan, readPsychKeys, readSpss, readStata]
     .flatMap((read) => read(text))

@@ -1,0 +1,73 @@
+// Import scales…: asks for a script, and makes its scales the plan's.
+import * as vscode from 'vscode';
+import type { ImportOutcome } from '../../bridge/protocol';
+import { formatList } from '../../common/format';
+import { quote } from '../../common/quote';
+import { checkScriptLength, withScales, type ImportedScale } from '../../plan/scripts/import';
+import { toRefusal } from '../../worker/refusal';
+import { baseName, isSameUri } from '../documents';
+import { plainInLabel } from '../plain-text';
+import type { Analysis } from '../runs/analysis';
+import { folderFor } from '../share/folder';
+
+const ENDINGS = ['R', 'r', 'qmd', 'Rmd', 'rmd', 'sps', 'SPS', 'do'];
+const MOST_FILES = 200;
+
+async function pickScript(data: vscode.Uri): Promise<vscode.Uri | undefined> {
+  const found = vscode.workspace.findFiles(`**/*.{${ENDINGS.join()}}`, '**/{node_modules,renv}/**', MOST_FILES);
+  const picks = found.then((uris): (vscode.QuickPickItem & { uri?: vscode.Uri })[] => [
+    ...uris
+      .sort((a, b) => a.path.localeCompare(b.path))
+      .map((uri) => ({
+        label: `$(file-code) ${plainInLabel(baseName(uri))}`,
+        description: plainInLabel(vscode.workspace.asRelativePath(uri).slice(0, -baseName(uri).length)),
+        uri,
+      })),
+    { label: '$(folder-opened) Browse…', alwaysShow: true },
+  ]);
+  const placeHolder = 'Choose a script for R, SPSS or Stata that defines the scales. It is read, and never run';
+  const pick = await vscode.window.showQuickPick(picks, { placeHolder, matchOnDescription: true });
+  if (!pick || pick.uri) return pick?.uri;
+  const dialog = { title: 'Import scales', defaultUri: folderFor(data), filters: { Scripts: ENDINGS } };
+  return (await vscode.window.showOpenDialog(dialog))?.[0];
+}
+
+/** One definition of each name, with the last on offer first. Undefined if the user gives up. */
+async function chooseDefinitions(all: ImportedScale[]): Promise<ImportedScale[] | undefined> {
+  const chosen: ImportedScale[] = [];
+  for (const name of new Set(all.map((scale) => scale.name))) {
+    const picks = all
+      .filter((scale) => scale.name === name)
+      .reverse()
+      .map((scale) => {
+        const reversed = new Set(scale.directions.flatMap(([item, isReversed]) => (isReversed ? item : [])));
+        const items = scale.items.map((item) => (reversed.has(item) ? `${item} (reversed)` : item));
+        return { label: `Line ${scale.line}`, detail: plainInLabel(formatList(items)), scale };
+      });
+    const placeHolder = `The script defines ${quote(name)} more than once. Which one counts?`;
+    const areAlike = picks.every(({ detail }) => detail === picks[0].detail);
+    const pick = areAlike ? picks[0] : await vscode.window.showQuickPick(picks, { placeHolder });
+    if (!pick) return undefined;
+    chosen.push(pick.scale);
+  }
+  return chosen;
+}
+
+export async function importFromScript(analysis: Analysis): Promise<ImportOutcome | undefined> {
+  const uri = await pickScript(analysis.source.uri);
+  if (!uri) return undefined;
+  try {
+    checkScriptLength((await vscode.workspace.fs.stat(uri)).size);
+    const unsaved = vscode.workspace.textDocuments.find((open) => open.isDirty && isSameUri(open.uri, uri));
+    const script = unsaved?.getText() ?? (await vscode.workspace.fs.readFile(uri));
+    await analysis.afterEdits();
+    const found = await analysis.workers.run({ type: 'scales', script, columns: analysis.layout?.columns ?? [] });
+    const scales = await chooseDefinitions(found.scales);
+    if (!scales) return undefined;
+    await analysis.edit({ action: 'import-scales', scales });
+    const names = analysis.state.plan.scales?.map(({ name }) => name) ?? [];
+    return { file: baseName(uri), names, notices: withScales({}, { ...found, scales }).notices };
+  } catch (error) {
+    return { file: baseName(uri), names: [], notices: [toRefusal(error)] };
+  }
+}
