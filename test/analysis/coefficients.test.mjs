@@ -15,10 +15,10 @@ describe('alpha', () => {
     expect(fivePoint.meanCorrelation.value).toEqual(near(0.2791182132));
   });
 
-  it('equals psych::alpha(x) under pairwise deletion, and says that the interval is too narrow', async () => {
+  it('equals psych::alpha(x) under pairwise deletion, and its alpha.ci for the people behind a pair', async () => {
     const { alpha } = await coefficientsOf(fixture('gaps'), { missing: 'pairwise' });
-    expect(alpha).toMatchObject({ value: near(0.7627432447), interval: near([0.6693144094, 0.8360005757]) });
-    expect(alpha.note).toContain('too narrow');
+    expect(alpha).toMatchObject({ value: near(0.7627432447), interval: near([0.6593418474, 0.8419760696]) });
+    expect(alpha.note).toContain('67 people');
   });
 
   it('is called KR-20 too where items are right or wrong, and only there', async () => {

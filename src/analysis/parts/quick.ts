@@ -1,4 +1,5 @@
 // The coefficients that cost one pass over the matrix.
+import { formatCount } from '../../common/format';
 import { OPTIONS } from '../../options/table';
 import type { Total } from '../../report/report';
 import { doubted, noted, unavailable, type Coefficient, type Coefficients } from '../../report/coefficients';
@@ -12,7 +13,7 @@ import {
 } from '../../statistics/alpha';
 import { lambda1Value, lambda2Value, lambda5Value } from '../../statistics/guttman';
 import { sum, totalOf, variancesOf, varies } from '../../statistics/moments';
-import { hasTotal, isWeighted, type Sample } from '../../statistics/sample';
+import { hasTotal, peopleBehind, type Sample } from '../../statistics/sample';
 import { part, type Subject } from '../part';
 
 /** Below this, the jackknife's coverage falls on skewed answers, which show in its being wider than Feldt's. */
@@ -25,7 +26,7 @@ function alpha(sample: Sample): Coefficients['alpha'] {
   const { names, people, scores } = sample;
   const value = rawAlpha(sample);
   const kr20 = scores !== null && isRightOrWrong(scores.view);
-  const counted = (people ?? 0) * (scores?.efficiency ?? 1);
+  const counted = peopleBehind(sample) ?? 0;
   const interval = counted > 1 && value <= 1 && feldtInterval(value, names.length, counted);
   const robustInterval = interval && scores?.alphaInterval();
   const coefficient = noted<Coefficients['alpha']>(
@@ -39,21 +40,18 @@ function alpha(sample: Sample): Coefficients['alpha'] {
     value < 0 &&
       'It is negative because the items, on average, run against each other. ' +
         'The likely cause is an item that is worded the other way round and not reversed, or a wrong answer key.',
-    !!interval && isWeighted(sample) && `Feldt's interval takes the weighted rows for ${Math.round(counted)} people.`,
+    !!interval &&
+      counted !== people &&
+      `Feldt's interval counts the answers as those of ${formatCount(counted)} people.`,
     value > 1 && 'Only an indefinite matrix can give a value above 1.',
   );
-  const countsInFull =
-    !!interval &&
-    !!scores?.gaps &&
-    "Feldt's interval counts every person in full, so with missing answers it is too narrow.";
-  return robustInterval
-    ? doubted(
-        noted(coefficient, countsInFull),
-        counted < FEW_PEOPLE &&
-          widthOf(robustInterval) > WIDER * widthOf(interval) &&
-          'With so few people and skewed answers, the interval may miss more than 5% of the time.',
-      )
-    : doubted(coefficient, countsInFull);
+  return doubted(
+    coefficient,
+    !!robustInterval &&
+      people! * (scores!.efficiency ?? 1) < FEW_PEOPLE &&
+      widthOf(robustInterval) > WIDER * widthOf(interval) &&
+      'With so few people and skewed answers, the interval may miss more than 5% of the time.',
+  );
 }
 
 function splitHalf({ covariance }: Sample): Coefficient {
