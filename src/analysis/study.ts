@@ -4,7 +4,7 @@ import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
 import type { AnalyzeOptions, GroupResult, Report } from '../report/report';
 import type { Group } from '../scoring/dataset';
-import { alphaDifference } from '../statistics/alpha-difference';
+import { alphaDifference, SMALLEST_GROUP } from '../statistics/alpha-difference';
 import type { Sample } from '../statistics/sample';
 import { examine, examinerOf, type Examiner } from './examine';
 import { noticesOfScales } from './notices/of-scales';
@@ -20,10 +20,12 @@ export type Study = Pick<Report, 'scales' | 'scalePairs' | 'groups' | 'alphaDiff
 };
 
 function differenceOf({ plan }: PlannedTest, groups: GroupResult[]): Pick<Report, 'alphaDifference'> {
-  const tested = groups.flatMap(({ result: { alpha, people } }) =>
-    alpha.robustInterval ? [{ robustInterval: alpha.robustInterval, people: people! }] : [],
-  );
-  const without = groups.filter(({ result }) => !result.alpha.robustInterval).map(({ name }) => name);
+  const takesPart = ({ result }: GroupResult): boolean =>
+    !!result.alpha.robustInterval && result.people! >= SMALLEST_GROUP;
+  const tested = groups
+    .filter(takesPart)
+    .map(({ result }) => ({ robustInterval: result.alpha.robustInterval!, people: result.people! }));
+  const without = groups.filter((group) => !takesPart(group)).map(({ name }) => name);
   const difference = plan.by !== undefined && alphaDifference(tested);
   return difference ? { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } } : {};
 }

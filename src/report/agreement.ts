@@ -7,7 +7,7 @@ import {
   formatPoints,
   formatProbability,
 } from '../common/format';
-import type { AlphaDifference } from '../statistics/alpha-difference';
+import { SMALLEST_GROUP, type AlphaDifference } from '../statistics/alpha-difference';
 import type { Icc, Iccs } from '../statistics/icc';
 import type { Retest } from '../statistics/retest';
 import type { Report } from './report';
@@ -17,7 +17,7 @@ import { numberColumn, textColumn, type Table } from './tabulate';
 export type Agreement = Iccs & { people: number; raters: number };
 /** On those who answered every item at both times. */
 export type NamedRetest = Retest & { times: [first: string, second: string]; people: number };
-/** A group whose alpha has no robust interval takes no part. */
+/** A group that is too small, or whose alpha has no robust interval, takes no part. */
 export type GroupDifference = AlphaDifference & { without?: string[] };
 
 const LEVEL = 0.05;
@@ -33,10 +33,20 @@ export const differencesOf = ({ scales, alphaDifference }: Report): (GroupDiffer
     alphaDifference ? [{ name, ...alphaDifference }] : [],
   );
 
-export function describeDifference({ name, chiSquare, df, p, without }: GroupDifference & { name?: string }): string {
+function describeDifference({ name, chiSquare, df, p, without }: GroupDifference & { name?: string }): string {
   const verdict = p < LEVEL ? 'differs between the groups by more than' : 'differs between the groups by no more than';
   const rest = without ? `, without ${formatList(without, 6)}` : '';
   return `${name === undefined ? 'Alpha' : `The alpha of ${name}`} ${verdict} chance explains (χ²(${df}) = ${chiSquare.toFixed(2)}, ${formatProbability(p)}${rest}).`;
+}
+
+export function describeDifferences(report: Report): string {
+  const differences = differencesOf(report);
+  const isComplete =
+    differences.length === Math.max(1, report.scales.length) && differences.every(({ without }) => !without);
+  const need = `The test of whether alpha differs takes only groups of at least ${SMALLEST_GROUP} people with a jackknife interval, and needs two.`;
+  return [...differences.map(describeDifference), ...(report.plan.by === undefined || isComplete ? [] : [need])].join(
+    ' ',
+  );
 }
 
 const estimate = ({ value, interval }: Icc): string =>

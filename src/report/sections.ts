@@ -1,6 +1,6 @@
 // What a Report shows under its summary, in order. The panel and every export draw this one list.
 import type { Speller } from '../common/phrase';
-import { agreementTable, describeDifference, describeRetest, differencesOf, retestsOf } from './agreement';
+import { agreementTable, describeDifferences, describeRetest, retestsOf } from './agreement';
 import { describeDecisions } from './decisions';
 import { describeProof } from './describe';
 import { describeStructure, describeTotal } from './describe-total';
@@ -72,9 +72,12 @@ export const SECTIONS = {
     title: 'Short form',
     ofTotal: true,
     onRequest: true,
-    blocks: ({ shortForm }) =>
+    blocks: ({ shortForm, input }) =>
       shortForm
-        ? [...told('Short form', describeShortForm(shortForm), 'lengths'), ...tables(choiceTable(shortForm))]
+        ? [
+            ...told('Short form', describeShortForm(shortForm, input.kind === 'matrix'), 'lengths'),
+            ...tables(choiceTable(shortForm)),
+          ]
         : [],
   },
   pairs: { title: 'Between the scales', closed: true, blocks: (report) => tables(pairTable(report)) },
@@ -83,7 +86,7 @@ export const SECTIONS = {
     title: 'Does alpha differ?',
     onRequest: true,
     blocks(report) {
-      const text = differencesOf(report).map(describeDifference).join(' ');
+      const text = describeDifferences(report);
       return text ? [{ title: 'Does alpha differ?', text }] : [];
     },
   },

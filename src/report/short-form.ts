@@ -19,7 +19,7 @@ export const SHORT_FORM_FIGURES = {
   alpha: 'Alpha',
 };
 
-export function describeShortForm({ items, heldOut }: ShortForm): string {
+export function describeShortForm({ items, heldOut }: ShortForm, isMatrix: boolean): string {
   const choice = `The ${countOf(items.length, 'item')} that best stand for the whole test are ${formatList(items)}.`;
   if (!heldOut)
     return `${choice} It is not checked in held-out people, which takes enough with every answer and no sampling weights. Try it on new people.`;
@@ -27,7 +27,8 @@ export function describeShortForm({ items, heldOut }: ShortForm): string {
   return (
     `${choice} In people who had no part in the choice (${formatCount(people)}, held out in turn), such a form correlates ` +
     `${formatCoefficient(correlation)} with the whole test and ${formatCoefficient(droppedCorrelation)} with the dropped ` +
-    `items alone, and its alpha is ${formatCoefficient(alpha)}.`
+    `items alone, and its alpha is ${formatCoefficient(alpha)}.` +
+    (isMatrix ? ' These people are simulated: they have normal scores with exactly this matrix.' : '')
   );
 }
 

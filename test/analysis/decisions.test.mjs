@@ -74,6 +74,15 @@ describe('a short form', () => {
     expect((await analyze(matrix, { shorten: 3, people: 120 })).shortForm.heldOut.people).toBe(120);
   });
 
+  test('says that those held out of a matrix are simulated', async () => {
+    const fromMatrix = await analyze(csvOf(covarianceOf(rows), names('q', 8)), { shorten: 3, people: 120 });
+    const fromScores = await analyze(table, { shorten: 3 });
+    for (const textOf of [brief, (report) => apaParagraph(report).text]) {
+      expect(textOf(fromMatrix)).toMatch(/(people are|respondents were) simulated/);
+      expect(textOf(fromScores)).not.toContain('simulated');
+    }
+  });
+
   test('holds out only those with every answer', async () => {
     const gapped = rows.map((row, person) => (person < 20 ? row.with(person % 8, '') : row));
     expect((await analyze(csvOf(gapped), { shorten: 3, missing: 'ml' })).shortForm.heldOut.people).toBe(100);
@@ -203,6 +212,23 @@ test('each scale has its own test of equal alphas, which names a group that it c
   expect(study.scales[1].alphaDifference).toEqual(alone.alphaDifference);
   expect(alone.alphaDifference).toMatchObject({ df: 1, without: ['rare'] });
   expect(apaParagraph(study).text).toMatch(/Wald test.*for a χ²\(1\).*for b χ²\(1\)/);
+});
+
+test('groups of under 20 take no part in the test of equal alphas, and the text says so', async () => {
+  const inGroups = (sizes) => {
+    const groups = sizes.flatMap((size, at) => times(size, () => `class ${at + 1}`));
+    const rows = ratings(5, groups.length).map((row, person) => [groups[person], ...row]);
+    return analyze(csvOf(rows, ['class', ...names('q', 5)]), { by: 'class' });
+  };
+  const [small, mixed, large] = await Promise.all([times(10, () => 6), [20, 19, 30], [20, 30]].map(inGroups));
+  expect(small.alphaDifference).toBeUndefined();
+  expect(apaParagraph(small).text).not.toContain('Wald');
+  expect(mixed.alphaDifference).toMatchObject({ df: 1, without: ['class 2'] });
+  expect([small, mixed, large].map((report) => brief(report).includes('at least 20 people'))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('whole weights count a row as so many people, and sampling weights are never passed over', async () => {

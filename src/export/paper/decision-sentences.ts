@@ -22,7 +22,7 @@ export const raterSentences = (report: Report): Sentences =>
       `The absolute agreement of the ${agreement.raters} raters${ofScale(name)} (two-way random effects, ${sizeOf(agreement.people, 'n')}; ${cite('icc')}) was ICC(2,1) = ${icc(agreement.icc2)} for one rater, and ICC(2,k) = ${icc(agreement.icc2k)} for their mean.`,
   );
 
-function ofOneTotal({ decisions, shortForm }: Requested, name?: string): Sentences {
+function ofOneTotal({ decisions, shortForm }: Requested, isMatrix: boolean, name?: string): Sentences {
   const heldOut = shortForm?.heldOut;
   return [
     decisions &&
@@ -33,6 +33,7 @@ function ofOneTotal({ decisions, shortForm }: Requested, name?: string): Sentenc
       `A short form${ofScale(name)} (${formatList(shortForm.items)}) was chosen to correlate most with the true score under the GLB's decomposition (the software's own method, not peer reviewed).`,
     !!heldOut &&
       `With the choice repeated in each fold of a cross-validation (${sizeOf(heldOut.people, 'n')}), its ${countOf(heldOut.length, 'item')} had α = ${apaNumber(heldOut.alpha)} in held-out respondents, and r = ${apaNumber(heldOut.correlation)} with the full form, which shares their error, and r = ${apaNumber(heldOut.droppedCorrelation)} with the dropped items.`,
+    !!heldOut && isMatrix && 'These respondents were simulated, as normal scores with exactly the given matrix.',
   ];
 }
 
@@ -53,7 +54,7 @@ export function decisionSentences(report: Report): Sentences {
       ({ times, people, meanChange, smallestChange, ...retest }) =>
         `From ${times[0]} to ${times[1]} (${sizeOf(people, 'n')}), the test-retest reliability of the totals (absolute agreement; ${cite('icc')}) was ICC(2,1) = ${icc(retest.icc)}; the mean change was ${withInterval(meanChange.value, meanChange.interval, points)}, and the smallest detectable change (${cite('smallestChange')}) was ${points(smallestChange)}.`,
     ),
-    ...totals.flatMap(({ name, result }) => ofOneTotal(result, name)),
+    ...totals.flatMap(({ name, result }) => ofOneTotal(result, report.input.kind === 'matrix', name)),
     totals.some(({ result }) => result.shortForm) &&
       `A short form still needs to be validated in an independent sample (${cite('shortForm')}).`,
     chosenHere.length > 0 &&
