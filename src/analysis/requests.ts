@@ -49,7 +49,7 @@ export function checkRequests(test: PlannedTest): void {
       ? ` All the items together run from ${range.map(formatTotal).join(' to ')}.`
       : '';
     throw badOption(
-      say`With ${option('passMark', plan.passMark)}, either nobody or everybody must pass. Give it in points of the total.${ends}`,
+      say`With ${option('passMark', plan.passMark)}, nobody or nearly everybody must pass. Give it in points of the total, not as a share.${ends}`,
     );
   }
   retestsIn(test);

@@ -1,6 +1,6 @@
 // What the text, Markdown and HTML reports say, and in which order.
 import type { Notice } from '../common/notice';
-import { countOf } from '../common/format';
+import { countOf, formatCoefficient } from '../common/format';
 import { withFlags } from '../common/phrase';
 import {
   describeAdvice,
@@ -97,7 +97,9 @@ function scaleChapter(study: Report, name: string, notices: Notice[], brief: boo
 /** The summary, and then each scale. */
 export function outline(report: Report, { source, brief = false }: ExportOptions): Chapter[] {
   const input = (source === undefined ? '' : `${source}: `) + describeInput(report);
-  const { label, text } = headline(report);
+  const { label, text } = report.agreement
+    ? { label: 'Absolute agreement, ICC(2,1)', text: formatCoefficient(report.agreement.icc2.value) }
+    : headline(report);
   const hasScales = report.lead === 'scales';
   const summary: Chapter = {
     report,

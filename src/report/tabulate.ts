@@ -46,7 +46,7 @@ function coefficientRows([key, coefficient]: [keyof Coefficients, Coefficients['
   return [robust, ['Alpha, for normal scores', row[1], row[2], "Feldt's interval"]];
 }
 
-function coefficientNotes([key, coefficient]: [keyof Coefficients, Coefficients['lambda4']]): string[] {
+export function coefficientNotes([key, coefficient]: [keyof Coefficients, Coefficients['lambda4']]): string[] {
   const notes = coefficient.value !== null && coefficient.note ? [coefficient.note] : [];
   if (coefficient.halves) notes.push(describeSplit(coefficient.halves, 12));
   return notes.length > 0 ? [`${COEFFICIENTS[key].name}: ${notes.join(' ')}`] : [];

@@ -130,8 +130,9 @@ describe('a pass mark', () => {
     expect(scales.map(({ result }) => result.decisions?.passMark)).toEqual([undefined, undefined, 6]);
   });
 
-  test('is refused beyond the possible totals', () =>
-    expect(analyze(classOf(marksOf(times(16, () => 1))), { passMark: 60 })).rejects.toEqual(refusal('from 0 to 16')));
+  test.each([60, 0.6])('is refused as a percentage or a share: %f', (passMark) =>
+    expect(analyze(classOf(marksOf(times(16, () => 1))), { passMark })).rejects.toEqual(refusal('from 0 to 16')),
+  );
 });
 
 describe('a retest', () => {
@@ -184,6 +185,7 @@ describe('raters', () => {
     const options = applyEdit({ missing: 'pairwise', accept: 'unconfirmed' }, fixOf('raters', await analyze(table)));
     const report = await analyze(table, options);
     expect(report.agreement).toMatchObject({ people: 8, icc2: { value: near(0.6547619048) } });
+    expect(brief(report)).toMatch(/^Absolute agreement, ICC\(2,1\): 0.655/);
     expect(brief(report)).toContain("The raters' absolute agreement is 0.655");
     expect(apaParagraph(report).text).toMatch(/ICC\(2,1\) = \.65.*greatest lower bound/s);
     expect(noticesWith('raters', await analyze(csvOf(rows, names('moderater', 3))))).toEqual([]);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { analyze } from '../../src/analysis/analyze';
 import { apaParagraph, toApa } from '../../src/export/apa';
 import { HOSTILE_NAMES, reports } from '../support/reports.mjs';
+import { csv, itemNames, ratings } from '../support/tables.mjs';
 
 const authorsOf = (report) => apaParagraph(report).references.map(({ lead }) => lead.split(',')[0]);
 
@@ -64,4 +66,11 @@ test('an impossible alpha is not offered for a paper', async () => {
   const report = await reports.indefinite();
   report.coefficients.alpha.value = 1.09;
   expect(toApa(report)).not.toContain('Cronbach');
+});
+
+test('the paragraph names the codes that were taken for no answer', async () => {
+  const rows = ratings(60, 4);
+  const report = await analyze(csv([itemNames(4), [9, 3, 3, 3], ...rows]), { accept: 'unconfirmed' });
+  expect(apaParagraph(report).text).toContain('Answers of 9 were treated as missing.');
+  expect(apaParagraph(await analyze(csv([itemNames(4), ...rows]))).text).not.toContain('treated as missing');
 });

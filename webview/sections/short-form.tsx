@@ -93,7 +93,7 @@ export function ShortForm({ state, report }: TabProps): JSX.Element | null {
   };
   return (
     <Section title="Short form">
-      {form && <p ref={summary}>{describeShortForm(form)}</p>}
+      {form && <p ref={summary}>{describeShortForm(form, report!.input.kind === 'matrix')}</p>}
       {isOfScales && (
         <p class="links">
           {report.scales

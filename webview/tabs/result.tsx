@@ -6,27 +6,24 @@ import { DEFAULT_SOLVER } from '../../src/options/solvers';
 import { COEFFICIENTS, intervalOf } from '../../src/report/coefficients';
 import { describeAdvice, describeInput, describeMeaning, describeUnsettled, headline } from '../../src/report/describe';
 import type { Report } from '../../src/report/report';
+import { coefficientNotes } from '../../src/report/tabulate';
 import { groupTable } from '../../src/report/tabulate-scales';
+import type { Icc } from '../../src/statistics/icc';
 import { send } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
-import { DataTable } from '../parts/data-table';
+import { DataTable, Notes } from '../parts/data-table';
 import { Notices } from '../parts/notices';
 import { Section } from '../parts/section';
 import { Blocks, SECTION_NAMES, sectionOf } from '../sections/blocks';
 import { Deferred } from '../sections/bounds';
+import { OptionField } from '../sections/option-field';
 import type { SectionProps, TabProps } from '../sections/props';
 import { ScaleTable } from '../sections/scales';
 import { ShortForm } from '../sections/short-form';
 import { History } from './solver';
 
-function Figure({
-  report,
-  name,
-}: {
-  report: Report;
-  name: 'glbCrossValidated' | 'alpha' | 'omega';
-}): JSX.Element | null {
+function Figure({ report, name }: { report: Report; name: (typeof FIGURES)[number] }): JSX.Element | null {
   const coefficient = report.coefficients[name];
   const isPending = report.pending.some((part) => part === name);
   if (coefficient.value === null && !isPending) return null;
@@ -40,11 +37,28 @@ function Figure({
   );
 }
 
+const FIGURES = ['glbCrossValidated', 'alpha', 'omega'] as const;
+
+const doubtsOn = ({ coefficients }: Report): string[] =>
+  FIGURES.flatMap((name) => coefficientNotes([name, coefficients[name]]));
+
+function Agreement({ name, icc: { value, interval } }: { name: string; icc: Icc }): JSX.Element {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd class="figure">{formatCoefficient(value)}</dd>
+      {interval && <dd class="note">95%: {formatInterval(interval)}</dd>}
+    </div>
+  );
+}
+
 function Figures({ state, report }: SectionProps): JSX.Element {
   const { label, value, text } = headline(report);
   const isPlain = value === text;
   return (
     <dl class={state.stale ? 'figures stale' : 'figures'}>
+      {report.agreement && <Agreement name="Agreement of one rater" icc={report.agreement.icc2} />}
+      {report.agreement && <Agreement name="Agreement of their mean" icc={report.agreement.icc2k} />}
       <div class={isPlain ? undefined : 'wide'}>
         <dt>{label}</dt>
         <dd id="glb" class={isPlain ? 'figure' : 'figure words'}>
@@ -52,9 +66,9 @@ function Figures({ state, report }: SectionProps): JSX.Element {
         </dd>
         {isPlain && <dd class="note">For this {report.input.kind === 'scores' ? 'sample' : 'matrix'}</dd>}
       </div>
-      <Figure report={report} name="glbCrossValidated" />
-      <Figure report={report} name="alpha" />
-      <Figure report={report} name="omega" />
+      {FIGURES.map((name) => (
+        <Figure report={report} name={name} />
+      ))}
     </dl>
   );
 }
@@ -93,6 +107,8 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
   const isOfScales = report.lead === 'scales';
   const groups = groupTable(report, withLabels);
   const hasChosenSolver = (state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER) !== DEFAULT_SOLVER;
+  const asksPeople =
+    report.input.kind === 'matrix' && (report.input.people === null || state.plan.people !== undefined);
   return (
     <>
       {unsettled && (
@@ -105,8 +121,10 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
       {!isOfScales && meaning && <p>{meaning}</p>}
       {advice && <p>{advice}</p>}
       <Chart name={isOfScales ? 'scales' : 'bounds'} report={report} />
+      {!isOfScales && report.pending.length === 0 && <Notes notes={doubtsOn(report)} />}
       <Deferred report={report} />
       <Notices notices={report.notices.filter(isToldHere)} />
+      {asksPeople && <OptionField state={state} name="people" />}
       <p class="note" id="input">
         {describeInput(report)}
       </p>

@@ -23,7 +23,9 @@ export function passMarkOf(test: PlannedTest, names?: readonly string[]): number
   const isWhole = (some?: readonly string[]): boolean => itemsOf(test, some).length === itemsOf(test).length;
   const hasWhole = test.scales.length === 0 || test.scales.some(({ items }) => isWhole(items));
   const [low, high] = rangeOfTotal(test, names);
-  return isWhole(names) === hasWhole && passMark > low && passMark <= high ? passMark : undefined;
+  // Whoever gives 0.6 for a test of many points means 60%.
+  const isShare = low >= 0 && passMark < 1 && high > 2;
+  return isWhole(names) === hasWhole && passMark > low && passMark <= high && !isShare ? passMark : undefined;
 }
 
 export const decisionsPart = part({

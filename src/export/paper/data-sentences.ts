@@ -57,6 +57,15 @@ function rangeSentence({ input, plan, scales }: Report): string | false {
   return `Answers were scored ${known.map(where).join('; ')}.`;
 }
 
+function codeSentence({ input, plan }: Report): string | false {
+  const items = new Set(input.items);
+  const missing = plan.columns.flatMap(
+    ({ name, answers }) => (items.has(name) && typeof answers === 'object' && answers.missing) || [],
+  );
+  const codes = [...new Set(missing)].map((code) => (/^-?\d+$/.test(code) ? code.replace('-', '−') : `"${code}"`));
+  return codes.length > 0 && `Answers of ${formatList(codes, MOST_RANGES)} were treated as missing.`;
+}
+
 function droppedSentences({ input, lead, items, scales }: Report): Sentences {
   const [gaps, others] = [true, false].map((wanted) => input.droppedRows.filter((rows) => isForGaps(rows) === wanted));
   const dropped = gaps.reduce((sum, { count }) => sum + count, 0);
@@ -82,6 +91,7 @@ export function dataSentences(report: Report): Sentences {
   const leftOut = input.excluded.filter(({ code }) => OF_ITEMS.includes(code)).map(({ name }) => name);
   return [
     rangeSentence(report),
+    codeSentence(report),
     input.key && 'Answers were scored as right or wrong by a key.',
     leftOut.length > 0 && `${itemsWere(leftOut)} left out.`,
     input.reversed.length > 0 && `${itemsWere(input.reversed)} reverse-scored.`,
