@@ -25,25 +25,27 @@ export function scoreAt({ items, rows, gap }: View, item: number, person: number
   return Number.isNaN(cell) ? gap : ends === undefined ? cell : ends - cell;
 }
 
-/** Reads an item's scores from the person `first` on, each passed through `change`. Bytes need that only for each code. */
-export function readerOf(
-  { items, rows, gap }: View,
-  item: number,
-  change?: (score: number) => number,
-): (into: Float64Array, first?: number) => Float64Array {
-  const { cells, ends } = items[item];
-  if (!change && gap !== 0 && ends === undefined) return (into, first) => cells.read(into, first, rows);
-  const score = (cell: number): number => {
-    const scored = Number.isNaN(cell) ? gap : ends === undefined ? cell : ends - cell;
-    return change ? change(scored) : scored;
-  };
-  const mapped = cells.codes && cells.map(score);
-  return (into, first) => {
-    if (mapped) return mapped.read(into, first, rows);
-    cells.read(into, first, rows);
-    for (let at = 0; at < into.length; at++) into[at] = score(into[at]);
-    return into;
-  };
+type Reader = (into: Float64Array, first?: number) => Float64Array;
+
+/** In a function of its own, so that the engine sees one loop over one kind of array. */
+function shift(cells: Float64Array, ends: number, centre: number, gap: number): Float64Array {
+  const isReversed = !Number.isNaN(ends);
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    cells[at] = Number.isNaN(cell) ? gap : (isReversed ? ends - cell : cell) - centre;
+  }
+  return cells;
+}
+
+/** Reads an item's scores from the person `first` on. With a `mean`, it reads their deviations, and a gap has none. */
+export function readerOf({ items, rows, gap }: View, item: number, mean?: number): Reader {
+  const { cells, ends = NaN } = items[item];
+  if (mean === undefined && gap !== 0 && Number.isNaN(ends)) return (into, first) => cells.read(into, first, rows);
+  const [centre, forGap] = mean === undefined ? [0, gap] : [mean, gap - mean || 0];
+  // Bytes need it only for each code.
+  const mapped = cells.codes && cells.map((cell) => shift(Float64Array.of(cell), ends, centre, forGap)[0]);
+  return (into, first) =>
+    mapped ? mapped.read(into, first, rows) : shift(cells.read(into, first, rows), ends, centre, forGap);
 }
 
 /** Visits each item's scores, which must not be kept: one buffer serves them all. */

@@ -51,9 +51,10 @@ export function weightedCovariances(
 function listDrawn(weights: Int16Array, first: number, list: Int16Array, start: number): number {
   let end = start;
   for (let person = first; person < first + BLOCK && person < weights.length; person++) {
-    if (weights[person] === 0) continue;
-    list[end++] = 2 * (person - first);
-    list[end++] = weights[person];
+    list[end] = 2 * (person - first);
+    list[end + 1] = weights[person];
+    // Two further if the weight is positive. A branch here would be guessed wrong a third of the time.
+    end += (-weights[person] >> 31) & 2;
   }
   while ((end - start) % 16 !== 0) list[end++] = 0;
   return (end - start) / 2;

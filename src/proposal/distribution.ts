@@ -30,6 +30,21 @@ export const countIn = (counts: Distribution, test: (score: number) => boolean =
 export const without = (counts: Distribution, scores: readonly number[]): Distribution =>
   scores.length === 0 ? counts : new Map([...counts].filter(([score]) => !scores.includes(score)));
 
+function endsAndCodes(cells: Float64Array, profile: ColumnProfile): number[] {
+  const codes = new Set<number>();
+  let low = Infinity;
+  let high = -Infinity;
+  for (let row = 0; row < cells.length; row++) {
+    const score = numberAt(profile, cells[row]);
+    if (score === (score | 0) && CODES.has(score | 0)) codes.add(score | 0);
+    else {
+      if (score < low) low = score;
+      if (score > high) high = score;
+    }
+  }
+  return [low, high, ...codes];
+}
+
 /** A long column of many scores is sampled, but keeps its ends and whatever may be a code. */
 export function distributionOf(profile: ColumnProfile): Distribution {
   const { cells } = profile.column;
@@ -37,19 +52,9 @@ export function distributionOf(profile: ColumnProfile): Distribution {
   if (cells.codes || cells.length <= ROWS_SAMPLED)
     cells.tally((cell, count) => found.push([numberAt(profile, cell), count]));
   else {
-    const [values, rare] = [cells.toArray(), new Set<number>()];
-    let low = Infinity;
-    let high = -Infinity;
-    for (let row = 0; row < values.length; row++) {
-      const score = numberAt(profile, values[row]);
-      if (score === (score | 0) && CODES.has(score)) rare.add(score);
-      else {
-        if (score < low) low = score;
-        if (score > high) high = score;
-      }
-    }
+    const values = cells.toArray();
     const sampled = sampleRows(values.length, ROWS_SAMPLED).map((row) => numberAt(profile, values[row]));
-    for (const score of [low, high, ...rare, ...sampled]) found.push([score, 1]);
+    for (const score of [...endsAndCodes(values, profile), ...sampled]) found.push([score, 1]);
   }
   return pooled([found.filter(([score]) => Number.isFinite(score))]);
 }

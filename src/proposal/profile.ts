@@ -23,15 +23,17 @@ export interface ColumnProfile {
   codes?: number[];
 }
 
+function countTexts(cells: Float64Array, counts: Uint32Array): void {
+  for (let row = 0; row < cells.length; row++) if (cells[row] >= TEXT) counts[cells[row] - TEXT]++;
+}
+
 /** `labels` are keys. One of them is a word even if it looks like a missing answer. */
 export function profileOf(column: Column, decimal: Decimal, labels: ReadonlySet<string>): ColumnProfile {
   const { cells, texts } = column;
   const counts = new Uint32Array(texts.length);
-  let numberCount = 0;
-  cells.tally((cell, count) => {
-    if (cell < TEXT) numberCount += count;
-    else counts[cell - TEXT] += count;
-  });
+  if (cells.codes) cells.tally((cell, count) => void (cell >= TEXT && (counts[cell - TEXT] += count)));
+  else countTexts(cells.toArray(), counts);
+  let numberCount = counts.reduce((rest, count) => rest - count, cells.length);
   const meanings = Float64Array.from(texts, (text) => parseNumber(text, decimal));
   const words: Word[] = [];
   texts.forEach((text, code) => {

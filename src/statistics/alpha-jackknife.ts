@@ -45,7 +45,7 @@ function addDeviations(deviations: Float64Array, squares: Float64Array, totals: 
 export function robustAlphaInterval(view: View, means: number[]): Interval | undefined {
   const people = peopleIn(view);
   const [squares, totals] = [new Float64Array(people), new Float64Array(people)];
-  const readers = means.map((mean, item) => readerOf(view, item, (score) => score - mean));
+  const readers = means.map((mean, item) => readerOf(view, item, mean));
   const block = new Float64Array(BLOCK);
   for (let first = 0; first < people; first += BLOCK) {
     const count = Math.min(BLOCK, people - first);

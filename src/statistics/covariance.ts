@@ -22,9 +22,7 @@ export function momentsOf(view: View, control: Control = {}): { means: number[];
   const buffer = new Float64Array(people);
   const items = view.items.map((_, item) => toItem(view, item, buffer));
   // A gap that holds the mean adds nothing to any product.
-  const readers = items.map(({ mean }, item) =>
-    readerOf(view, item, (score) => (Number.isNaN(score) ? 0 : score - mean)),
-  );
+  const readers = items.map(({ mean }, item) => readerOf(view, item, mean));
   const load = (item: number, first: number, into: Float64Array): void => void readers[item](into, first);
   const covariance = blockProducts(items.length, people, load, (done) =>
     checkpoint(control, { task: TASK, fraction: done / people }),

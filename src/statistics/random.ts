@@ -1,4 +1,3 @@
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { indices } from './moments';
 
@@ -11,7 +10,14 @@ const STREAMS = ['folds', 'bootstrap', 'splits', 'matrix', 'parallel', 'factors'
 export function createRandom(seed: number, stream: (typeof STREAMS)[number]): Random {
   const generator = xoroshiro128plus(seed);
   for (let jumps = 0; jumps <= STREAMS.indexOf(stream); jumps++) generator.jump();
-  return (count) => uniformInt(generator, 0, count - 1);
+  // The draws of pure-rand's uniformInt, without its remainder, which took a quarter of a report's time.
+  return (count) => {
+    for (;;) {
+      const drawn = generator.next() + 2 ** 31;
+      const below = Math.floor(drawn / count) * count;
+      if (below <= 2 ** 32 - count) return (drawn - below) | 0;
+    }
+  };
 }
 
 /** Deals `count` things at random into groups of equal size, give or take one, and gives the group of each. */

@@ -8,7 +8,6 @@ import { describeAdvice, describeInput, describeMeaning, describeUnsettled, head
 import type { Report } from '../../src/report/report';
 import { coefficientNotes } from '../../src/report/tabulate';
 import { groupTable } from '../../src/report/tabulate-scales';
-import type { Icc } from '../../src/statistics/icc';
 import { send } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
@@ -42,7 +41,9 @@ const FIGURES = ['glbCrossValidated', 'alpha', 'omega'] as const;
 const doubtsOn = ({ coefficients }: Report): string[] =>
   FIGURES.flatMap((name) => coefficientNotes([name, coefficients[name]]));
 
-function Agreement({ name, icc: { value, interval } }: { name: string; icc: Icc }): JSX.Element {
+type Iccs = NonNullable<Report['agreement']>;
+
+function Agreement({ name, icc: { value, interval } }: { name: string; icc: Iccs['icc2'] }): JSX.Element {
   return (
     <div>
       <dt>{name}</dt>

@@ -110,9 +110,12 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
   const tried = sampleRows(filled.length, COLUMNS_TRIED).map((index) => filled[index]);
   const values = tried.map((column) => numberAt(column, row, decimal));
   if (to - from < 3 || tried.length < 2 || !mayBeStatistics(tried, values, to)) return false;
-  const people = tried.map((column) =>
-    new Float64Array(to - from).map((_, at) => numberAt(column, from + at, decimal)),
-  );
+  const people = tried.map((column) => {
+    const scores = column.cells.read(new Float64Array(to - from), from);
+    for (let at = 0; at < scores.length; at++)
+      if (scores[at] >= TEXT) scores[at] = numberAt(column, from + at, decimal);
+    return scores;
+  });
   const marks = people.flatMap((scores) => [...scores.subarray(-50)].filter(isPresent));
   // Among quarter marks, a row of halves is a person's, although it is within its last digit of the means.
   const unit = unitOf([...values, ...marks.filter((value) => Number.isInteger(8 * value))]);

@@ -9,7 +9,7 @@ import { option } from '../../options/mention';
 import { refuseBinaryText } from '../formats/unsupported';
 import { detectEncoding, WESTERN } from './detect';
 
-const CHUNK = 1 << 18;
+const CHUNK = 1 << 16;
 
 /** Text that is decoded piece by piece on each pass, so that a large file is never held twice. */
 export interface Text {
