@@ -110,17 +110,17 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
   const tried = sampleRows(filled.length, COLUMNS_TRIED).map((index) => filled[index]);
   const values = tried.map((column) => numberAt(column, row, decimal));
   if (to - from < 3 || tried.length < 2 || !mayBeStatistics(tried, values, to)) return false;
-  const people = tried.map((column) => {
-    const scores = column.cells.read(new Float64Array(to - from), from);
+  const [scores, marks]: [Float64Array, number[]] = [new Float64Array(to - from), []];
+  const summaries = tried.map((column) => {
+    column.cells.read(scores, from);
     for (let at = 0; at < scores.length; at++)
       if (scores[at] >= TEXT) scores[at] = numberAt(column, from + at, decimal);
-    return scores;
+    marks.push(...scores.subarray(-50).filter(isPresent));
+    return summarise(scores);
   });
-  const marks = people.flatMap((scores) => [...scores.subarray(-50)].filter(isPresent));
   // Among quarter marks, a row of halves is a person's, although it is within its last digit of the means.
   const unit = unitOf([...values, ...marks.filter((value) => Number.isInteger(8 * value))]);
   const areMarksCoarse = marks.every((value) => Number.isInteger(4 * value));
-  const summaries = people.map(summarise);
   return STATISTICS.some((statistic) => equalsStatistic(values, unit, areMarksCoarse, summaries, statistic));
 }
 
