@@ -1,10 +1,11 @@
 // The result of each scale and each group.
 import { GlbError } from '../common/errors';
+import { SMALLEST_GROUP } from '../common/limits';
 import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
 import type { AnalyzeOptions, GroupResult, Report } from '../report/report';
 import type { Group } from '../scoring/dataset';
-import { alphaDifference, SMALLEST_GROUP } from '../statistics/alpha-difference';
+import { alphaDifference } from '../statistics/alpha-difference';
 import type { Sample } from '../statistics/sample';
 import { examine, examinerOf, type Examiner } from './examine';
 import { noticesOfScales } from './notices/of-scales';

@@ -14,3 +14,5 @@ export const MAX_CELLS_PER_VALUE = 100;
 export const MAX_UNPACKED_BYTES = 100 * 1024 * 1024;
 /** Also of the cells and spaces that a workbook gives only as a count of repeats. */
 export const MAX_WORKBOOK_CELLS = 4_000_000;
+/** A smaller group's variance is too unsure to test whether alpha differs: 40 simulated groups of 6 with one alpha "differ" in 4 of 10 samples. */
+export const SMALLEST_GROUP = 20;

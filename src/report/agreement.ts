@@ -7,7 +7,8 @@ import {
   formatPoints,
   formatProbability,
 } from '../common/format';
-import { SMALLEST_GROUP, type AlphaDifference } from '../statistics/alpha-difference';
+import { SMALLEST_GROUP } from '../common/limits';
+import type { AlphaDifference } from '../statistics/alpha-difference';
 import type { Icc, Iccs } from '../statistics/icc';
 import type { Retest } from '../statistics/retest';
 import type { Report } from './report';

@@ -4,9 +4,6 @@ import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import type { Interval } from './alpha-jackknife';
 import { dot, sum, TAIL } from './moments';
 
-/** A smaller group's variance is too unsure for the test: 40 simulated groups of 6 with one alpha "differ" in 4 of 10 samples. */
-export const SMALLEST_GROUP = 20;
-
 export interface AlphaDifference {
   chiSquare: number;
   df: number;

@@ -15,7 +15,7 @@ export function createRandom(seed: number, stream: (typeof STREAMS)[number]): Ra
     for (;;) {
       const drawn = generator.next() + 2 ** 31;
       const below = Math.floor(drawn / count) * count;
-      if (below <= 2 ** 32 - count) return (drawn - below) | 0;
+      if (below <= 2 ** 32 - count) return (drawn - below) >>> 0;
     }
   };
 }

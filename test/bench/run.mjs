@@ -1,4 +1,4 @@
-// Prints the figures that the docs quote: `npm run bench`, or `npm run bench -- solvers reading` for some of them.
+// Prints the figures that the docs quote: `npm run bench`, or `npm run bench -- auto jobs` for some of them.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 
