@@ -1,9 +1,8 @@
 // Every coefficient, once. The tables, the chart, the inline result and the CSV all follow from this table.
+import type { Interval } from '../statistics/alpha-jackknife';
 import { formatNumber } from '../common/format';
 import { told, type Phrase, type Words } from '../common/phrase';
 import type { FactorFit } from '../statistics/omega';
-
-type Interval = [low: number, high: number];
 
 /** `doubt` is the part of the note that belongs in a paper. */
 export type Coefficient =

@@ -22,6 +22,7 @@ describe('The .vsix', () => {
       .map((name) => name.slice('extension/'.length).toLowerCase());
     assert.deepEqual(papers.sort(), [
       'changelog.md',
+      'citation.cff',
       'license.txt',
       'package.json',
       'readme.md',

@@ -14,7 +14,7 @@ describe('The methods on request', () => {
       await panel.finished();
       return items;
     };
-    await editor.analyse('long.csv', toCsv(table));
+    await editor.analyse('to-shorten.csv', toCsv(table));
     await panel.showsGlb((await expected(table)).glb);
     assert.doesNotMatch(await panel.body.innerText(), /Short|Pass mark|Retest/);
     await panel.open('More');
