@@ -16,7 +16,7 @@ x <- read.csv(file("stdin"))
 setwd(tempdir())
 once <- function() 1000 * system.time({ a <<- alpha(x); splitHalf(x); g <<- glb.algebraic(cov(x)) })[["elapsed"]]
 invisible(once())
-message(sprintf("%.17g %.17g %.17g", median(replicate(${RUNS}, once())), a$total$raw_alpha, g$glb))`;
+cat(sprintf("\\n%.17g %.17g %.17g", median(replicate(${RUNS}, once())), a$total$raw_alpha, g$glb))`;
 
 export function tableOf(people, items = ITEMS) {
   const population = createPopulation({ items, scores: 'five-point', factors: 3 }, 1);
@@ -41,7 +41,7 @@ async function timeReport(table, options, runs = RUNS) {
 function timePsych(table) {
   const run = runPeer('Rscript', ['-e', PSYCH_SCRIPT], { input: table });
   if (run.status !== 0) throw new Error(`psych failed: ${run.stderr}`);
-  const [milliseconds, alpha, glb] = run.stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  const [milliseconds, alpha, glb] = run.stdout.trim().split('\n').at(-1).split(' ').map(Number);
   return { milliseconds, alpha, glb };
 }
 
