@@ -45,11 +45,14 @@ export function checkRequests(test: PlannedTest): void {
   if (plan.shorten !== undefined) checkShortForm(test, totals);
   if (plan.passMark !== undefined && totals.every((items) => passMarkOf(test, items) === undefined)) {
     const range = rangeOfTotal(test);
+    const mark = option('passMark', plan.passMark);
+    if (typeof plan.passMark === 'string' && range[1] === Infinity)
+      throw badOption(say`${mark} needs the highest possible total, and an item has no known top. Give it in points.`);
     const ends = range.every(Number.isFinite)
       ? ` All the items together run from ${range.map(formatTotal).join(' to ')}.`
       : '';
     throw badOption(
-      say`With ${option('passMark', plan.passMark)}, nobody or nearly everybody must pass. Give it in points of the total, not as a share.${ends}`,
+      say`With ${mark}, nobody or nearly everybody must pass. Give it in points of the total, or as a share with %.${ends}`,
     );
   }
   retestsIn(test);

@@ -58,9 +58,9 @@ function convert(name: string, flag: OptionType, text: string | undefined): Valu
   if (flag.form === 'choice' && !Object.hasOwn(flag.choices!, text)) {
     throw badArgument(`${name} must be one of ${Object.keys(flag.choices!).join(', ')}, not "${text}".`);
   }
-  if (flag.form !== 'number' || text === flag.orWord) return text;
+  if (flag.form !== 'number' || flag.orText?.test(text)) return text;
   if (NUMBER.test(text)) return Number(text);
-  throw badArgument(`${name} must be a number${flag.orWord ? ` or ${flag.orWord}` : ''}, not "${text}".`);
+  throw badArgument(`${name} must be ${flag.orText ? flag.expected : 'a number'}, not "${text}".`);
 }
 
 /** Not strict, since that would refuse `--tau -30`; the checks are made here, in plainer words. */

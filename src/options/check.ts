@@ -2,6 +2,7 @@ import { GlbError } from '../common/errors';
 import { say, type Words } from '../common/phrase';
 import { option } from './mention';
 import { OPTIONS, type OptionName } from './table';
+import { isRecord } from './types';
 
 export const badOption = (words: Words): GlbError => new GlbError('bad-option', words);
 
@@ -21,9 +22,7 @@ export function checkOptions(
   names: readonly OptionName[],
   others: Record<string, 'object' | 'function' | null>,
 ): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw badOption('The options must be an object.');
-  }
+  if (!isRecord(options)) throw badOption('The options must be an object.');
   for (const [name, value] of Object.entries(options).filter(([, value]) => value !== undefined)) {
     if (names.includes(name as OptionName)) checkValue(name as OptionName, value);
     else if (!Object.hasOwn(others, name)) {

@@ -5,7 +5,7 @@ import { PLAN_OPTIONS } from './check';
 import { FIELDS } from './fields';
 
 function schemaOf(type: OptionType): object {
-  const { form, choices, least, most, orWord, isWhole } = type;
+  const { form, choices, least, most, orText, isWhole } = type;
   if (form === 'switch') return { type: 'boolean' };
   if (form === 'choice') return { enum: Object.keys(choices!), enumDescriptions: Object.values(choices!) };
   if (form === 'text') return { type: type.holds(1) ? ['string', 'integer'] : 'string' };
@@ -16,7 +16,7 @@ function schemaOf(type: OptionType): object {
     ...(Number.isFinite(least) && { minimum: least }),
     ...(Number.isFinite(most) && { maximum: most }),
   };
-  return orWord ? { anyOf: [number, { const: orWord }] } : number;
+  return orText ? { anyOf: [number, { type: 'string', pattern: orText.source }] } : number;
 }
 
 export const PLAN_SCHEMA = {

@@ -4,6 +4,8 @@ import { countOf, formatCount, formatPercent, formatTotal } from '../common/form
 export interface Decisions {
   /** The lowest total that passes. */
   passMark: number;
+  /** The highest possible total, where the mark was given as a share of it. */
+  outOf?: number;
   /** Those who have a total, and the share of them who passed. */
   people: number;
   passed: number;
@@ -13,8 +15,8 @@ export interface Decisions {
   tooClose?: { people: number; from: number; to: number };
 }
 
-export function describeDecisions({ passMark, people, passed, consistency, tooClose }: Decisions): string {
-  const outcome = `With a pass mark of ${passMark}, ${formatCount(Math.round(passed * people))} of ${formatCount(people)} passed (${formatPercent(passed)}).`;
+export function describeDecisions({ passMark, outOf, people, passed, consistency, tooClose }: Decisions): string {
+  const outcome = `With a pass mark of ${passMark}${outOf ? ` out of ${formatTotal(outOf)}` : ''}, ${formatCount(Math.round(passed * people))} of ${formatCount(people)} passed (${formatPercent(passed)}).`;
   if (consistency === null) return `${outcome} As there is no alpha from 0 to 1, nothing says how sure that is.`;
   const totals = tooClose && [...new Set([tooClose.from, tooClose.to].map(formatTotal))].join(' to ');
   return [

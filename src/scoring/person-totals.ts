@@ -1,12 +1,12 @@
 // Each person's total, also where they left out some items.
 import type { Options } from '../options/table';
+import { amountOf } from '../options/types';
 import { scoreAt, type Item } from './items';
 
 /** How many of `items` answers a score needs: all, or half where gaps are estimated. With `zero`, a gap is an answer. */
 function answersNeeded(items: number, { leastAnswers, missing }: Options): number {
   if (leastAnswers === undefined) return missing === 'zero' ? 0 : missing === 'listwise' ? items : Math.ceil(items / 2);
-  const text = String(leastAnswers);
-  return Math.min(items, text.endsWith('%') ? Math.ceil((items * parseFloat(text)) / 100 - 1e-9) : Number(text));
+  return Math.min(items, Math.ceil(amountOf(leastAnswers, items)));
 }
 
 export interface PersonTotals {

@@ -130,7 +130,35 @@ describe('a pass mark', () => {
     expect(scales.map(({ result }) => result.decisions?.passMark)).toEqual([undefined, undefined, 6]);
   });
 
-  test.each([60, 0.6])('is refused as a percentage or a share: %f', (passMark) =>
+  test.each([
+    ['60%', 9.6],
+    ['62,5 %', 10],
+    ['100%', 16],
+  ])('of %s is that share of the highest possible total', async (share, points) => {
+    const exam = classOf(marksOf(times(16, () => 1)).slice(2));
+    const report = await analyze(exam, { passMark: share });
+    expect(report.decisions).toEqual({ ...(await analyze(exam, { passMark: points })).decisions, outOf: 16 });
+    expect(brief(report)).toContain(`pass mark of ${points} out of 16`);
+    expect((await analyze(exam, { plan: report.plan })).decisions).toEqual(report.decisions);
+    expect(await scorePeople(exam, { passMark: share })).toEqual(await scorePeople(exam, { passMark: points }));
+  });
+
+  test("as a share, is of each scale's own top", async () => {
+    const options = { passMark: '70%', scale: ['A=Q1:Q10', 'B=Q11:Q16'] };
+    const { scales } = await analyze(classOf(marksOf(times(16, () => 1))), options);
+    expect(scales.map(({ result }) => result.decisions.passMark)).toEqual([7, 4.2]);
+  });
+
+  test('as a share, is refused where there is no top', () =>
+    expect(analyze(csvOf(scoresOf(4, 60), names('q', 4)), { passMark: '60%' })).rejects.toEqual(
+      refusal('no known top'),
+    ));
+
+  test.each(['0%', '120%', '%'])('is no share of %s', (passMark) =>
+    expect(analyze('a,b', { passMark })).rejects.toEqual(refusal('a share such as 60%')),
+  );
+
+  test.each([60, 0.6])('is refused as a share without its sign: %f', (passMark) =>
     expect(analyze(classOf(marksOf(times(16, () => 1))), { passMark })).rejects.toEqual(refusal('from 0 to 16')),
   );
 });

@@ -10,6 +10,8 @@ const parse = (line) => parseArguments(line.split(' '));
 test.each([
   ['--tau -30', { tau: -30 }],
   ['--tau=-30', { tau: -30 }],
+  ['--pass-mark 12', { passMark: 12 }],
+  ['--pass-mark 60%', { passMark: '60%' }],
   ['--tolerance 1e-6 --stable-steps 4', { tolerance: 1e-6, stableSteps: 4 }],
   ['--missing-codes -99,999', { missingCodes: '-99,999' }],
   ['--reverse a --reverse b', { reverse: 'a,b' }],

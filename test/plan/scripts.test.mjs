@@ -81,6 +81,17 @@ test.each([
   expect(notices.map(({ code }) => code)).toEqual(['definition-skipped', 'script-not-run']);
 });
 
-test("a range in SPSS's SCALE is one of the listed variables", () => {
-  expect(scalesOf('RELIABILITY /VARIABLES=a1 a3 b2 b3 /SCALE(S)=a1 TO b2.')).toEqual({ S: ['a1', 'a3', 'b2'] });
+// As PSPP reads them: in SCALE, TO and ALL go by the list in VARIABLES, and there by the file.
+test.each([
+  ['a1 a3 b2 b3', 'a1 TO b2', ['a1', 'a3', 'b2']],
+  ['b3 b1 a1 TO a3', 'b3 TO a2', ['b3', 'b1', 'a1', 'a2']],
+  ['a1 TO a3 c1', 'a1 TO a3', A],
+  ['ALL', 'b1 TO b3', B],
+  ['all', 'ALL', NAMES],
+])("among SPSS's VARIABLES=%s, SCALE=%s", (variables, scale, items) => {
+  expect(scalesOf(`RELIABILITY /VARIABLES=${variables} /SCALE(S)=${scale}.`)).toEqual({ S: items });
+});
+
+test.each(['a1 TO a3', 'ALL'])("SPSS's SCALE=%s is not read in part, over a variable that the file lacks", (scale) => {
+  expect(() => scalesOf(`RELIABILITY /VARIABLES=a1 a2r a3 /SCALE(S)=${scale}.`)).toThrow('"a2r", which the file lacks');
 });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { PanelState } from '../../src/bridge/protocol';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
-import { OPTION_NAMES, OPTIONS, type Option } from '../../src/options/table';
+import { applies, OPTION_NAMES, OPTIONS, type Option } from '../../src/options/table';
 import { ColumnChoice, WeightChoice } from './column-choice';
 import { OptionField } from './option-field';
 import { RetestChoice } from './retest-choice';
@@ -9,10 +9,11 @@ import { RetestChoice } from './retest-choice';
 /** A field for each option of the group that has a label. */
 export function Fields({ state, group }: { state: PanelState; group: Option['group'] }): JSX.Element {
   const solver = state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER;
-  const situation = { solver, kind: state.setup?.plan?.kind ?? 'scores' };
   const names = OPTION_NAMES.filter((name) => {
-    const { label, ownControl, applies, ...option } = OPTIONS[name];
-    return label && !ownControl && option.group === group && (applies?.(situation) ?? true);
+    const option = OPTIONS[name];
+    return (
+      option.label && !option.ownControl && option.group === group && applies(option, state.setup?.plan?.kind, solver)
+    );
   });
   const fields = (areTicks: boolean): JSX.Element[] =>
     names

@@ -1,5 +1,6 @@
 // A pass mark: who passes, and how sure that is.
 import { summarise } from '../../common/summary';
+import { amountOf } from '../../options/types';
 import type { Range } from '../../plan/plan';
 import { sum } from '../../statistics/moments';
 import { decisionConsistency } from '../../statistics/score-error';
@@ -18,21 +19,22 @@ export const isTooClose = (band: Range | undefined, passMark: number): boolean =
 
 /** The mark is that of the whole test, where a scale holds all the items. Else it is that of each total that can reach it. */
 export function passMarkOf(test: PlannedTest, names?: readonly string[]): number | undefined {
-  const { passMark } = test.plan;
-  if (passMark === undefined || !test.people) return undefined;
+  if (test.plan.passMark === undefined || !test.people) return undefined;
   const isWhole = (some?: readonly string[]): boolean => itemsOf(test, some).length === itemsOf(test).length;
   const hasWhole = test.scales.length === 0 || test.scales.some(({ items }) => isWhole(items));
   const [low, high] = rangeOfTotal(test, names);
+  const passMark = amountOf(test.plan.passMark, high);
   // Whoever gives 0.6 for a test of many points means 60%.
-  const isShare = low >= 0 && passMark < 1 && high > 2;
-  return isWhole(names) === hasWhole && passMark > low && passMark <= high && !isShare ? passMark : undefined;
+  const isFraction = low >= 0 && Number(test.plan.passMark) < 1 && high > 2;
+  const isInRange = passMark > low && passMark <= high && passMark < Infinity;
+  return isWhole(names) === hasWhole && isInRange && !isFraction ? passMark : undefined;
 }
 
 export const decisionsPart = part({
   fills: [],
   decline: ({ test, items }) => passMarkOf(test, items) === undefined && {},
   run({ test, items, pace }) {
-    const passMark = test.plan.passMark!;
+    const passMark = passMarkOf(test, items)!;
     const banded = bandedTotals(test, items, pace);
     const { sums, shares, models } = banded;
     const rows = test.people!.counted().filter((row) => !Number.isNaN(sums[row]));
@@ -46,6 +48,7 @@ export const decisionsPart = part({
     const close = summarise(rows.filter((row) => isTooClose(banded.bandAt(row), passMark)).map((row) => sums[row]));
     const decisions = {
       passMark,
+      ...(typeof test.plan.passMark === 'string' && { outOf: rangeOfTotal(test, items)[1] }),
       people: rows.length,
       passed: rows.filter((row) => passes(sums[row], passMark)).length / rows.length,
       consistency: Number.isNaN(consistency) ? null : consistency,

@@ -14,12 +14,12 @@ export interface Definition {
   terms: Term[];
   /** The items to reverse, where they are listed apart. */
   reversed?: Term[];
-  /** The variables among which a range is taken, where they are not the file's. */
+  /** SPSS's VARIABLES. In SCALE, TO and ALL go by this list and its order, and not by the file's. */
   among?: Term[];
   /** Whether code adds to it, so that its terms are not all of it. */
   isUnfinished?: boolean;
-  /** How its language matches names: SPSS in any letter case, and Stata also by patterns and abbreviations. */
-  matching?: 'any-case' | 'stata';
+  /** How its language matches names: SPSS in any letter case and by ALL, and Stata also by patterns and abbreviations. */
+  matching?: 'spss' | 'stata';
   /** Whether the same words could be something else, such as a list of colours or a sentence about alpha. */
   mayBeOther?: boolean;
 }

@@ -34,11 +34,14 @@ function columnsFor({ name, to }: Term, { matching }: Definition, names: readonl
       matching === 'stata' ? other.startsWith(text) : other.toLowerCase() === text.toLowerCase();
     return names.filter(fits).length === 1 ? names.findIndex(fits) : -1;
   };
+  if (matching === 'spss' && name.toUpperCase() === 'ALL') return [...names];
   if (matching === 'stata' && /[*?~]/.test(name))
     return byPattern(name.replaceAll('~', '*'), names).map((at) => names[at]);
   const [first, last] = [find(name), find(to ?? name)];
   return first < 0 || last < first ? [] : names.slice(first, last + 1);
 }
+
+const written = ({ name, to }: Term): string => (to ? `${name} to ${to}` : name);
 
 /** A factor of factors is a scale of scales. `within` are those that are being resolved, against a circle. */
 function resolve(
@@ -47,16 +50,20 @@ function resolve(
   names: readonly string[],
   within: Definition[] = [],
 ): { items: string[]; unknown: string[] } {
-  const listed = definition.among?.flatMap((term) => columnsFor(term, definition, names)) ?? [];
+  // A variable that the file lacks keeps its place, so that a range over it is not read in part.
+  const listed = definition.among?.flatMap((term) => {
+    const found = columnsFor(term, definition, names);
+    return found.length > 0 ? found : written(term);
+  });
   const parts = definition.terms.map((term) => {
-    const items = columnsFor(term, definition, listed.length > 0 ? listed : names);
+    const items = columnsFor(term, definition, listed ?? names);
     const factors = all.filter(
       (other) => other.name === term.name && other !== definition && !other.mayBeOther && !within.includes(other),
     );
     const factor = factors.findLast(({ line }) => line <= definition.line) ?? factors.at(0);
     if (items.length === 0 && factor && !factor.isUnfinished && within.length < 4)
       return resolve(factor, all, names, [...within, definition]);
-    return { items, unknown: items.length > 0 ? [] : [term.to ? `${term.name} to ${term.to}` : term.name] };
+    return { items, unknown: items.length > 0 ? items.filter((item) => !names.includes(item)) : [written(term)] };
   });
   return { items: [...new Set(parts.flatMap(({ items }) => items))], unknown: parts.flatMap(({ unknown }) => unknown) };
 }
