@@ -106,7 +106,8 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   return {
     summary,
     notices: [
-      ...table.notices,
+      // With one attempt of each person, no row is left twice.
+      ...table.notices.filter(({ code }) => code !== 'repeated-rows' || once.table === read),
       ...unknownAnswerNotices(scored, read.lines),
       ...columnNotices(plan),
       ...constantNotices(constants),

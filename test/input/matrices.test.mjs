@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { codesOf, csv, expectScores, refusalOf, readInput } from '../support/tables.mjs';
+import { blocking, codesOf, csv, expectScores, refusalOf, readInput } from '../support/tables.mjs';
 
 const F = [
   [4.1, 1.2, 0.9, -0.5],
@@ -341,6 +341,13 @@ describe('damage', () => {
     ['a minus apart from its number', csv(lower(F, 1), ' ').replace('-', '- '), 'bad-matrix', 4],
     ['a missing row', csv(F.slice(0, 3)), 'bad-matrix'],
     ['two matrices', csv([NAMES, ...F, NAMES, ...R]), 'bad-matrix'],
+    [
+      'columns out of order, with no names on the rows',
+      csv([NAMES, ...F].map((row) => row.toReversed())),
+      'not-symmetric',
+      2,
+    ],
+    ['the same in correlations', csv(R.map(([a, b, c, d]) => [c, a, d, b])), 'not-symmetric', 1],
     ['a negative variance', csv(F.with(1, F[1].with(1, -3.3))), 'bad-variance', 2],
     ['a print that is cut short', '[[1.0 0.5 ... 0.2]\n [0.5 1.0 ... 0.1]\n ...\n [0.2 0.1 ... 1.0]]', 'cut-short', 1],
     ['scores in an open bracket', '[[1, 2], [3, 5], [4, 4]', 'bad-notation', 1],
@@ -348,6 +355,18 @@ describe('damage', () => {
     const error = await refusalOf(text);
     expect([error.code, error.line]).toEqual([code, line]);
   });
+});
+
+test.each([
+  ['names above', [NAMES, ...lower(F, 1)]],
+  ['names on both sides', [['', ...NAMES], ...labelled(lower(F, 1))]],
+  ['numbered columns', [['Variable', 1, 2, 3, 4], ...journal.map((row, i) => [`${i + 1}. ${NAMES[i]}`, ...row, '—'])]],
+  ['an upper triangle', [['', ...NAMES], ...labelled(upper(F, 0, ''))]],
+])('the top of a triangle blocks, and the whole does not: %s', async (_, table) => {
+  expect(blocking(await readInput(csv(table)))).toEqual([]);
+  expect(blocking(await readInput(csv(table.slice(0, -1))))).toMatchObject([
+    { code: 'partial-matrix', message: expect.stringMatching(/4 variables.+only 3/) },
+  ]);
 });
 
 test('a square of scores is scores, and --kind overrides the guess', async () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
 import { gapsIn } from '../../src/scoring/missing-notices';
 import {
+  blocking,
   codesOf,
   csv,
   expectScores,
@@ -17,6 +18,11 @@ const scores = ratings(30, 4);
 const names = itemNames(4);
 const totals = names.map((_, i) => sum(scores.map((row) => row[i])));
 const means = totals.map((total) => (total / 30).toFixed(2));
+const mediansOf = (rows) =>
+  rows[0].map((_, i) => {
+    const sorted = rows.map((row) => row[i]).sort((a, b) => a - b);
+    return (sorted[(rows.length - 1) >> 1] + sorted[rows.length >> 1]) / 2;
+  });
 const named = [['name', ...names], ...scores.map((row, i) => [`Pupil ${i}x`, ...row])];
 const withCell = (value, row = 6, column = 2) => csv([names, ...scores.with(row, scores[row].with(column, value))]);
 
@@ -32,6 +38,10 @@ describe('rows that are not people', () => {
       [...named, ['Mean', ...means], ['SD', 1, 1, 1, 1], ['Min', 1, 1, 1, 1], ['Max', 5, 5, 5, 5]],
     ],
     ['the most marks, with no label', named.toSpliced(1, 0, ['', 5, 5, 5, 5])],
+    ['the most marks, last and with no label', [...named, ['', 5, 5, 5, 5]]],
+    ['the most marks, with no ID', [['id', ...names], ['', 5, 5, 5, 5], ...scores.map((row, i) => [i, ...row])]],
+    ['medians with no name', [...named, ['', ...mediansOf(scores)]]],
+    ['medians at the top', named.toSpliced(1, 0, ['', ...mediansOf(scores)])],
     ['the most marks, with a vague label', named.toSpliced(1, 0, ['Possible', 5, 5, 5, 5])],
     ['averages at the top', named.toSpliced(1, 0, ['Keskiarvo', ...means])],
     ['averages of groups', [...named.toSpliced(12, 0, ['Average', 3.1, 2.9, 3.3, 3.4]), ['Average', 2.9, 3.1, 3, 2.7]]],
@@ -47,6 +57,34 @@ describe('rows that are not people', () => {
 
   test('Max, who gave the middle answer throughout, is a person', async () => {
     await expectScores(csv([...named, ['Max', 3, 3, 3, 3]]), [...scores, [3, 3, 3, 3]]);
+  });
+
+  test('where nobody has a name, medians show among marks, but not among ratings', async () => {
+    const marks = ratings(31, 6, { points: 40 });
+    await expectScores(csv([itemNames(6), ...marks, mediansOf(marks)]), marks);
+    const rated = ratings(31, 6);
+    await expectScores(csv([itemNames(6), ...rated, mediansOf(rated)]), [...rated, mediansOf(rated)]);
+  });
+
+  test.each([
+    ['', '(5)', '(5)', '(5)', '(5)'],
+    ['', '5 points', '5 points', '5 points', '5 points'],
+    ['Marks', '5 pts', '5 pts', '5 pts', '5 pts'],
+    ['Unit', 'ms', 'ms', 'ms', 'ms'],
+    ['Einheit', '-', '-', '-', '-'],
+    ['', '-', 'cm', '-', '-'],
+  ])('units under the header: %s, %s, %s', async (...units) => {
+    const dataset = await expectScores(csv(named.toSpliced(1, 0, units)), scores, { missing: 'zero' });
+    expect(dataset.notices).toMatchObject([{ code: 'header-guessed', line: 2 }]);
+  });
+
+  test('the best of a table that is sorted by the total are no workings', async () => {
+    for (let seed = 1; seed <= 20; seed++) {
+      const rows = ratings(40, 1, { seed, points: 11 })
+        .map(([level], i) => [0, 1, 2, 3, 4].map((item) => level + (((i + item) % 3) % 2)))
+        .sort((a, b) => sum(a) - sum(b));
+      await expectScores(csv([itemNames(5), ...rows]), rows, { keepValues: true });
+    }
   });
 
   test('a labelled row above a footer', () =>
@@ -79,6 +117,31 @@ describe('rows that are not people', () => {
   test('a person with two rows gets a notice', async () => {
     const { notices } = await readInput(csv([...named, named[2]]));
     expect(notices).toMatchObject([{ code: 'repeated-people', line: 32, column: 'name' }]);
+  });
+});
+
+describe('a block of rows that comes twice', () => {
+  test.each([
+    ['the whole table', [...scores, ...scores], 'Lines 32 to 61 repeat those from line 2 on'],
+    ['a part', scores.toSpliced(20, 0, ...scores.slice(3, 13)), 'Lines 22 to 31 repeat those from line 5 on'],
+  ])('blocks: %s', async (_, rows, words) => {
+    expect(blocking(await readInput(csv([names, ...rows])))).toMatchObject([
+      { code: 'repeated-rows', message: expect.stringContaining(words) },
+    ]);
+  });
+
+  test('is settled by one attempt of each person', async () => {
+    const text = csv([...named, ...named.slice(1)]);
+    expect(codesOf(await readInput(text))).toContain('repeated-rows');
+    expect(codesOf(await expectScores(text, scores, { attempts: 'first' }))).toEqual([]);
+  });
+
+  test('is not found by chance among few patterns, in any order', async () => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const rows = ratings(1000, 5, { seed, points: 2 });
+      for (const order of [rows, rows.toSorted(), rows.toSorted((a, b) => sum(a) - sum(b))])
+        expect(codesOf(await readInput(csv([itemNames(5), ...order])))).not.toContain('repeated-rows');
+    }
   });
 });
 

@@ -54,6 +54,14 @@ describe.each(['xlsx', 'biff8', 'biff5', 'ods'])('a workbook written as %s', (ty
   });
 });
 
+test.each(['xlsx', 'ods'])('a score that changed inside an .%s fails its checksum', async (type) => {
+  const bytes = Buffer.from(zipSync(unzipSync(written(type, { S: table })), { level: 0 }));
+  await expectScores(bytes, scores);
+  const [before, after] = type === 'xlsx' ? ['<v>4<', '<v>1<'] : ['value="4"', 'value="1"'];
+  bytes.write(after, bytes.indexOf(before));
+  expect((await refusalOf(bytes)).code).toBe('damaged-file');
+});
+
 test('records with no container, as from Excel 2', () => expectScores(written('biff2', { S: table }), scores));
 
 test('the text of Excel 95 is in its code page', async () => {

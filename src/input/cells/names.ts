@@ -109,6 +109,10 @@ export const isSummaryLabel = matcher(
     '(?:%|percent) correct',
 );
 
+export const isUnitLabel = matcher(
+  '(?:units?|einheit(?:en)?|unidade?s?|unidades|unites?|unita|eenheid|单位|単位|단위):?',
+);
+
 /** Labels the most marks only where the row also has the highest numbers. */
 export const mayLabelMostMarks = matcher(
   '(?:max|maxim\\p{L}+|possible|full|total|marks|points|pts|punkte|weights?)(?: (?:possible|marks?|points|pts|punkte|score))?:?',

@@ -8,7 +8,7 @@ import type { Matrix } from '../contents';
 import type { Source } from '../rows/source';
 import { uniqueNames } from '../table/table';
 import type { Printed } from './recognise';
-import { lastDigitOf } from './symmetry';
+import { isShuffled, lastDigitOf } from './symmetry';
 
 export function readMatrix(printed: Printed, source: Source, options: ReadOptions): Matrix {
   const { frame, entries, symmetry } = printed;
@@ -16,7 +16,7 @@ export function readMatrix(printed: Printed, source: Source, options: ReadOption
   const names = layout.columns;
   const people = source.people ?? frame.people;
   if (symmetry.first) throw notSymmetric(printed, names, symmetry.first);
-  const notices = [...source.notices, ...settleDiagonal(printed, options)];
+  const notices = [...source.notices, ...settleDiagonal(printed, options), ...missingRows(printed)];
   return {
     kind: 'matrix',
     entries,
@@ -64,6 +64,13 @@ function settleDiagonal({ frame, shape, entries }: Printed, options: ReadOptions
   return shape.isDoubtful ? [{ code: 'diagonal-guessed', severity: 'warning', ...told(words) }] : [];
 }
 
+/** The top of a triangle is a triangle too. */
+function missingRows({ frame: { headed }, shape: { size } }: Printed): Notice[] {
+  if (headed <= size) return [];
+  const message = `The header has ${headed} variables, but the rows give only ${size}, and the result is for those alone. If rows were cut off, add them.`;
+  return [{ code: 'partial-matrix', severity: 'warning', blocks: true, message }];
+}
+
 function placeOfEntry({ frame, shape }: Printed, names: readonly string[], i: number, j: number): Place {
   const [line] = shape.locate(i, j)!;
   return { line: frame.body[line].row.line, column: names[j], columnIndex: j };
@@ -76,7 +83,9 @@ function notSymmetric(printed: Printed, names: readonly string[], [i, j]: [numbe
   const advice =
     symmetry.mismatches === 1
       ? 'Correct one of them.'
-      : say`In all, ${symmetry.mismatches} pairs differ. Keep one triangle, or use ${option('kind', 'scores')} if these are scores.`;
+      : isShuffled(entries)
+        ? 'Its columns are in another order than its rows. Put them in one order, or name both.'
+        : say`In all, ${symmetry.mismatches} pairs differ. Keep one triangle, or use ${option('kind', 'scores')} if these are scores.`;
   return new GlbError(
     'not-symmetric',
     say`The matrix is not symmetric: it has ${cell(i, j)}, but ${cell(j, i)}. ${advice}`,

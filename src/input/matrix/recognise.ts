@@ -11,7 +11,7 @@ import { modeOf, type Row } from '../rows/source';
 import { framesOf, type Frame } from './frame';
 import { isDamaged, numberIn, type MatrixLine } from './lines';
 import { entriesOf, shapeOf, type Shape } from './shape';
-import { lastDigitOf, symmetryOf, type Symmetry } from './symmetry';
+import { areCoarse, isShuffled, lastDigitOf, symmetryOf, type Symmetry } from './symmetry';
 
 export interface Printed {
   frame: Frame;
@@ -75,7 +75,7 @@ export function mayHoldMatrix(rows: readonly Row[]): boolean {
 
 /** A square of scores is seldom symmetric, but a small one with few different values can come close. */
 function isMatrix({ frame, shape, entries, symmetry }: Printed): boolean {
-  if (shape.form !== 'full' || frame.namesAgree) return true;
+  if (shape.form !== 'full' || frame.namesAgree || (symmetry.mismatches > 0 && isShuffled(entries))) return true;
   const { pairs, mismatches, telling } = symmetry;
   const areWhole = entries.every((row) => row.every(Number.isInteger));
   if (
@@ -102,11 +102,10 @@ function resemblesMatrix(frame: Frame, decimal: Decimal): boolean {
   const { body } = frame;
   if (frame.namesAgree || body.length < 2) return frame.namesAgree;
   if (body.filter(({ hasStars }) => hasStars).length > 1) return true;
-  // Ratings and half marks have few values, and so agree by chance.
-  const areCoarse = body.every(({ numbers }) => numbers.every((value) => Math.abs(value) <= 10 && value % 0.5 === 0));
+  const isCoarse = areCoarse(body.map(({ numbers }) => numbers));
   const steps = body.slice(1).map(({ numbers }, index) => numbers.length - body[index].numbers.length);
   const isStaircase = [1, -1].some((step) => steps.filter((found) => found === step).length >= 0.6 * steps.length);
-  if (isStaircase && !areCoarse) return true;
+  if (isStaircase && !isCoarse) return true;
   const start = modeOf(body.map(({ positions }) => positions[0] ?? 0));
   const width = modeOf(body.map(({ numbers }) => numbers.length));
   // Of some columns of a matrix, the rows with the same names count.
@@ -114,7 +113,7 @@ function resemblesMatrix(frame: Frame, decimal: Decimal): boolean {
   const lines = named.length === width ? named : body;
   const size = Math.min(lines.length, width, 40);
   const cells = lines.slice(0, size).map(({ row }) => row.cells.slice(start).map((cell) => numberIn(cell, decimal)));
-  const fewest = areCoarse ? 9 : lines.length === 2 ? 1 : 3;
+  const fewest = isCoarse ? 9 : lines.length === 2 ? 1 : 3;
   const lastDigit = lastDigitOf(frame);
   // Some rows of a matrix are symmetric in the columns of the same variables.
   return Array.from({ length: Math.max(0, width - lines.length) + 1 }).some((_, first) => {

@@ -11,6 +11,8 @@ export interface Variables {
   body: MatrixLine[];
   /** Whether the header and the labels name the same variables, as those of a table of scores never do. */
   namesAgree: boolean;
+  /** How many variables the header shows; 0 where it may be a title. */
+  headed: number;
   people: number | null;
 }
 
@@ -46,7 +48,7 @@ export function withoutStatisticColumns(
   isGrid: boolean,
   decimal: Decimal,
 ): Variables {
-  if (!header) return { names: [], body, namesAgree: false, people: null };
+  if (!header) return { names: [], body, namesAgree: false, headed: 0, people: null };
   const labels = new Set(body.map(({ label }) => label).filter(isFilled));
   const isCounted = countsColumns(header.cells);
   const cells = header.cells.map(String);
@@ -73,7 +75,12 @@ export function withoutStatisticColumns(
   const countColumn = cells.findIndex((cell, i) => isOther[i] && /^n(?: obs)?$/.test(fold(cell)));
   const countIn = ({ row }: MatrixLine): number =>
     numberIn((isGrid ? row.cells[countColumn + shift] : row.cells.at(countColumn - cells.length)) ?? '', decimal);
+  const first = namesAgree ? firstVariable : labels.size > 0 || body[0]?.positions[0] > 0 ? 1 : 0;
+  const heads = isCounted
+    ? isVariable.filter(Boolean)
+    : cells.slice(first).filter((cell, i) => isVariable[first + i] || (isFilled(cell) && !isStatistic(cell)));
   return {
+    headed: isCounted || namesAgree || isGrid ? heads.length : 0,
     names: isCounted ? [] : cells.filter((_, i) => !isOther[i]),
     body:
       leading + trailing === 0

@@ -48,3 +48,15 @@ export function symmetryOf(entries: readonly (readonly number[])[], lastDigit: (
   }
   return symmetry;
 }
+
+/** Ratings and half marks have few values, and so agree by chance. */
+export const areCoarse = (rows: readonly number[][]): boolean =>
+  rows.every((row) => row.every((value) => Math.abs(value) <= 10 && value % 0.5 === 0));
+
+/** Whether each row has the numbers of a column, as in a symmetric matrix whose columns were sorted alone. */
+export function isShuffled(entries: readonly number[][]): boolean {
+  const contentOf = (numbers: number[]): string => Float64Array.from(numbers).sort().join();
+  const columns = new Set(entries.map((_, j) => contentOf(entries.map((row) => row[j]))));
+  // In rankings, all have the same numbers.
+  return columns.size > 2 && !areCoarse(entries) && entries.every((row) => columns.has(contentOf(row)));
+}

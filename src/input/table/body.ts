@@ -11,18 +11,16 @@ export class Body {
   readonly scoreColumns: number[];
   private readonly usuallyFilled: number;
   private readonly hasOptions: boolean;
-  private readonly occurrences = new Map<Cell, number>();
+  private readonly coded: ReadonlySet<Cell>;
 
   constructor(
     head: readonly Row[],
     private readonly labels: ReadonlySet<string>,
   ) {
     const rows = head.filter(({ cells }) => !startsLikeComment(cells[0]));
-    for (const cell of rows.flatMap(({ cells }) => cells)) {
-      this.occurrences.set(cell, (this.occurrences.get(cell) ?? 0) + 1);
-    }
     const count = (test: (cell: Cell) => boolean): number =>
-      [...this.occurrences].reduce((sum, [cell, times]) => (test(cell) ? sum + times : sum), 0);
+      rows.reduce((sum, { cells }) => sum + cells.filter(test).length, 0);
+    this.coded = codedAnswers(rows);
     const lettered = rows.filter(({ cells }) => cells.slice(1).some(isOptionLetter));
     this.hasOptions = lettered.length > 2 && count(isOptionLetter) >= 0.3 * count(isFilled);
     const scored = rows.filter(({ cells }) => cells.some((cell) => this.isScore(cell)));
@@ -43,13 +41,8 @@ export class Body {
     if (typeof cell === 'number') return true;
     if (cell === '') return false;
     if (/^\d{1,15}$/.test(cell)) return true;
-    if (this.hasOptions && isOptionLetter(cell)) return true;
-    if (looksLikeNumber(cell.split(' / ')[0]) || isAnswerWord(cell) || this.labels.has(labelKey(cell))) return true;
-    // "4 - Agree" is an answer and "4. I feel calm" a name, but only answers recur.
-    return (
-      (this.occurrences.get(cell) ?? 0) > 2 &&
-      (/^(?:[ynft]|\d+\/\d+)$/i.test(cell) || !Number.isNaN(numberInLabel(cell)))
-    );
+    if ((this.hasOptions && isOptionLetter(cell)) || this.coded.has(cell)) return true;
+    return looksLikeNumber(cell.split(' / ')[0]) || isAnswerWord(cell) || this.labels.has(labelKey(cell));
   }
 
   isWord(cell: Cell): boolean {
@@ -79,6 +72,16 @@ export class Body {
       cells.filter(isFilled).length < 2
     );
   }
+}
+
+/** "4 - Agree" is an answer, "4. I feel calm" a name and "10 points" a unit. Only answers recur, in several rows. */
+function codedAnswers(rows: readonly Row[]): Set<Cell> {
+  const counts = new Map<Cell, number>();
+  for (const cell of rows.flatMap(({ cells }) => cells)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const isCoded = (text: string): boolean =>
+    /^(?:[ynft]|\d+\/\d+)$/i.test(text) || (!looksLikeNumber(text) && !Number.isNaN(numberInLabel(text)));
+  const coded = new Set([...counts].flatMap(([cell, count]) => (count > 2 && isCoded(String(cell)) ? cell : [])));
+  return rows.filter(({ cells }) => cells.some((cell) => coded.has(cell))).length > 1 ? coded : new Set();
 }
 
 function startsLikeComment(cell: Cell): boolean {

@@ -1,9 +1,10 @@
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
-import { isPersonName } from '../cells/names';
+import { isMissing } from '../cells/kinds';
+import { isPersonName, isUnitLabel } from '../cells/names';
 import type { ReadOptions } from '../dataset';
 import { isImportRow } from '../platforms/qualtrics';
-import { isFilled, type Row } from '../rows/source';
+import { isFilled, type Cell, type Row } from '../rows/source';
 import { isKeyRow } from '../keys/key-rows';
 import { gridsOf, isResponseRow } from './grids';
 import { headerGuessed, judgeNumberedRow } from './numbered-row';
@@ -128,7 +129,8 @@ function headerAt(written: Row, head: readonly Row[], profile: Body): Header {
   // Qualtrics' last header row shows where its header ends, whatever the questions look like.
   const importRow = below.slice(0, 2).findIndex(isImportRow);
   const isExtra = (extra: Row): boolean =>
-    !isKeyRow(extra, head) && (isMoreHeader(extra, profile) || (extra === below[0] && isResponseRow(row, extra)));
+    !isKeyRow(extra, head) &&
+    (isMoreHeader(extra, profile) || holdsUnits(extra, profile) || (extra === below[0] && isResponseRow(row, extra)));
   const extraRows = importRow >= 0 ? below.slice(0, importRow + 1) : leading(below, isExtra);
   const cells = lacksRowNames(row, below.slice(extraRows.length), profile) ? ['', ...row.cells] : row.cells;
   // Under merged cells, the names are spread over two rows.
@@ -157,11 +159,20 @@ function headerAt(written: Row, head: readonly Row[], profile: Body): Header {
 function isMoreHeader(row: Row, profile: Body): boolean {
   const { scores, words } = profile.tally(row);
   const different = new Set(profile.scoreColumns.map((index) => row.cells[index])).size;
-  if (different === 1 && isFilled(row.cells[0]) && row.cells[0] !== row.cells[profile.scoreColumns[0]]) return false;
+  const [name, word] = [row.cells[0], row.cells[profile.scoreColumns[0]]];
+  if (different === 1 && isFilled(name) && name !== word && !/\d/.test(String(word))) return false;
   return (
     words >= Math.max(2, profile.scoreColumns.length / 2) &&
     (words > 20 * scores || (words > Math.max(2, scores) && different > words))
   );
+}
+
+/** No score, no name, and a unit for at least one of the columns of scores. */
+function holdsUnits({ cells }: Row, profile: Body): boolean {
+  const given = [...cells.entries()].filter(([, cell]) => !isMissing(String(cell)));
+  const isUnit = ([index, cell]: [number, Cell]): boolean =>
+    profile.isWord(cell) && (profile.scoreColumns.includes(index) || isUnitLabel(String(cell)));
+  return given.length > 0 && given.every(isUnit);
 }
 
 function areAllDifferent({ cells }: Row): boolean {

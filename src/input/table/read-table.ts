@@ -16,6 +16,7 @@ import { hasItemsInRows, turn } from '../shapes/transposed';
 import { blankMissingCodes } from './missing-codes';
 import { openTable, type OpenTable } from './open-table';
 import { keepPeople } from './people';
+import { repeatedRows } from './repeated-rows';
 import { keepWhere } from './where';
 
 export const isTurned = (source: Source, head: readonly Row[], { layout, long, items }: ReadOptions): boolean =>
@@ -110,6 +111,7 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
       ...opened.notices.filter((notice) => !isApplied(notice)),
       ...(platform?.notices?.() ?? []),
       ...rowNotices,
+      ...repeatedRows(table),
     ],
   };
 }

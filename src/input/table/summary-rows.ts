@@ -1,5 +1,12 @@
 import { isMissing } from '../cells/kinds';
-import { isRemarkName, isSummaryLabel, mayBeSummaryLabel, mayLabelMostMarks } from '../cells/names';
+import {
+  isIdName,
+  isRemarkName,
+  isSummaryLabel,
+  mayBeIdName,
+  mayBeSummaryLabel,
+  mayLabelMostMarks,
+} from '../cells/names';
 import { parseNumber, unitOf, type Decimal } from '../cells/numbers';
 import { isAnswerWord } from '../words/known-words';
 import { cellAt, EMPTY, sampleRows, TEXT, type Column, type Table } from './table';
@@ -8,7 +15,9 @@ import { isPresent, summarise, type Summary } from '../../common/summary';
 const [FIRST_ROWS, LAST_ROWS] = [3, 12];
 /** The most that the chance may be that a person's answers equal the means. */
 const CHANCE = 1e-4;
-const COLUMNS_TRIED = 12;
+/** A median that fewer than this share gave is no usual answer. */
+const RARE = 0.25;
+const [COLUMNS_TRIED, MOST_SORTED] = [12, 20_000];
 const [LABEL_COLUMNS, MOST_TEXTS] = [3, 2000];
 
 /** The rows that hold statistics or the most marks, and not a person. */
@@ -21,7 +30,7 @@ export function findSummaryRows(table: Table, decimal: Decimal): Set<number> {
 function openingRows(table: Table, end: number, decimal: Decimal): number[] {
   const isSummary = (row: number): boolean =>
     isSummaryLabel(labelOf(table, row, decimal)) ||
-    (row === 0 && end > FIRST_ROWS && (holdsMostMarks(table, end) || isComputed(table, 0, [1, end], decimal)));
+    (row === 0 && end > FIRST_ROWS && (holdsMarksOrMedians(table, 0, end) || isComputed(table, 0, [1, end], decimal)));
   const rows: number[] = [];
   for (let row = 0; row < Math.min(FIRST_ROWS, end) && isSummary(row); row++) rows.push(row);
   return rows;
@@ -34,6 +43,7 @@ function closingRows(table: Table, decimal: Decimal): number[] {
   const computed = last.find((row) => isComputed(table, row, [0, row], decimal)) ?? count;
   const isSure = (row: number): boolean =>
     row === computed ||
+    (row === count - 1 && row > FIRST_ROWS && holdsMarksOrMedians(table, row, count)) ||
     // Whatever follows the means is more statistics.
     (row > computed && (label(row) !== '' || row >= count - 4)) ||
     // Among the people, SD is a state or someone's initials.
@@ -70,14 +80,37 @@ function isHighest({ columns }: Table, row: number, end: number): boolean {
   return numbered.length > 2 && numbered.every(isTop);
 }
 
-/** Whether the first row has the highest numbers, and no name but "Max" or the like where the others have one. */
-function holdsMostMarks(table: Table, end: number): boolean {
+/** Whether a row at either end holds the most marks or the medians of the others before `end`. */
+function holdsMarksOrMedians(table: Table, row: number, end: number): boolean {
   const [first] = table.columns;
-  const hasNames =
-    first.texts.length > first.cells.length / 2 &&
-    first.cells.head(end).findRow((cell, row) => row > 0 && cell === EMPTY) < 0;
-  const isUnnamed = first.cells.at(0) === EMPTY ? hasNames : mayLabelMostMarks(String(cellAt(first, 0)));
-  return isUnnamed && isHighest(table, 0, end);
+  const hasNames = first.texts.length > end / 2 || isIdName(first.title) || mayBeIdName(first.title);
+  const isUnnamed =
+    hasNames && first.cells.at(row) === EMPTY && first.cells.head(end).count((cell) => cell === EMPTY) === 1;
+  // With a name, or where nobody has one, the highest numbers are the best pupil's.
+  if ((isUnnamed || mayLabelMostMarks(String(cellAt(first, row)))) && isHighest(table, row, end)) return true;
+  return chanceOfMedians(table, row, end) < (isUnnamed ? Infinity : CHANCE);
+}
+
+/** That a person would give the medians, where the row does; else NaN. */
+function chanceOfMedians({ columns }: Table, row: number, end: number): number {
+  const numbered = columns.filter(({ cells }) => cells.at(row) < TEXT);
+  if (numbered.length < 3 || end > MOST_SORTED) return NaN;
+  // Many people give one answer throughout, or the usual answer to each rating.
+  const isLevel = numbered.every(({ cells }) => cells.at(row) === numbered[0].cells.at(row));
+  let chance = 1;
+  for (const { cells } of numbered) {
+    const value = cells.at(row);
+    const others = cells
+      .head(end)
+      .toArray()
+      .filter((cell, at) => at !== row && cell < TEXT)
+      .sort();
+    const median = (others[(others.length - 1) >> 1] + others[others.length >> 1]) / 2;
+    if (!(Math.abs(value - median) <= 1e-9 * Math.abs(value))) return NaN;
+    const share = (others.filter((cell) => cell === value).length + 1) / (others.length + 1);
+    if (!isLevel && share < RARE) chance *= share;
+  }
+  return chance;
 }
 
 /** A row's only words, unless they are among a column's usual values, such as "Average" among "Poor" and "Good". */

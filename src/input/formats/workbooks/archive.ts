@@ -1,14 +1,17 @@
 // The workbooks that are zip archives: .xlsx and .ods.
 import type { ParsingOptions, WorkBook } from '@e965/xlsx';
-import { strFromU8, strToU8, unzipSync } from 'fflate';
+import { gzipSync, strFromU8, strToU8, unzipSync } from 'fflate';
 import type { Control } from '../../../common/control';
 import { formatCount } from '../../../common/format';
 import { MAX_UNPACKED_BYTES, MAX_WORKBOOK_CELLS } from '../../../common/limits';
+import { viewOf } from '../binary/byte-reader';
 import { protectedWorkbook, unsupportedArchive } from '../unsupported';
 import { expectIntact, tooLarge } from './damage';
 import { copyCells, sheetsOf, VALUES } from './from-sheetjs';
 import { surveyOds } from './ods-survey';
 import type { Sheet, Workbook } from './sheet';
+
+const DIRECTORY_ENTRY = 0x02014b50;
 
 type Parts = Record<string, Uint8Array | undefined>;
 
@@ -63,8 +66,21 @@ function unpack(bytes: Uint8Array): Parts {
       throw tooLarge(`unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     },
   });
+  const checksums = listedChecksums(bytes);
+  expectIntact(Object.values(parts).every((part) => checksums.has(checksumOf(part))));
   return Object.fromEntries(Object.entries(parts).map(([name, part]) => [name.replaceAll('\\', '/'), part]));
 }
+
+/** Neither library checks them, or gives them. Each stands 16 bytes into an entry of the archive's directory. */
+function listedChecksums(bytes: Uint8Array): Set<number> {
+  const [view, checksums] = [viewOf(bytes), new Set<number>()];
+  for (let at = bytes.indexOf(0x50); at >= 0 && at + 20 <= bytes.length; at = bytes.indexOf(0x50, at + 1))
+    if (view.getUint32(at, true) === DIRECTORY_ENTRY) checksums.add(view.getUint32(at + 16, true));
+  return checksums;
+}
+
+/** A gzip stream ends in the same CRC-32, and its size. */
+const checksumOf = (part: Uint8Array): number => viewOf(gzipSync(part, { level: 0 }).subarray(-8)).getUint32(0, true);
 
 async function parse(parts: Parts, options: ParsingOptions): Promise<WorkBook> {
   const { containers, parseArchive } = await import('./sheetjs.js');
