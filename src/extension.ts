@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { Analyses } from './host/runs/analyses';
-import { Freshness } from './host/runs/freshness';
+import { keepFresh } from './host/runs/freshness';
 import { followMoves } from './host/runs/moves';
 import { PlanStore } from './host/plans/store';
 import { registerComputeCommands } from './host/commands/compute';
@@ -17,15 +17,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const workers = new WorkerClient({ path: script.fsPath, read: () => vscode.workspace.fs.readFile(script) });
   const store = new PlanStore(context.globalState);
   const analyses = new Analyses(workers, store);
-  const panel = new Panel(context.extensionUri, analyses, context.workspaceState);
-  const freshness = new Freshness(analyses, (analysis) => analysis === panel.analysis);
-  context.subscriptions.push(panel, freshness, analyses, store, workers);
+  const panel = new Panel(context, analyses);
+  context.subscriptions.push(analyses, workers);
 
-  followMoves(context, analyses);
+  keepFresh(context, analyses, () => panel.analysis);
+  followMoves(context, analyses, store);
   registerCodeLens(context, analyses);
   registerInlinePanel(context, analyses);
   registerHover(context, analyses);
   registerDiagnostics(context, analyses);
-  registerResultCommands(context, { analyses, panel, workers });
+  registerResultCommands(context, analyses, panel);
   registerComputeCommands(context, analyses, panel);
 }

@@ -1,6 +1,7 @@
 import type { Fix } from '../common/errors';
 import { formatList } from '../common/format';
 import type { Notice } from '../common/notice';
+import { shorten } from '../common/quote';
 import type { Edit } from '../plan/edits';
 
 /** A fix as a menu or a button offers it. */
@@ -11,18 +12,16 @@ export interface Offer {
   main?: true;
 }
 
-const LONGEST_NAME = 40;
-const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+const shortened = (name: string): string => shorten(name, 40);
 
 function titleOf(fix: Fix): string {
   switch (fix.action) {
     case 'confirm':
       return 'Confirm';
-    case 'rename':
-      return `Use ${formatList(
-        fix.columns.map(({ from, to }) => `${shortened(to)} for ${shortened(from)}`),
-        2,
-      )}`;
+    case 'rename': {
+      const pairs = fix.columns.map(({ from, to }) => `${shortened(to)} for ${shortened(from)}`);
+      return `Use ${formatList(pairs, 2)}`;
+    }
     case 'treat-as-missing':
       return `Treat “${shortened(fix.value)}” as missing`;
     case 'count-as-score':

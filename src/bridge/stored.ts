@@ -21,21 +21,13 @@ const namesIn = (value: unknown): string[] =>
 export const toStored = ({ plan, scale }: Remembered): Stored => ({ version: 2, plan, scale });
 
 function fromChoices(stored: Record<string, unknown>): Remembered {
-  const [exclude, include, reverse, missingCodes, names] = [
-    'exclude',
-    'include',
-    'reverse',
-    'missingCodes',
-    'columns',
-  ].map((field) => namesIn(stored[field]));
+  const [exclude, include, reverse] = [stored.exclude, stored.include, stored.reverse].map(namesIn);
+  const [codes, names] = [namesIn(stored.missingCodes), namesIn(stored.columns)];
   const options = pickOptions(fromVersion1(fieldsOf(stored.settings)), ({ label }) => label);
   const { name, items } = fieldsOf(stored.scale);
   const scale = typeof name === 'string' ? { name, items: namesIn(items) } : undefined;
-  let plan: Plan = changeColumns(
-    { ...options, missingCodes: missingCodes.length > 0 ? missingCodes : undefined },
-    names,
-    (column) => column,
-  );
+  let plan: Plan = { ...options, missingCodes: codes.length > 0 ? codes : undefined };
+  plan = changeColumns(plan, names, (column) => column);
   plan = changeColumns(plan, [...include, ...(scale?.items ?? [])], withRole('item'));
   plan = changeColumns(plan, exclude, withRole('excluded'));
   plan = changeColumns(plan, reverse, (column) => ({ ...column, reversed: true }));

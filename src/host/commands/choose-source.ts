@@ -1,15 +1,15 @@
 // Works out what the user means to analyse.
 import * as vscode from 'vscode';
 import { wholeFile, type Source } from '../runs/source';
-import { TABLE_GLOB, baseName, isDataFile, isTableFile } from '../documents';
+import { TABLE_GLOB, baseName, filePicks, isDataFile, isTableFile } from '../documents';
 import { findOffers } from '../inline/find-offers';
 import { plainInLabel } from '../plain-text';
 import { touches } from '../../document/spans';
 
-const MOST_FILES = 200;
-
 /** A word that happens to be selected in a table is not what the user wants analysed. */
-export function selectedSource({ document, selections }: vscode.TextEditor): Source | undefined {
+export function selectedSource(editor = vscode.window.activeTextEditor): Source | undefined {
+  if (!editor) return undefined;
+  const { document, selections } = editor;
   const ranges = selections.filter((selection) => !selection.isEmpty).sort((a, b) => a.start.compareTo(b.start));
   if (ranges.length === 0) return undefined;
   const spans = ranges.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
@@ -39,36 +39,20 @@ export function activeSource(): Source | undefined {
   return hasUri && isDataFile(input.uri) ? wholeFile(input.uri) : undefined;
 }
 
-type Pick = vscode.QuickPickItem & { source: Source };
-
-function matrixPicks(document: vscode.TextDocument | undefined): Pick[] {
-  if (!document) return [];
-  return findOffers(document).map(({ source, line }) => ({
-    label: `$(symbol-array) Matrix on line ${line + 1}`,
-    description: plainInLabel(baseName(document.uri)),
-    source,
-  }));
-}
-
-async function filePicks(): Promise<Pick[]> {
-  const uris = await vscode.workspace.findFiles(TABLE_GLOB, '**/node_modules/**', MOST_FILES);
-  return uris
-    .sort((a, b) => a.path.localeCompare(b.path))
-    .map((uri) => ({
-      label: `$(table) ${plainInLabel(baseName(uri))}`,
-      description: plainInLabel(vscode.workspace.asRelativePath(uri).slice(0, -baseName(uri).length)),
-      source: wholeFile(uri),
-    }));
-}
-
 /** Offers the matrices of the active file, the workspace's tables, and the samples. */
 export async function pickSource(sample: vscode.Uri, exam: vscode.Uri): Promise<Source | undefined> {
-  const matrices = matrixPicks(vscode.window.activeTextEditor?.document);
-  const samples = [
+  const document = vscode.window.activeTextEditor?.document;
+  const matrices = (document ? findOffers(document) : []).map(({ source, line }) => ({
+    label: `$(symbol-array) Matrix on line ${line + 1}`,
+    description: plainInLabel(baseName(source.uri)),
+    source,
+  }));
+  const picks = filePicks(TABLE_GLOB, 'table').then((files) => [
+    ...matrices,
+    ...files.map(({ uri, ...pick }) => ({ ...pick, source: wholeFile(uri) })),
     { label: '$(beaker) Sample', description: 'Simulated ratings of a class', source: wholeFile(sample) },
     { label: '$(beaker) Sample exam', description: 'Simulated answers, with one wrong key', source: wholeFile(exam) },
-  ];
-  const picks = filePicks().then((files) => [...matrices, ...files, ...samples]);
+  ]);
   const placeHolder = 'Choose a table of scores, with a row for each person and a column for each item';
   return (await vscode.window.showQuickPick(picks, { placeHolder, matchOnDescription: true }))?.source;
 }

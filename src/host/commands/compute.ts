@@ -1,20 +1,11 @@
 import * as vscode from 'vscode';
-import { SOLVERS, SOLVER_NAMES, type SolverName } from '../../options/solvers';
+import { SOLVER_NAMES, SOLVERS } from '../../options/solvers';
 import type { Analyses } from '../runs/analyses';
 import { wholeFile, type Source } from '../runs/source';
 import { isSameUri } from '../documents';
 import type { Panel } from '../panel/panel';
 import { activeSource, pickSource, selectedSource } from './choose-source';
 import { runWithProgress } from './progress';
-
-async function pickSolver(current: SolverName | undefined): Promise<SolverName | undefined> {
-  const picks = SOLVER_NAMES.map((name) => ({
-    label: name,
-    description: name === current ? 'current' : undefined,
-    detail: SOLVERS[name].summary,
-  }));
-  return (await vscode.window.showQuickPick(picks, { placeHolder: 'Choose a solver. All give the same GLB.' }))?.label;
-}
 
 export function registerComputeCommands(context: vscode.ExtensionContext, analyses: Analyses, panel: Panel): void {
   const sample = vscode.Uri.joinPath(context.extensionUri, 'media/samples/simulated-class.csv');
@@ -35,16 +26,18 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
     await done;
   }
 
-  async function computeWithSolver(uri: unknown): Promise<void> {
-    const source = await choose(uri);
-    const solver = source && (await pickSolver(analyses.planFor(source).solver));
-    if (!solver) return;
-    analyses.open(source).choose({ action: 'set', name: 'solver', value: solver });
+  async function computeWithSolver(source: Source | undefined): Promise<void> {
+    if (!source) return;
+    const current = analyses.planFor(source).solver;
+    const picks = SOLVER_NAMES.map((name) => ({
+      label: name,
+      description: name === current ? 'current' : undefined,
+      detail: SOLVERS[name].summary,
+    }));
+    const pick = await vscode.window.showQuickPick(picks, { placeHolder: 'Choose a solver. All give the same GLB.' });
+    if (!pick) return;
+    analyses.open(source).choose({ action: 'set', name: 'solver', value: pick.label });
     await show(source);
-  }
-
-  function computeSelection(): Promise<void> {
-    return show(vscode.window.activeTextEditor && selectedSource(vscode.window.activeTextEditor));
   }
 
   async function openSample(uri = sample): Promise<void> {
@@ -55,8 +48,8 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
     registerCommand('glb.compute', async (uri: unknown) => show(await choose(uri))),
-    registerCommand('glb.computeWithSolver', computeWithSolver),
-    registerCommand('glb.computeSelection', computeSelection),
+    registerCommand('glb.computeWithSolver', async (uri: unknown) => computeWithSolver(await choose(uri))),
+    registerCommand('glb.computeSelection', () => show(selectedSource())),
     registerCommand('glb.openSample', () => openSample()),
     registerCommand('glb.openSampleExam', () => openSample(exam)),
     registerCommand('_glb.computeInPlace', (source: Source) => runWithProgress(analyses.open(source))),

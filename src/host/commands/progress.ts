@@ -1,11 +1,16 @@
 import * as vscode from 'vscode';
 import type { Progress } from '../../common/control';
+import { formatBracket, formatPercent } from '../../common/format';
 import type { Analysis } from '../runs/analysis';
-import { describeProgress } from '../runs/describe-progress';
 import { plainInNotification } from '../plain-text';
 
 /** Work that ends sooner than this shows no notification. */
 const QUIET_MS = 1000;
+
+export function describeProgress({ task, fraction, bracket }: Progress): string {
+  if (bracket) return `${task}: the GLB lies in ${formatBracket(bracket)}`;
+  return fraction === undefined ? `${task}…` : `${task}: ${formatPercent(fraction)}`;
+}
 
 interface Work<T> {
   title: string;
@@ -29,15 +34,12 @@ export async function withProgress<T>({ title, done, onDidProgress, cancel, isIn
     if (isInView?.()) return close?.();
     if (close) return;
     const closed = new Promise((resolve) => (close = () => resolve((close = notification = undefined))));
-    const location = vscode.ProgressLocation.Notification;
-    void vscode.window.withProgress(
-      { location, title: plainInNotification(title), cancellable: true },
-      (shown, token) => {
-        (notification = shown).report({ message });
-        token.onCancellationRequested(cancel);
-        return closed;
-      },
-    );
+    const options = { location: vscode.ProgressLocation.Notification, title: plainInNotification(title) };
+    void vscode.window.withProgress({ ...options, cancellable: true }, (shown, token) => {
+      (notification = shown).report({ message });
+      token.onCancellationRequested(cancel);
+      return closed;
+    });
   };
   const timer = setInterval(notify, QUIET_MS);
   try {
@@ -51,11 +53,6 @@ export async function withProgress<T>({ title, done, onDidProgress, cancel, isIn
 
 export function runWithProgress(analysis: Analysis): Promise<void> {
   const { state, onDidProgress } = analysis;
-  return withProgress({
-    title: state.title,
-    done: analysis.run(),
-    onDidProgress,
-    cancel: () => analysis.cancel(),
-    isInView: () => analysis.isInView,
-  });
+  const [cancel, isInView] = [() => analysis.cancel(), () => analysis.isInView];
+  return withProgress({ title: state.title, done: analysis.run(), onDidProgress, cancel, isInView });
 }

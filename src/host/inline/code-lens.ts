@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { overlaps } from '../../document/spans';
+import { shorten } from '../../common/quote';
 import { inEditorWords } from '../../options/mention';
 import { describeUnsettled } from '../../report/describe';
 import { describeResult } from '../../bridge/in-view';
@@ -18,10 +18,8 @@ const GAP = '\u00a0';
 
 function resultTitle(state: AnalysisState): string | undefined {
   const { report, refusal, stale, activity } = state;
-  if (refusal && activity !== 'running') {
-    const message = inEditorWords(refusal);
-    return `$(error)${GAP}${plainInLabel(message.length > LONGEST_REFUSAL ? `${message.slice(0, LONGEST_REFUSAL)}…` : message)}`;
-  }
+  if (refusal && activity !== 'running')
+    return `$(error)${GAP}${plainInLabel(shorten(inEditorWords(refusal), LONGEST_REFUSAL))}`;
   if (!report) return undefined;
   const result = plainInLabel(describeResult(report, state));
   if (stale) return `$(history)${GAP}${result} (out of date)`;
@@ -45,11 +43,6 @@ function commandsFor({ id, state, source }: Analysis): vscode.Command[] {
   ].filter((command) => command !== false);
 }
 
-function isTaken({ source: offered }: Offer, { source }: Analysis): boolean {
-  if (source.kind !== offered.kind) return false;
-  return source.kind === 'file' || source.spans.some((span) => overlaps(span, offered.spans[0]));
-}
-
 const lensOn = (line: number, command: vscode.Command): vscode.CodeLens =>
   new vscode.CodeLens(new vscode.Range(line, 0, line, 0), command);
 
@@ -68,7 +61,7 @@ export function registerCodeLens(context: vscode.ExtensionContext, analyses: Ana
   function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
     if (!isEnabled('codeLens', document)) return [];
     const results = analyses.of(document.uri);
-    const offers = offersIn(document).filter((offer) => !results.some((analysis) => isTaken(offer, analysis)));
+    const offers = offersIn(document).filter(({ source }) => !analyses.find(source));
     const title = 'Compute greatest lower bound';
     return [
       ...offers.map(({ line, source }) => lensOn(line, { title, command: '_glb.computeInPlace', arguments: [source] })),

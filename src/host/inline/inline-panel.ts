@@ -8,8 +8,6 @@ import { openDocumentOf } from '../documents';
 import { inlineResult } from './markdown';
 import { anchorLine } from './places';
 
-const labelFor = ({ state }: Analysis): string => `Reliability of ${describeSubject(state)}`;
-
 /** Past this many lines, the end of the data may be out of sight. */
 const FEW_LINES = 25;
 
@@ -24,7 +22,8 @@ function lineUnder(analysis: Analysis, document: vscode.TextDocument): number | 
 
 function commentsFor({ id, state }: Analysis): vscode.Comment[] {
   const link = `[Open the full report](command:glb.showReport?${encodeURIComponent(JSON.stringify([id]))})`;
-  return inlineResult(state).map(({ heading, markdown }, index) => {
+  const parts = Object.entries(inlineResult(state)).filter(([, markdown]) => markdown !== '');
+  return parts.map(([heading, markdown], index) => {
     const body = new vscode.MarkdownString(index === 0 ? `${markdown}\n\n${link}` : markdown);
     body.isTrusted = { enabledCommands: ['glb.showReport'] };
     return { body, mode: vscode.CommentMode.Preview, author: { name: heading } };
@@ -44,9 +43,9 @@ export function registerInlinePanel(context: vscode.ExtensionContext, analyses: 
     const range = new vscode.Range(line, 0, line, 0);
     const thread = controller.createCommentThread(analysis.source.uri, range, commentsFor(analysis));
     thread.canReply = false;
-    thread.label = labelFor(analysis);
     thread.collapsibleState = vscode.CommentThreadCollapsibleState.Expanded;
     threads.set(analysis, thread);
+    refresh(analysis);
   }
 
   function close(analysis: Analysis): void {
@@ -65,7 +64,7 @@ export function registerInlinePanel(context: vscode.ExtensionContext, analyses: 
   function refresh(analysis: Analysis): void {
     const thread = threads.get(analysis);
     if (!thread) return;
-    thread.label = labelFor(analysis);
+    thread.label = `Reliability of ${describeSubject(analysis.state)}`;
     thread.comments = commentsFor(analysis);
   }
 

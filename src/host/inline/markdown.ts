@@ -16,7 +16,7 @@ const WEAKEST_COUNT = 3;
 const MOST_NOTICES = 3;
 const SEVERITIES = { info: 'Note', warning: 'Warning', error: 'Error' };
 
-function table(labels: string[], rows: string[][]): string {
+function table([labels, ...rows]: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
   const rule = labels.map((_, column) => (column === 0 ? ':--' : '--:'));
   return [line(labels.map(plain)), line(rule), ...rows.map((row) => line(row.map(plain)))].join('\n');
@@ -35,14 +35,6 @@ function bounds({ coefficients }: Report): string {
   return lines.join('\n');
 }
 
-function scales(report: Report): string {
-  const { columns, rows } = scaleTable(report, undefined, true);
-  return table(
-    columns.map(({ label }) => label),
-    rows.slice(0, report.scales.length),
-  );
-}
-
 function weakestItems({ items }: Report): string {
   const describe = (item: ItemStatistics): string => {
     const known = ITEM_COLUMNS.filter(({ key }) => WEAKEST_COLUMNS.includes(key) && item[key] !== null);
@@ -58,24 +50,25 @@ function notices(report: Report): string {
   return paragraphs(...lines, unshown > 0 && `The full report has ${unshown} more.`);
 }
 
-/** In parts, each short enough for the editor to show without a scroll bar. A heading is plain text. */
-export function inlineResult(state: AnalysisState): { heading: string; markdown: string }[] {
+/** In parts under plain headings, each short enough for the editor to show without a scroll bar. Some may be empty. */
+export function inlineResult(state: AnalysisState): Record<string, string> {
   const [{ refusal, stale }, report] = [state, reportInView(state)];
-  if (refusal || !report) return [{ heading: 'No result', markdown: refusal ? noticeLine(refusal) : 'Not computed.' }];
+  if (refusal || !report) return { 'No result': refusal ? noticeLine(refusal) : 'Not computed.' };
   const { label, text } = headline(report);
   const outdated = stale ? ' (out of date)' : '';
   const unsettled = describeUnsettled(report);
   const top = unsettled !== null && `**${plain(unsettled)}**`;
   if (report.lead === 'scales') {
-    const lead = { heading: describeStudy(report) + outdated, markdown: paragraphs(top, scales(report)) };
-    return report.notices.length > 0 ? [lead, { heading: 'Notices', markdown: notices(report) }] : [lead];
+    const { columns, rows } = scaleTable(report, undefined, true);
+    const scales = table([columns.map(({ label }) => label), ...rows.slice(0, report.scales.length)]);
+    return { [describeStudy(report) + outdated]: paragraphs(top, scales), Notices: notices(report) };
   }
   const meaning = plain([describeMeaning(report), describeInput(report)].filter(Boolean).join(' '));
-  return [
-    { heading: `${label}: ${text}${outdated}`, markdown: paragraphs(top, meaning, bounds(report)) },
-    { heading: 'Notices', markdown: notices(report) },
-    { heading: 'Weakest items', markdown: weakestItems(report) },
-  ].filter(({ markdown }) => markdown !== '');
+  return {
+    [`${label}: ${text}${outdated}`]: paragraphs(top, meaning, bounds(report)),
+    Notices: notices(report),
+    'Weakest items': weakestItems(report),
+  };
 }
 
 /** An item's statistics within its first scale, or the reason why a column is not an item. */
@@ -92,5 +85,5 @@ export function columnHover(report: Report, name: string): string | undefined {
   const rows = statistics.map(({ label, format }) => [label, format(item)]);
   const scope =
     report.lead === 'scales' && (scale ? plain(`Within the scale ${scale.name}.`) : 'Among all items together.');
-  return paragraphs(table([name + reversed, ''], rows), scope, item.errorVariance === 0 && plain(AT_BOUND_NOTE));
+  return paragraphs(table([[name + reversed, ''], ...rows]), scope, item.errorVariance === 0 && plain(AT_BOUND_NOTE));
 }

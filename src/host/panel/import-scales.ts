@@ -5,26 +5,16 @@ import { formatList } from '../../common/format';
 import { quote } from '../../common/quote';
 import { checkScriptLength, withScales, type ImportedScale } from '../../plan/scripts/import';
 import { toRefusal } from '../../worker/refusal';
-import { baseName, isSameUri } from '../documents';
+import { baseName, filePicks, openDocumentOf } from '../documents';
 import { plainInLabel } from '../plain-text';
 import type { Analysis } from '../runs/analysis';
-import { folderFor } from '../share/folder';
+import { folderFor } from '../share/files';
 
 const ENDINGS = ['R', 'r', 'qmd', 'Rmd', 'rmd', 'sps', 'SPS', 'do'];
-const MOST_FILES = 200;
 
 async function pickScript(data: vscode.Uri): Promise<vscode.Uri | undefined> {
-  const found = vscode.workspace.findFiles(`**/*.{${ENDINGS.join()}}`, '**/{node_modules,renv}/**', MOST_FILES);
-  const picks = found.then((uris): (vscode.QuickPickItem & { uri?: vscode.Uri })[] => [
-    ...uris
-      .sort((a, b) => a.path.localeCompare(b.path))
-      .map((uri) => ({
-        label: `$(file-code) ${plainInLabel(baseName(uri))}`,
-        description: plainInLabel(vscode.workspace.asRelativePath(uri).slice(0, -baseName(uri).length)),
-        uri,
-      })),
-    { label: '$(folder-opened) Browse…', alwaysShow: true },
-  ]);
+  const browse = { label: '$(folder-opened) Browse…', alwaysShow: true, uri: undefined };
+  const picks = filePicks(`**/*.{${ENDINGS.join()}}`, 'file-code').then((files) => [...files, browse]);
   const placeHolder = 'Choose a script for R, SPSS or Stata that defines the scales. It is read, and never run';
   const pick = await vscode.window.showQuickPick(picks, { placeHolder, matchOnDescription: true });
   if (!pick || pick.uri) return pick?.uri;
@@ -58,8 +48,8 @@ export async function importFromScript(analysis: Analysis): Promise<ImportOutcom
   if (!uri) return undefined;
   try {
     checkScriptLength((await vscode.workspace.fs.stat(uri)).size);
-    const unsaved = vscode.workspace.textDocuments.find((open) => open.isDirty && isSameUri(open.uri, uri));
-    const script = unsaved?.getText() ?? (await vscode.workspace.fs.readFile(uri));
+    const document = openDocumentOf(uri);
+    const script = document?.isDirty ? document.getText() : await vscode.workspace.fs.readFile(uri);
     await analysis.afterEdits();
     const found = await analysis.workers.run({ type: 'scales', script, columns: analysis.layout?.columns ?? [] });
     const scales = await chooseDefinitions(found.scales);

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
-import { describeProgress } from '../runs/describe-progress';
+import { describeProgress } from '../commands/progress';
 import { baseName, isSameUri } from '../documents';
+import { saveChart } from '../share/save';
 import { openBookmark, toBookmark } from './bookmark';
 import { importFromScript } from './import-scales';
 import { loadPage } from './page';
@@ -15,26 +16,24 @@ const VIEW_TYPE = 'glb.report';
 const BOOKMARK = 'bookmark';
 
 /** The one report panel, which shows the analysis that was last asked for. */
-export class Panel implements vscode.Disposable {
+export class Panel {
   analysis?: Analysis;
   private view?: vscode.WebviewPanel;
   private sent?: AnalysisState;
   private isUpdateDue = false;
   private following?: vscode.Disposable;
-  private readonly listeners: vscode.Disposable[];
 
   constructor(
-    private readonly extensionUri: vscode.Uri,
+    private readonly context: vscode.ExtensionContext,
     private readonly analyses: Analyses,
-    private readonly memento: vscode.Memento,
   ) {
-    this.listeners = [
+    context.subscriptions.push(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (view, kept?: { bookmark?: Bookmark }) => this.restore(view, kept?.bookmark),
       }),
       // A new selection takes the old one's place within the same turn, and then the panel stays.
-      analyses.onDidRemove((removed) => setTimeout(() => this.closeIfShowing(removed))),
-    ];
+      analyses.onDidRemove((removed) => setTimeout(() => void (this.analysis === removed && this.view?.dispose()))),
+    );
   }
 
   get active(): boolean {
@@ -53,35 +52,25 @@ export class Panel implements vscode.Disposable {
     this.follow(analysis);
   }
 
-  dispose(): void {
-    for (const listener of [...this.listeners, this.following]) listener?.dispose();
-  }
-
   /** Whether the data that is being edited shares the panel's group of tabs. */
   private wouldCover({ source }: Analysis): boolean {
     const editor = vscode.window.activeTextEditor;
     return !!editor && editor.viewColumn === this.view?.viewColumn && isSameUri(editor.document.uri, source.uri);
   }
 
-  private closeIfShowing(analysis: Analysis): void {
-    if (this.analysis === analysis) this.view?.dispose();
-  }
-
   private async restore(view: vscode.WebviewPanel, pages: Bookmark | undefined): Promise<void> {
     // A hidden tab is restored only when it is first shown, and a newer panel may be open by then.
-    const analysis = this.view ? undefined : await openBookmark(this.analyses, this.memento.get(BOOKMARK) ?? pages);
-    if (analysis && !this.view) {
-      this.adopt(view);
-      this.follow(analysis);
-      if (analysis.state.revision === 0) void analysis.run();
-    } else {
-      view.dispose();
-    }
+    const bookmark = this.context.workspaceState.get(BOOKMARK, pages);
+    const analysis = this.view ? undefined : await openBookmark(this.analyses, bookmark);
+    if (!analysis || this.view) return void view.dispose();
+    this.adopt(view);
+    this.follow(analysis);
+    if (analysis.state.revision === 0) void analysis.run();
   }
 
   private adopt(view: vscode.WebviewPanel): void {
     this.view = view;
-    view.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media/icon.png');
+    view.iconPath = vscode.Uri.joinPath(this.context.extensionUri, 'media/icon.png');
     view.webview.onDidReceiveMessage((message: FromPage) => this.analysis && this.receive(message, this.analysis));
     view.onDidChangeViewState(() => this.analysis && (this.analysis.isInView = view.visible));
     view.onDidDispose(() => {
@@ -90,7 +79,7 @@ export class Panel implements vscode.Disposable {
       this.analysis?.cancel();
       this.view = this.analysis = undefined;
     });
-    loadPage(view.webview, this.extensionUri);
+    loadPage(view.webview, this.context.extensionUri);
   }
 
   private follow(analysis: Analysis): void {
@@ -112,8 +101,8 @@ export class Panel implements vscode.Disposable {
   private keep(analysis: Analysis): void {
     if (this.view) this.view.title = `Reliability: ${baseName(analysis.source.uri)}`;
     const bookmark = toBookmark(analysis);
-    if (JSON.stringify(bookmark) !== JSON.stringify(this.memento.get(BOOKMARK)))
-      void this.memento.update(BOOKMARK, bookmark);
+    if (JSON.stringify(bookmark) !== JSON.stringify(this.context.workspaceState.get(BOOKMARK)))
+      void this.context.workspaceState.update(BOOKMARK, bookmark);
   }
 
   private receive(message: FromPage, analysis: Analysis): unknown {
@@ -139,7 +128,7 @@ export class Panel implements vscode.Disposable {
       case 'savePlan':
         return analysis.afterEdits().then(() => vscode.commands.executeCommand(`glb.${message.type}`, analysis.id));
       case 'saveChart':
-        return vscode.commands.executeCommand('_glb.saveChart', analysis.id, message.chart, message.scale);
+        return saveChart(analysis, message.chart, message.scale);
       case 'reveal':
         return revealPlace(analysis, message.place, this.view?.viewColumn);
     }
@@ -160,11 +149,8 @@ export class Panel implements vscode.Disposable {
     const unchanged = LARGE_PARTS.filter((part) => known && known[part] === state[part]);
     const spared = Object.fromEntries(unchanged.map((part) => [part, undefined]));
     this.sent = state;
-    this.send({
-      type: 'state',
-      state: { ...state, ...spared, id, defaults, bookmark: toBookmark(analysis) },
-      unchanged,
-    });
+    const whole = { ...state, id, defaults, bookmark: toBookmark(analysis) };
+    this.send({ type: 'state', state: { ...whole, ...spared }, unchanged });
   }
 
   /** A hidden page is destroyed and hears nothing; it asks for the whole state when it comes back. */

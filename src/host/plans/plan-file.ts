@@ -1,6 +1,7 @@
 // The plan that stands beside a data file.
 import * as vscode from 'vscode';
-import { baseName } from '../documents';
+import { baseName, isDataFile } from '../documents';
+import { plainInNotification } from '../plain-text';
 
 const ENDING = '.glb.json';
 
@@ -22,4 +23,21 @@ export async function findPlan(data: vscode.Uri): Promise<{ name: string; bytes:
   const [own, first] = await Promise.all([read(planUriOf(data)), read(firstPlanUriOf(data))]);
   const isOfVersion2 = /"planVersion"\s*:\s*2/.test(new TextDecoder().decode(first?.bytes));
   return own ?? (isOfVersion2 ? undefined : first);
+}
+
+/** Takes a plan to its data's new name, but never in place of another. */
+export async function movePlan(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+  const plan = await findPlan(from);
+  if (!plan) return;
+  try {
+    if (plan.name === baseName(planUriOf(from))) await vscode.workspace.fs.rename(planUriOf(from), planUriOf(to));
+    // One of version 1 may also serve a file with another ending, and so stays.
+    else if (isDataFile(from)) await vscode.workspace.fs.copy(firstPlanUriOf(from), planUriOf(to));
+  } catch (error) {
+    const isTaken = error instanceof vscode.FileSystemError && error.code === 'FileExists';
+    const reason = isTaken ? 'it has a plan already.' : (error as Error).message;
+    void vscode.window.showWarningMessage(
+      plainInNotification(`${plan.name} did not follow ${baseName(to)}: ${reason}`),
+    );
+  }
 }

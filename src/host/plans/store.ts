@@ -1,15 +1,11 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { fromStored, toStored, type Remembered } from '../../bridge/stored';
 import { hasDecisions } from '../../plan/edits';
 
 const keyOf = (uri: vscode.Uri): string => `choices:${uri.toString()}`;
 
 /** Remembers the plan of each file, in the editor's own storage and never beside the data. */
-export class PlanStore implements vscode.Disposable {
-  private readonly renames = vscode.workspace.onDidRenameFiles(({ files }) => {
-    for (const { oldUri, newUri } of files) this.move(oldUri, newUri);
-  });
-
+export class PlanStore {
   constructor(private readonly memento: vscode.Memento) {}
 
   get(uri: vscode.Uri): Remembered {
@@ -23,12 +19,8 @@ export class PlanStore implements vscode.Disposable {
     void this.memento.update(keyOf(uri), isEmpty ? undefined : toStored(remembered));
   }
 
-  dispose(): void {
-    this.renames.dispose();
-  }
-
   /** Follows a file, or all the files of a folder, to a new name. */
-  private move(from: vscode.Uri, to: vscode.Uri): void {
+  move(from: vscode.Uri, to: vscode.Uri): void {
     const prefix = keyOf(from);
     for (const key of this.memento.keys().filter((key) => key === prefix || key.startsWith(`${prefix}/`))) {
       void this.memento.update(keyOf(to) + key.slice(prefix.length), this.memento.get(key));

@@ -19,7 +19,7 @@ function isSamePart(a: Source, b: Source): boolean {
 
 /** The analyses of this window. A document has at most one of its whole, one of a selection, and one per matrix. */
 export class Analyses implements vscode.Disposable {
-  private analyses: Analysis[] = [];
+  all: readonly Analysis[] = [];
   private readonly added = new vscode.EventEmitter<Analysis>();
   private readonly changed = new vscode.EventEmitter<Analysis>();
   private readonly removed = new vscode.EventEmitter<Analysis>();
@@ -34,16 +34,12 @@ export class Analyses implements vscode.Disposable {
     private readonly store: PlanStore,
   ) {}
 
-  get all(): readonly Analysis[] {
-    return this.analyses;
-  }
-
   byId(id: unknown): Analysis | undefined {
-    return this.analyses.find((analysis) => analysis.id === id);
+    return this.all.find((analysis) => analysis.id === id);
   }
 
   of(uri: vscode.Uri): Analysis[] {
-    return this.analyses.filter(({ source }) => isSameUri(source.uri, uri));
+    return this.all.filter(({ source }) => isSameUri(source.uri, uri));
   }
 
   /** The plan that holds for this source, whether it has an analysis yet or not. */
@@ -72,17 +68,16 @@ export class Analyses implements vscode.Disposable {
   }
 
   remove(analysis: Analysis): void {
-    this.analyses = this.analyses.filter((other) => other !== analysis);
+    this.all = this.all.filter((other) => other !== analysis);
     analysis.dispose();
     this.removed.fire(analysis);
   }
 
   dispose(): void {
-    for (const disposable of [...this.analyses, this.added, this.changed, this.removed, this.moved])
-      disposable.dispose();
+    for (const analysis of this.all) analysis.dispose();
   }
 
-  private find(source: Source): Analysis | undefined {
+  find(source: Source): Analysis | undefined {
     return this.of(source.uri).find((analysis) => isSamePart(analysis.source, source));
   }
 
@@ -104,7 +99,7 @@ export class Analyses implements vscode.Disposable {
       stored = state;
       this.changed.fire(analysis);
     });
-    this.analyses.push(analysis);
+    this.all = [...this.all, analysis];
     this.added.fire(analysis);
     return analysis;
   }

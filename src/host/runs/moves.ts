@@ -1,6 +1,8 @@
-// Keeps results with their file when it is renamed, or when an untitled one is saved.
+// Keeps results, choices and plans with their file when it is renamed, or when an untitled one is saved.
 import * as vscode from 'vscode';
 import { isWithin } from '../documents';
+import { movePlan } from '../plans/plan-file';
+import type { PlanStore } from '../plans/store';
 import type { Analyses } from './analyses';
 
 /** A file that got the same text longer before than this is only a copy. */
@@ -9,10 +11,12 @@ const SAVING_MS = 10_000;
 /** Saving may trim the lines, or end them otherwise. */
 const bareText = (document: vscode.TextDocument): string => document.getText().replace(/\s+/g, '');
 
-export function followMoves(context: vscode.ExtensionContext, analyses: Analyses): void {
+export function followMoves(context: vscode.ExtensionContext, analyses: Analyses, store: PlanStore): void {
   const savedAs = new WeakMap<vscode.TextDocument, { uri: vscode.Uri; at: number }>();
 
   function noteRenamed({ oldUri, newUri }: vscode.FileRenameEvent['files'][number]): void {
+    store.move(oldUri, newUri);
+    void movePlan(oldUri, newUri);
     const uris = analyses.all.map(({ source }) => source.uri).filter((uri) => isWithin(uri, oldUri));
     for (const uri of uris) analyses.move(uri, newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) }));
   }

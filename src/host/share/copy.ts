@@ -6,11 +6,7 @@ import { flagsOf } from '../../plan/flags';
 import type { Report } from '../../report/report';
 import { isWindows } from '../../worker/platform';
 import type { Analysis } from '../runs/analysis';
-import { finishedReport, warnIfUnsettled } from './finished-report';
-
-export function confirm(message: string): void {
-  vscode.window.setStatusBarMessage(`$(check) ${message}`, 6000);
-}
+import { confirm, finishedReport, warnIfUnsettled } from './finished-report';
 
 export async function copyParagraph(analysis: Analysis): Promise<void> {
   const report = reportInView({ report: await finishedReport(analysis), scale: analysis.state.scale });

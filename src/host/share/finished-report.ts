@@ -17,6 +17,10 @@ function whenStopped(analysis: Analysis): Promise<void> {
   });
 }
 
+export function confirm(message: string): void {
+  vscode.window.setStatusBarMessage(`$(check) ${message}`, 6000);
+}
+
 /** For what leaves the editor without its notices. */
 export function warnIfUnsettled(report: Report): void {
   const unsettled = describeUnsettled(report);

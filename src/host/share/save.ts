@@ -6,35 +6,26 @@ import type { Output } from '../../export/render';
 import { writePlan } from '../../plan/write';
 import type { ChartName } from '../../report/sections';
 import { reportInView } from '../../bridge/in-view';
-import type { WorkerClient } from '../../worker/client';
 import type { Results } from '../../worker/protocol';
 import type { Analysis } from '../runs/analysis';
 import { planUriOf } from '../plans/plan-file';
 import { withProgress } from '../commands/progress';
 import { baseName } from '../documents';
 import { plainInLabel, plainInNotification } from '../plain-text';
-import { confirm } from './copy';
-import { finishedReport, warnIfUnsettled } from './finished-report';
-import { folderFor, isInUsersFolder } from './folder';
-import { isSameFile, writeWhole } from './write';
-
-interface FileType extends vscode.QuickPickItem {
-  extension: string;
-}
+import { confirm, finishedReport, warnIfUnsettled } from './finished-report';
+import { folderFor, isInUsersFolder, isSameFile, writeWhole } from './files';
 
 const OFFERS = FORMATS.flatMap((format) => {
   const { offer, endings } = OUTPUT_FORMATS[format];
   return offer ? { ...offer, format: format as ReportFormat | 'r', extension: endings[0] } : [];
 });
 
-function askWhere({ source: { uri } }: Analysis, suffix: string, type: FileType): Thenable<vscode.Uri | undefined> {
-  return askToSave(uri, `${baseName(uri).replace(/\.[^.]*$/, '')}-${suffix}.${type.extension}`, type);
-}
+const stemOf = ({ source }: Analysis): string => baseName(source.uri).replace(/\.[^.]*$/, '');
 
-function askToSave(data: vscode.Uri, name: string, type: FileType): Thenable<vscode.Uri | undefined> {
-  const folder = folderFor(data);
+function askWhere({ source }: Analysis, name: string, kind: string): Thenable<vscode.Uri | undefined> {
+  const folder = folderFor(source.uri);
   const defaultUri = folder && vscode.Uri.joinPath(folder, name);
-  return vscode.window.showSaveDialog({ defaultUri, filters: { [type.label]: [type.extension] } });
+  return vscode.window.showSaveDialog({ defaultUri, filters: { [kind]: [name.split('.').at(-1)!] } });
 }
 
 async function save(analysis: Analysis, target: vscode.Uri, render: () => Promise<Output>): Promise<boolean> {
@@ -53,50 +44,43 @@ async function save(analysis: Analysis, target: vscode.Uri, render: () => Promis
   }
 }
 
+type SavedTask = 'certify' | 'scores' | 'script';
+
 /** The certificate and the people's scores are as large as the data, so they are computed when they are to be saved. */
-function compute<T extends 'certify' | 'scores' | 'script'>(
-  analysis: Analysis,
-  task: T,
-  options: Analysis['options'],
-): Promise<Results[T]> {
+function compute<T extends SavedTask>(analysis: Analysis, task: T, fileName?: string): Promise<Results[T]> {
+  const [controller, progressed] = [new AbortController(), new vscode.EventEmitter<Progress>()];
+  const listeners = { signal: controller.signal, onProgress: (progress: Progress) => progressed.fire(progress) };
+  const done = analysis.ask(task, { ...analysis.options, ...(fileName && { fileName }) }, listeners);
   const { title } = analysis.state;
-  const controller = new AbortController();
-  const progressed = new vscode.EventEmitter<Progress>();
-  const done = analysis.ask(task, options, {
-    signal: controller.signal,
-    onProgress: (progress) => progressed.fire(progress),
-  });
   return withProgress({ title, done, onDidProgress: progressed.event, cancel: () => controller.abort() });
 }
 
 /** With a target, asks nothing, and takes the format from its extension. */
-export async function saveReport(analysis: Analysis, workers: WorkerClient, given: unknown): Promise<void> {
+export async function saveReport(analysis: Analysis, given: unknown): Promise<void> {
   const target = given instanceof vscode.Uri ? given : undefined;
   const type =
     OFFERS.find(({ format }) => target && format === formatOfFile(target.path)) ??
     (await vscode.window.showQuickPick(OFFERS, { placeHolder: 'Save the report as' }));
-  const uri = type && (target ?? (await askWhere(analysis, 'reliability', type)));
+  const uri =
+    type && (target ?? (await askWhere(analysis, `${stemOf(analysis)}-reliability.${type.extension}`, type.label)));
   const report = uri && (await finishedReport(analysis));
   if (!report) return;
   const { format } = type;
   const options = { source: analysis.state.title, byteOrderMark: true };
   const fileName = analysis.source.kind === 'file' ? baseName(analysis.source.uri) : undefined;
-  const isSaved = await save(analysis, uri, () =>
-    format === 'json'
-      ? compute(analysis, 'certify', analysis.options)
-      : format === 'r'
-        ? compute(analysis, 'script', { ...analysis.options, fileName })
-        : workers.run({ type: 'export', format, report, options }),
-  );
+  const isSaved = await save(analysis, uri, () => {
+    if (format === 'json') return compute(analysis, 'certify');
+    if (format === 'r') return compute(analysis, 'script', fileName);
+    return analysis.workers.run({ type: 'export', format, report, options });
+  });
   if (isSaved && OUTPUT_FORMATS[format].isBare) warnIfUnsettled(report);
 }
 
 export async function saveScores(analysis: Analysis, given: unknown): Promise<void> {
-  const uri =
-    given instanceof vscode.Uri ? given : await askWhere(analysis, 'scores', { label: 'CSV', extension: 'csv' });
+  const uri = given instanceof vscode.Uri ? given : await askWhere(analysis, `${stemOf(analysis)}-scores.csv`, 'CSV');
   const report = uri && (await finishedReport(analysis));
   let scores: Results['scores'] | undefined;
-  const render = async (): Promise<string> => (scores = await compute(analysis, 'scores', analysis.options)).csv;
+  const render = async (): Promise<string> => (scores = await compute(analysis, 'scores')).csv;
   if (!report || !(await save(analysis, uri, render))) return;
   if (scores?.unscored) void vscode.window.showWarningMessage(plainInNotification(scores.unscored));
   warnIfUnsettled(report);
@@ -106,9 +90,7 @@ export async function savePlan(analysis: Analysis): Promise<void> {
   const { uri, kind } = analysis.source;
   if (kind !== 'file') return void vscode.window.showInformationMessage('A plan is saved for a whole file.');
   const isBeside = isInUsersFolder(uri);
-  const target = isBeside
-    ? planUriOf(uri)
-    : await askToSave(uri, baseName(planUriOf(uri)), { label: 'Plan', extension: 'json' });
+  const target = isBeside ? planUriOf(uri) : await askWhere(analysis, baseName(planUriOf(uri)), 'Plan');
   const report = target && (await finishedReport(analysis));
   if (!report) return;
   const { planFile } = analysis.state;
@@ -122,14 +104,9 @@ export async function savePlan(analysis: Analysis): Promise<void> {
   await analysis.run();
 }
 
-export async function saveChart(
-  analysis: Analysis,
-  workers: WorkerClient,
-  chart: ChartName,
-  scale?: string,
-): Promise<void> {
-  const uri = await askWhere(analysis, chart, { label: 'SVG', extension: 'svg' });
+export async function saveChart(analysis: Analysis, chart: ChartName, scale?: string): Promise<void> {
+  const uri = await askWhere(analysis, `${stemOf(analysis)}-${chart}.svg`, 'SVG');
   const report = uri && reportInView({ report: await finishedReport(analysis), scale });
-  if (report)
-    await save(analysis, uri, () => workers.run({ type: 'export', format: 'svg', report, options: { chart } }));
+  if (!report) return;
+  await save(analysis, uri, () => analysis.workers.run({ type: 'export', format: 'svg', report, options: { chart } }));
 }

@@ -1,14 +1,15 @@
 // A result and its choices outlast what happens to the text and the file, and nothing is said twice or left unsaid.
 import { afterEach, describe, it } from 'mocha';
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../support/eventually.mjs';
 import * as host from '../support/host.mjs';
 import { EQUAL_CORRELATIONS, answers, expected, slowForProjection, toCsv, twoScales } from '../support/scores.mjs';
 
-const { clickLens, configure, diagnostics, execute, lensText, lenses, openFile, showsResult, vscode } = host;
+const { clickLens, configure, diagnostics, execute, lensText, lenses, openFile, rename, showsResult, vscode } = host;
 const { extensionUri } = vscode.extensions.getExtension('glb-reliability.glb-reliability');
 /** The extension's own copy of the API. */
 const { window } = createRequire(vscode.Uri.joinPath(extensionUri, 'dist/extension.js').fsPath)('vscode');
@@ -37,14 +38,6 @@ async function computeOn(selection) {
 async function remove(document, range) {
   const editor = await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
   assert.ok(await editor.edit((edit) => edit.delete(range)));
-}
-
-async function rename(from, name) {
-  const edit = new vscode.WorkspaceEdit();
-  const to = vscode.Uri.joinPath(from, '..', name);
-  edit.renameFile(from, to);
-  assert.ok(await vscode.workspace.applyEdit(edit));
-  return to;
 }
 
 describe('Continuity', () => {
@@ -108,6 +101,27 @@ describe('Continuity', () => {
     await eventually(async () => assert.match(await lensText(moved), /Selection: [^|]*alpha [-−\d.]+ \| Open report/));
     assert.ok(tabs().includes('Reliability: new.csv'));
     assert.deepEqual(diagnostics(document), []);
+  });
+
+  it("a plan follows its file to a new name, but does not take another plan's place", async () => {
+    const warnings = answer('showWarningMessage');
+    const document = await openFile('old.csv', toCsv(table));
+    await execute('glb.compute');
+    await reverseFirst(document);
+    await execute('glb.savePlan', document.uri);
+    const plan = readFileSync(`${document.uri.fsPath}.glb.json`, 'utf8');
+    const file = await rename(document.uri, 'new.csv');
+    await eventually(() => assert.deepEqual(readdirSync(dirname(file.fsPath)), ['new.csv', 'new.csv.glb.json']));
+    await showsResult({ uri: file }, await expected(table, { reverse: ['q1'] }));
+
+    const other = '{ "planVersion": 2 }';
+    writeFileSync(join(dirname(file.fsPath), 'taken.csv.glb.json'), other);
+    const taken = await rename(file, 'taken.csv');
+    await eventually(() =>
+      assert.equal(warnings.at(-1)?.[0], 'new.csv.glb.json did not follow taken.csv: it has a plan already.'),
+    );
+    const kept = [file, taken].map(({ fsPath }) => readFileSync(`${fsPath}.glb.json`, 'utf8'));
+    assert.deepEqual(kept, [plan, other]);
   });
 
   it('a result follows an untitled file when it is saved', async () => {

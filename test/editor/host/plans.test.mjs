@@ -2,7 +2,17 @@ import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { applyFix, configure, createFile, diagnostics, execute, showsResult, vscode } from '../support/host.mjs';
+import { eventually } from '../support/eventually.mjs';
+import {
+  applyFix,
+  configure,
+  createFile,
+  diagnostics,
+  execute,
+  rename,
+  showsResult,
+  vscode,
+} from '../support/host.mjs';
 import { answers, expected, toCsv } from '../support/scores.mjs';
 
 const table = answers({ negative: [2] });
@@ -51,6 +61,15 @@ describe('A plan', () => {
     const { planVersion, columns } = JSON.parse(readFileSync(beside(uri, 'study.csv.glb.json'), 'utf8'));
     assert.deepEqual([planVersion, columns.filter((column) => column.reversed).map(({ name }) => name)], [2, ['q3']]);
     assert.equal(readFileSync(beside(uri, 'study.glb.json'), 'utf8'), first);
+  });
+
+  it('of version 1 is copied for a file that is renamed, and not for a script of that name', async () => {
+    const uri = createFile('study.csv', toCsv(table));
+    writeBeside(uri, 'study.glb.json', JSON.stringify({ planVersion: 1, reverse: ['q3'] }));
+    await rename(writeBeside(uri, 'study.R', ''), 'model.R');
+    const renamed = await rename(uri, 'wave1.csv');
+    await eventually(() => assert.deepEqual(plansBeside(uri), ['study.glb.json', 'wave1.csv.glb.json']));
+    await showsResult(await compute(renamed), reversed);
   });
 
   it("gives a colleague the same result, whatever the colleague's settings", async () => {

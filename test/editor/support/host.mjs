@@ -29,6 +29,15 @@ export async function replace(document, range, text) {
   assert.ok(await vscode.workspace.applyEdit(edit));
 }
 
+/** As the Explorer does. */
+export async function rename(from, name) {
+  const edit = new vscode.WorkspaceEdit();
+  const to = vscode.Uri.joinPath(from, '..', name);
+  edit.renameFile(from, to);
+  assert.ok(await vscode.workspace.applyEdit(edit));
+  return to;
+}
+
 export function rangeOf(document, text) {
   const start = document.getText().indexOf(text);
   assert.notEqual(start, -1, `The document lacks ${text}`);

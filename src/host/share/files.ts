@@ -1,13 +1,21 @@
-// Saves a file so that a failure leaves the old one whole.
+// Where what is made from the data is saved, and how, so that a failure leaves the old file whole.
 import * as vscode from 'vscode';
 import { replaceFile } from '../../disk/replace-file';
-import { isNode, isWindows, nodeFiles } from '../../worker/platform';
-import { isSameUri } from '../documents';
+import { homeFolder, isNode, isWindows, nodeFiles } from '../../worker/platform';
+import { isSameUri, isWithin } from '../documents';
 
 const isOnDisk = (uri: vscode.Uri): boolean => isNode && uri.scheme === 'file';
 
-function spareName(target: vscode.Uri): vscode.Uri {
-  return vscode.Uri.joinPath(target, '..', `.glb-${crypto.randomUUID()}.tmp`);
+/** Not so an extension's folder, which holds the samples and is deleted by the next update. */
+export function isInUsersFolder(uri: vscode.Uri): boolean {
+  const isInstalled = vscode.extensions.all.some(({ extensionUri }) => isWithin(uri, extensionUri));
+  return !isInstalled && vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true;
+}
+
+/** Left to itself, the dialog would open beside the active file. */
+export function folderFor(data: vscode.Uri): vscode.Uri | undefined {
+  if (isInUsersFolder(data)) return vscode.Uri.joinPath(data, '..');
+  return vscode.workspace.workspaceFolders?.[0]?.uri ?? (homeFolder ? vscode.Uri.file(homeFolder) : undefined);
 }
 
 /** Also through a link, or in another letter case where the disk ignores that. */
@@ -45,7 +53,8 @@ async function writeThroughEditor(target: vscode.Uri, content: string | Uint8Arr
   const discard = (uri: vscode.Uri): Thenable<void> => files.delete(uri).then(undefined, () => undefined);
   const old = await files.stat(target).then(undefined, () => undefined);
   if (old && !(old.type & vscode.FileType.File)) throw new Error('it is not a file.');
-  const [draft, backup] = [spareName(target), spareName(target)];
+  const spareName = (): vscode.Uri => vscode.Uri.joinPath(target, '..', `.glb-${crypto.randomUUID()}.tmp`);
+  const [draft, backup] = [spareName(), spareName()];
   try {
     await files.writeFile(draft, bytes);
     if (old) await files.rename(target, backup);
