@@ -2,6 +2,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Change, Entry } from '../src/bridge/state';
 import type { FromPage, PanelState, ToPage } from '../src/bridge/protocol';
+import type { Report } from '../src/report/report';
+
+export interface PageProps {
+  state: PanelState;
+  /** Of the scale in view, where the state has the whole. Absent before the first. */
+  report?: Report;
+}
+export type ReportProps = Required<PageProps>;
 
 const editor = acquireVsCodeApi<Record<string, unknown>>();
 
@@ -60,20 +68,4 @@ export function useEntry(): { fault?: string; enter: (entry: Entry) => void; cle
     enter: (entry) => send({ type: 'enter', id: (last.current = ++entriesMade), entry }),
     clear: () => setOutcome({ taken: outcome.taken }),
   };
-}
-
-export function useProgress(): string | undefined {
-  const [text, setText] = useState<string>();
-  useMessages((message) => message.type === 'progress' && setText(message.text));
-  return text;
-}
-
-/** The new result in brief, which holds until the next state. */
-export function usePreview(): string | undefined {
-  const [text, setText] = useState<string>();
-  useMessages((message) => {
-    if (message.type === 'preview') setText(message.text);
-    if (message.type === 'state') setText(undefined);
-  });
-  return text;
 }

@@ -1,5 +1,5 @@
 import { render, type JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { reportInView, scaleInView } from '../src/bridge/in-view';
 import type { PanelState } from '../src/bridge/protocol';
 import { change, keep, recall, usePanelState } from './host';
@@ -17,14 +17,10 @@ import { Navigation, TabBar, type Destination } from './tabs/tab-bar';
 /** Returns to where the reader was when the page was hidden. Another file or tab starts at the top. */
 function useKeptScroll(place: string, isFilled: boolean): void {
   useLayoutEffect(() => {
+    document.onscrollend = () => keep('scroll', { place, top: window.scrollY });
     const kept = recall('scroll') as { place: string; top: number } | undefined;
     requestAnimationFrame(() => window.scrollTo({ top: kept?.place === place ? kept.top : 0 }));
   }, [place, isFilled]);
-  useEffect(() => {
-    const listener = (): void => keep('scroll', { place, top: window.scrollY });
-    window.addEventListener('scrollend', listener);
-    return () => window.removeEventListener('scrollend', listener);
-  }, [place]);
 }
 
 /** A file that is refused at once opens on its Set-up, which then stays while the refusal is settled. */
@@ -42,18 +38,12 @@ function useDestination({ bookmark: { uri }, refusal, report }: PanelState): [De
   return [chosen ?? first.current, goTo];
 }
 
-function useUndoKeys(): void {
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => {
-      const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
-      if ((key !== 'z' && key !== 'y') || event.composedPath()[0] instanceof HTMLInputElement) return;
-      event.preventDefault();
-      event.stopPropagation();
-      change(key === 'y' || event.shiftKey ? { action: 'redo' } : { action: 'undo' });
-    };
-    document.addEventListener('keydown', listener);
-    return () => document.removeEventListener('keydown', listener);
-  }, []);
+function undoByKey(event: KeyboardEvent): void {
+  const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+  if ((key !== 'z' && key !== 'y') || event.composedPath()[0] instanceof HTMLInputElement) return;
+  event.preventDefault();
+  event.stopPropagation();
+  change(key === 'y' || event.shiftKey ? { action: 'redo' } : { action: 'undo' });
 }
 
 const OF_REPORT = { result: ResultTab, items: ItemsTab, solver: SolverTab, more: MoreTab };
@@ -71,7 +61,6 @@ function Page({ state: given }: { state: PanelState }): JSX.Element {
   const state = { ...given, scale, refusal };
   const report = useMemo(() => reportInView(state), [whole, scale, comparedScale]);
   useKeptScroll(`${given.bookmark.uri} ${tab}`, tab === 'setup' || report !== undefined);
-  useUndoKeys();
   const Tab = tab === 'setup' ? undefined : OF_REPORT[tab];
   return (
     <Navigation.Provider value={goTo}>
@@ -96,4 +85,5 @@ function App(): JSX.Element | null {
   return state ? <Page key={state.id} state={state} /> : null;
 }
 
+document.addEventListener('keydown', undoByKey);
 render(<App />, document.getElementById('report')!);

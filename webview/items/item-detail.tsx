@@ -3,19 +3,16 @@ import type { ItemOption } from '../../src/report/report';
 import { OPTION_COLUMNS, optionCells } from '../../src/report/tabulate-items';
 import { change } from '../host';
 import { DataTable } from '../parts/data-table';
-import { Link } from '../parts/link';
+import { Link } from '../parts/controls';
+import type { ItemRow } from './rows';
 
 const [BAR, HEIGHT, WIDTH] = [12, 18, 90];
 
 /** For a question, a bar for each group from the weakest to the strongest. For a rating, one bar for everyone. */
 function Bars({ option: { correct, byGroup, share } }: { option: ItemOption }): JSX.Element {
+  const width = correct === null ? WIDTH : 3 * BAR;
   return (
-    <svg
-      class={correct === false ? 'bars' : 'bars main'}
-      width={correct === null ? WIDTH : 3 * BAR}
-      height={HEIGHT}
-      aria-hidden
-    >
+    <svg class={correct === false ? 'bars' : 'bars main'} width={width} height={HEIGHT} aria-hidden>
       {correct === null ? (
         <rect y={4} width={Math.max(1, share * WIDTH)} height={HEIGHT - 6} />
       ) : (
@@ -27,15 +24,8 @@ function Bars({ option: { correct, byGroup, share } }: { option: ItemOption }): 
   );
 }
 
-export function ItemDetail({
-  item,
-  options,
-  hasKey,
-}: {
-  item: string;
-  options: ItemOption[];
-  hasKey: boolean;
-}): JSX.Element {
+export function ItemDetail({ row, options }: { row: ItemRow; options: ItemOption[] }): JSX.Element {
+  const { name: item, isKeyed } = row;
   const shown = options[0].correct === null ? 3 : OPTION_COLUMNS.length;
   const table = {
     title: `Answers to ${item}`,
@@ -50,7 +40,7 @@ export function ItemDetail({
     return (
       <>
         <Bars option={options[index]} />
-        {hasKey && (!correct || accepted.length > 1) && (
+        {isKeyed && (!correct || accepted.length > 1) && (
           <Link
             label={`${text}: ${answer}`}
             onClick={() => change({ action: 'count-as-right', item, answer, counts: !correct })}

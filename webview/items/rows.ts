@@ -9,6 +9,7 @@ export interface ItemRow {
   label?: string;
   used: boolean;
   reversed: boolean;
+  isKeyed: boolean;
   /** Absent for an item that the Report does not hold. */
   statistics?: ItemStatistics;
   /** The first warning that offers to reverse the item or to leave it out. */
@@ -37,6 +38,7 @@ export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<stri
     ({ columns = [] }) => new Map(columns.map((column) => [column.name, column])),
   );
   const [warnings, labels] = [warningsByItem(report), labelsOf(report)];
+  const keyed = new Set(report.input.key?.map(({ item }) => item));
   const scale = report.plan.scales.find(({ name }) => name === chosen);
   const hasRow = (name: string): boolean =>
     statistics.has(name) ||
@@ -46,6 +48,7 @@ export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<stri
     label: labels.get(name),
     used: (own.get(name)?.role ?? shown.get(name)?.role) !== 'excluded',
     reversed: own.get(name)?.reversed ?? shown.get(name)?.reversed ?? false,
+    isKeyed: keyed.has(name),
     statistics: statistics.get(name),
     warning: warnings.get(name),
   }));

@@ -6,7 +6,7 @@ import type { Report } from '../../src/report/report';
 import type { ChartName } from '../../src/report/sections';
 import { send } from '../host';
 import { DataTable } from './data-table';
-import { Link } from './link';
+import { Link } from './controls';
 import { Section } from './section';
 
 interface Props {

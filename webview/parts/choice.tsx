@@ -24,14 +24,10 @@ export function Choice({ label, value, options, onChange }: Props & { value: str
   );
 }
 
+type MenuProps = Props & { text?: string; disabled?: boolean; tabIndex?: number };
+
 /** An action that needs a name. */
-export function Menu({
-  label,
-  text = label,
-  options,
-  onChange,
-  ...rest
-}: Props & { text?: string; disabled?: boolean; tabIndex?: number }): JSX.Element {
+export function Menu({ label, text = label, options, onChange, ...rest }: MenuProps): JSX.Element {
   // Each of hundreds of scales has one, with the names of all the others.
   const [isFilled, setFilled] = useState(false);
   const fill = (): void => setFilled(true);

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../src/common/format';
 import type { Table } from '../../src/report/tabulate';
-import { Link } from './link';
+import { Link } from './controls';
 
 interface Props {
   table: Table;
@@ -14,21 +14,10 @@ interface Props {
 
 const FIRST_ROWS = 100;
 
-export function Notes({ notes }: { notes: string[] }): JSX.Element {
-  return (
-    <>
-      {notes.map((note) => (
-        <p class="note">{note}</p>
-      ))}
-    </>
-  );
-}
+export const Notes = ({ notes }: { notes: string[] }): JSX.Element[] => notes.map((note) => <p class="note">{note}</p>);
 
-export function DataTable({
-  table: { title, columns, rows, notes, endsQuietly },
-  action,
-  heading,
-}: Props): JSX.Element | null {
+export function DataTable({ table, action, heading }: Props): JSX.Element | null {
+  const { title, columns, rows, notes, endsQuietly } = table;
   const [showsAll, setShowsAll] = useState(false);
   if (rows.length === 0) return null;
   const shown = showsAll ? rows : rows.slice(0, FIRST_ROWS);

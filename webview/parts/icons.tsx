@@ -14,7 +14,9 @@ const PATHS = {
   descending: 'M8 3v9.5M4.5 9 8 12.5 11.5 9',
 };
 
-export function Icon({ name, label }: { name: keyof typeof PATHS; label?: string }): JSX.Element {
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name, label }: { name: IconName; label?: string }): JSX.Element {
   return (
     <svg class={`icon ${name}`} viewBox="0 0 16 16" role="img" aria-label={label} aria-hidden={!label}>
       <path d={PATHS[name]} />

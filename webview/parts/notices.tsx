@@ -3,22 +3,22 @@ import { useContext, useState } from 'preact/hooks';
 import type { Notice } from '../../src/common/notice';
 import { inEditorWords } from '../../src/options/mention';
 import { offersFor } from '../../src/bridge/offers';
-import { WordOrder } from '../editors/word-order';
+import { describeDeferred } from '../../src/report/describe';
+import type { Report } from '../../src/report/report';
 import { change, send } from '../host';
 import { Navigation } from '../tabs/tab-bar';
-import { Button } from './controls';
+import { Button, Link } from './controls';
 import { Icon } from './icons';
-import { Link } from './link';
+import { WordOrder } from './word-order';
 
 const SEVERITIES = { info: 'Note', warning: 'Warning', error: 'Error' };
 const FIRST_NOTICES = 4;
 /** The Set-up has a control for each of the others. */
 const MOST_OFFERS = 5;
 
-const isQuiet = ({ severity, code }: Notice): boolean => severity === 'info' || code === 'few-people';
-
 function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
+  const look = notice.code === 'few-people' ? 'info' : severity;
   const goTo = useContext(Navigation);
   const isGuess = notice.fixes?.some(({ action }) => action === 'confirm');
   const all = offersFor(notice).filter(({ main, change }) => main || !isGuess || change.action === 'set-options');
@@ -27,45 +27,32 @@ function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Elem
   const [isEditing, setEditing] = useState(severity === 'error');
   const reveal = (): void => send({ type: 'reveal', place: { line, column, columnIndex } });
   return (
-    <li class={`notice ${severity}${isQuiet(notice) ? ' quiet' : ''}`}>
-      {isQuiet(notice) ? (
-        <Icon name="info" label={SEVERITIES.info} />
-      ) : (
-        <Icon name={severity} label={SEVERITIES[severity]} />
-      )}
+    <li class={`notice ${severity}${look === 'info' ? ' quiet' : ''}`}>
+      <Icon name={look} label={SEVERITIES[look]} />
       <div>
         <p>{inEditorWords(notice)}</p>
-        {
-          <div class="links">
-            {offers.map((offer) =>
-              offer.main ? (
-                <Button primary onClick={() => change(offer.change)}>
-                  {offer.title}
-                </Button>
-              ) : (
-                <Link onClick={() => change(offer.change)}>{offer.title}</Link>
-              ),
-            )}
-            {!isEditing && unordered && <Link onClick={() => setEditing(true)}>Put the words in order</Link>}
-            {unkeyed && <Link onClick={() => goTo({ tab: 'setup', wantsKey: true })}>Give the key</Link>}
-            {isGuess && <Link onClick={() => goTo({ tab: 'setup' })}>Check the set-up</Link>}
-            {alert && <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>}
-            {line !== undefined && <Link onClick={reveal}>Go to line {line}</Link>}
-          </div>
-        }
+        <div class="links">
+          {offers.map(({ main, title, change: edit }) =>
+            main ? (
+              <Button primary onClick={() => change(edit)} children={title} />
+            ) : (
+              <Link onClick={() => change(edit)} children={title} />
+            ),
+          )}
+          {!isEditing && unordered && <Link onClick={() => setEditing(true)}>Put the words in order</Link>}
+          {unkeyed && <Link onClick={() => goTo({ tab: 'setup', wantsKey: true })}>Give the key</Link>}
+          {isGuess && <Link onClick={() => goTo({ tab: 'setup' })}>Check the set-up</Link>}
+          {alert && <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>}
+          {line !== undefined && <Link onClick={reveal}>Go to line {line}</Link>}
+        </div>
         {isEditing && unordered && <WordOrder key={JSON.stringify(unordered)} sets={unordered} />}
       </div>
     </li>
   );
 }
 
-interface Props {
-  notices: Notice[];
-  /** Whether a screen reader speaks them at once. */
-  alert?: boolean;
-}
-
-export function Notices({ notices, alert }: Props): JSX.Element | null {
+/** With `alert`, a screen reader speaks them at once. */
+export function Notices({ notices, alert }: { notices: Notice[]; alert?: boolean }): JSX.Element | null {
   const [showsAll, setShowsAll] = useState(false);
   if (notices.length === 0) return null;
   const shown = showsAll || notices.length <= FIRST_NOTICES + 1 ? notices : notices.slice(0, FIRST_NOTICES);
@@ -79,5 +66,16 @@ export function Notices({ notices, alert }: Props): JSX.Element | null {
       </ul>
       {unshown > 0 && <Link onClick={() => setShowsAll(true)}>Show {unshown} more notices</Link>}
     </div>
+  );
+}
+
+/** What was left out as slow, with the way to ask for it. */
+export function Deferred({ report }: { report: Report }): JSX.Element | null {
+  const text = describeDeferred(report);
+  if (!text) return null;
+  return (
+    <p class="note">
+      {text} <Link onClick={() => send({ type: 'compute', extras: { full: true } })}>Compute the rest</Link>
+    </p>
   );
 }

@@ -4,13 +4,13 @@ import { SECTIONS, type ReportSection, type SectionName } from '../../src/report
 import { Chart, ScaleInView } from '../parts/chart';
 import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
-import type { SectionProps } from './props';
+import type { ReportProps } from '../host';
 
 export const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
 export const sectionOf = (name: SectionName): ReportSection => SECTIONS[name];
 
 /** A section without controls: of the scale in view where it describes one total, and else of the whole file. */
-export function Blocks({ name, state, report: inView }: SectionProps & { name: SectionName }): JSX.Element | null {
+export function Blocks({ name, state, report: inView }: ReportProps & { name: SectionName }): JSX.Element | null {
   const section = sectionOf(name);
   const report = section.ofTotal ? inView : state.report!;
   const blocks = section.ofTotal && report.lead === 'scales' ? [] : section.blocks(report, withLabels);

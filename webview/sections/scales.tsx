@@ -1,19 +1,17 @@
 import type { JSX } from 'preact';
 import { withLabels } from '../../src/options/mention';
-import type { Report } from '../../src/report/report';
 import { ALL_ITEMS } from '../../src/report/scale-report';
 import { scaleTable } from '../../src/report/tabulate-scales';
-import type { PanelState } from '../../src/bridge/protocol';
-import { change } from '../host';
+import { change, type ReportProps } from '../host';
 import { DataTable, Notes } from '../parts/data-table';
-import { Link } from '../parts/link';
+import { Link } from '../parts/controls';
 import { Section } from '../parts/section';
 
 /** In a narrow panel only the first few columns are in view, so the coefficients come before the rest. */
 const ORDER = ['GLB', 'Cross-validated GLB', 'Alpha', 'Omega'];
 
 /** Choosing a row shows that scale alone. */
-export function ScaleTable({ state: { stale }, study }: { state: PanelState; study: Report }): JSX.Element {
+export function ScaleTable({ state: { stale }, report: study }: ReportProps): JSX.Element {
   const { notes, columns, rows, title, endsQuietly } = scaleTable(study, withLabels, true);
   const leading = [0, ...ORDER.map((wanted) => columns.findIndex(({ label }) => label === wanted))];
   const order = [...new Set([...leading, ...columns.keys()])];

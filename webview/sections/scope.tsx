@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
-import type { PanelState } from '../../src/bridge/protocol';
 import { OPTIONS } from '../../src/options/table';
 import { ALL_ITEMS } from '../../src/report/scale-report';
-import { change } from '../host';
+import { change, type PageProps } from '../host';
 import { Choice } from '../parts/choice';
-import { Link } from '../parts/link';
+import { Link } from '../parts/controls';
 import type { TabName } from '../tabs/tab-bar';
 
 /** Which sheet and which scale the tab is about. */
-export function Scope({ state: { setup, report, scale }, tab }: { state: PanelState; tab: TabName }): JSX.Element {
+export function Scope({ state: { setup, report, scale }, tab }: PageProps & { tab: TabName }): JSX.Element {
   const { sheets = [], sheet = '' } = setup?.layout ?? {};
   const hasScales = report?.lead === 'scales' && (tab === 'result' ? scale !== undefined : tab !== 'setup');
   return (

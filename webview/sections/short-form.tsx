@@ -1,20 +1,16 @@
 import type { JSX } from 'preact';
 import { useContext, useEffect, useRef } from 'preact/hooks';
 import { offersFor, type Offer } from '../../src/bridge/offers';
-import { splitList } from '../../src/options/list';
 import { choiceTable, describeShortForm } from '../../src/report/short-form';
-import { change, keep, recall, useEntry } from '../host';
+import { change, keep, recall, type PageProps, type ReportProps } from '../host';
 import { Chart } from '../parts/chart';
-import { Menu } from '../parts/choice';
-import { Button } from '../parts/controls';
+import { Button, Link } from '../parts/controls';
 import { DataTable } from '../parts/data-table';
-import { Link } from '../parts/link';
 import { Section } from '../parts/section';
 import { Navigation } from '../tabs/tab-bar';
-import { OptionField } from './option-field';
-import type { SectionProps, TabProps } from './props';
+import { Pins } from './list-fields';
+import { OptionField } from './options';
 
-const PINS = { pinIn: 'in', pinOut: 'out' } as const;
 const IS_SOUGHT = 'short form sought';
 
 function seek(scale: string | undefined): void {
@@ -31,7 +27,7 @@ function makeScale(offer: Offer): void {
 }
 
 /** Starts at half the length of the scale in view, and leads to its Result. */
-export function ShortenButton({ state: { scale }, report }: SectionProps): JSX.Element | null {
+export function ShortenButton({ state: { scale }, report }: ReportProps): JSX.Element | null {
   const goTo = useContext(Navigation);
   const { length } = report.items;
   if (length < 3) return null;
@@ -41,41 +37,14 @@ export function ShortenButton({ state: { scale }, report }: SectionProps): JSX.E
     goTo({ tab: 'result' });
   };
   return (
-    <Button title="Choose the items that best stand for the whole" onClick={shorten}>
-      Shorten…
-    </Button>
-  );
-}
-
-function Pins({ state: { plan }, report }: TabProps): JSX.Element {
-  const { fault, enter } = useEntry();
-  const pinned = (name: keyof typeof PINS): string[] => splitList(plan[name] ?? []).map(String);
-  const taken = new Set([...pinned('pinIn'), ...pinned('pinOut')]);
-  const free = report?.items.map(({ name }) => name).filter((item) => !taken.has(item)) ?? [];
-  const pin = (name: keyof typeof PINS, items: string[]): void =>
-    enter({ action: 'set', name, value: items.length > 0 ? items : undefined });
-  return (
-    <div class="field wide pins">
-      {(['pinIn', 'pinOut'] as const).map((name) => (
-        <div key={name} class="links">
-          <Menu label={`Pin ${PINS[name]}…`} options={free} onChange={(item) => pin(name, [...pinned(name), item])} />
-          {pinned(name).map((item, at, all) => (
-            <span key={item}>
-              {item} is {PINS[name]}.{' '}
-              <Link label={`Unpin ${item}`} onClick={() => pin(name, all.toSpliced(at, 1))}>
-                Unpin
-              </Link>
-            </span>
-          ))}
-        </div>
-      ))}
-      {fault && <small role="alert">{fault}</small>}
+    <div class="buttons">
+      <Button title="Choose the items that best stand for the whole" onClick={shorten} children="Shorten…" />
     </div>
   );
 }
 
 /** Its controls stay without a Report, as a length or a pin may be what is refused. */
-export function ShortForm({ state, report }: TabProps): JSX.Element | null {
+export function ShortForm({ state, report }: PageProps): JSX.Element | null {
   const isOfScales = report?.lead === 'scales';
   const form = isOfScales ? undefined : report?.shortForm;
   const summary = useRef<HTMLParagraphElement>(null);
@@ -105,7 +74,8 @@ export function ShortForm({ state, report }: TabProps): JSX.Element | null {
       )}
       <div class="fields">
         <OptionField state={state} name="shorten" />
-        {!isOfScales && <Pins state={state} report={report} />}
+        {!isOfScales && <Pins state={state} report={report} name="pinIn" />}
+        {!isOfScales && <Pins state={state} report={report} name="pinOut" />}
       </div>
       {form && <Chart name="lengths" report={report!} pick={{ hint: 'Click a length to take it.', onPick: pick }} />}
       <div class="buttons">

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { formatChange } from '../../src/common/format';
 import { describeResult, reportInView } from '../../src/bridge/in-view';
-import type { PanelState } from '../../src/bridge/protocol';
-import { send, usePreview, useProgress } from '../host';
+import { send, useMessages, type PageProps } from '../host';
 import { Icon } from '../parts/icons';
-import { Link } from '../parts/link';
+import { Link } from '../parts/controls';
 
-function describeChanges(state: PanelState): string {
+function describeChanges(state: PageProps['state']): string {
   const [report, previous] = [reportInView(state), state.previous?.find(({ scale }) => scale === state.scale)];
   if (report?.lead !== 'total' || !previous) return '';
   const { solution, coefficients } = report;
@@ -22,15 +22,17 @@ function describeChanges(state: PanelState): string {
 }
 
 function Running(): JSX.Element {
+  const [text, setText] = useState('Computing…');
+  useMessages((message) => message.type === 'progress' && setText(message.text));
   return (
     <div class="activity running">
-      <span>{useProgress() ?? 'Computing…'}</span>
+      <span>{text}</span>
       <Link onClick={() => send({ type: 'cancel' })}>Cancel</Link>
     </div>
   );
 }
 
-function Stopped({ state: { refusal, activity, stale, report } }: { state: PanelState }): JSX.Element | null {
+function Stopped({ state: { refusal, activity, stale, report } }: PageProps): JSX.Element | null {
   // A refusal speaks for itself, below.
   if (refusal || (!stale && activity !== 'cancelled')) return null;
   const cause = activity === 'cancelled' ? 'Cancelled.' : !report && 'Not computed.';
@@ -44,9 +46,14 @@ function Stopped({ state: { refusal, activity, stale, report } }: { state: Panel
 }
 
 /** Stays in view, so that the effect of a tick far down the page is seen at once. */
-export function StatusBar({ state, children }: { state: PanelState; children: ComponentChildren }): JSX.Element {
+export function StatusBar({ state, children }: PageProps & { children: ComponentChildren }): JSX.Element {
   const { title, report, stale } = state;
-  const preview = usePreview();
+  // The new result in brief, which holds until the next state.
+  const [preview, setPreview] = useState<string>();
+  useMessages((message) => {
+    if (message.type === 'preview') setPreview(message.text);
+    if (message.type === 'state') setPreview(undefined);
+  });
   return (
     <header class="status-bar">
       <div class="status-line">

@@ -1,27 +1,16 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { countOf, formatNumber } from '../../src/common/format';
-import { WordOrder } from '../editors/word-order';
+import { splitList } from '../../src/options/list';
 import { change } from '../host';
-import { Checkbox } from '../parts/controls';
-import { Icon } from '../parts/icons';
-import { Link } from '../parts/link';
+import { Checkbox, Link, Tool } from '../parts/controls';
+import { WordOrder } from '../parts/word-order';
 import { Options, Scores, Strays } from './answer-list';
-import type { Keying } from './grid-row';
 import { alikeIn, type Row } from './rows';
+import type { SetupView } from './use-view';
 
-interface Props {
-  row: Row;
-  rows: readonly Row[];
-  keying?: Keying;
-  /** Those of the whole file. */
-  missingCodes: string[];
-  onClose: () => void;
-}
-
-function Body({ row, alike, keying }: { row: Row; alike: Row[]; keying?: Keying }): JSX.Element | null {
+function Body({ row, alike }: { row: Row; alike: Row[] }): JSX.Element | null {
   const items = alike.map(({ name }) => name);
-  if (keying) return <Options row={row} keying={keying} />;
   if (row.answers) return <Scores row={row} answers={row.answers} items={items} />;
   if (row.given.length === 0) return null;
   if (row.spread || row.given.some(({ score }) => score !== undefined)) return <Strays row={row} />;
@@ -30,16 +19,18 @@ function Body({ row, alike, keying }: { row: Row; alike: Row[]; keying?: Keying 
 }
 
 /** One column in full: its question, why it stands where it does, and its answers. */
-export function ColumnDetail({ row, rows, keying, missingCodes, onClose }: Props): JSX.Element {
+export function ColumnDetail({ row, view }: { row: Row; view: SetupView }): JSX.Element {
   const [isForAll, setForAll] = useState(true);
   const ref = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement as HTMLElement | null);
   useLayoutEffect(() => ref.current!.focus({ preventScroll: true }), []);
   const close = (): void => {
     opener.current?.focus({ preventScroll: true });
-    onClose();
+    view.open(undefined);
   };
-  const alike = keying ? [row] : alikeIn(rows, row);
+  const key = view.keyOf(row);
+  const alike = key ? [row] : alikeIn(view.rows, row);
+  const missingCodes = splitList(view.plan.missingCodes ?? []).map(String);
   const { name, question, evidence, reason, blanks, spread, answers } = row;
   return (
     <section
@@ -47,13 +38,11 @@ export function ColumnDetail({ row, rows, keying, missingCodes, onClose }: Props
       class="column-detail"
       aria-label={`Answers to ${name}`}
       tabIndex={-1}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onKeyDown={(event) => event.key === 'Escape' && close()}
     >
       <div class="detail-head">
         <h2>{question ? `${name}: ${question}` : name}</h2>
-        <button type="button" class="tool" aria-label="Close" title="Close" onClick={close}>
-          <Icon name="close" />
-        </button>
+        <Tool icon="close" label="Close" onClick={close} />
       </div>
       <p class="note">
         {evidence ?? (reason && `No item: ${reason}.`)}{' '}
@@ -67,7 +56,7 @@ export function ColumnDetail({ row, rows, keying, missingCodes, onClose }: Props
           onChange={setForAll}
         />
       )}
-      <Body row={row} alike={isForAll ? alike : [row]} keying={keying} />
+      {key ? <Options row={row} of={key} /> : <Body row={row} alike={isForAll ? alike : [row]} />}
       {missingCodes.length > 0 && (
         <div class="links">
           <span class="note">No answer in any column:</span>

@@ -1,127 +1,29 @@
 import type { JSX } from 'preact';
 import { change } from '../host';
-import { Menu } from '../parts/choice';
 import { Icon } from '../parts/icons';
 import { AnswerChart } from './answer-chart';
+import { KeyCell } from './key';
 import type { Row } from './rows';
+import type { SetupView } from './use-view';
 
-/** The key in view. */
-export interface Keying {
-  version?: string;
-  right: ReadonlyMap<string, string[]>;
-  letters: string[];
-}
-
-const COLOURS = 6;
-export const colourClass = (colour: number | undefined): string =>
-  colour === undefined ? '' : `colour-${colour % COLOURS}`;
-
-const [MOST_BUTTONS, SHORT_OPTION] = [5, 2];
-
-function KeyCell({
-  row: { name: item, given },
-  keying: { version, right, letters },
-  tabIndex,
-}: {
-  row: Row;
-  keying: Keying;
-  tabIndex: number;
-}): JSX.Element {
-  const accepted = right.get(item) ?? [];
-  const chosen = given.map(({ text }) => text);
-  const usual = chosen.every((text) => letters.includes(text)) ? letters : [];
-  const options = [...new Set([...usual, ...chosen, ...accepted])];
-  const take = (answer: string): void => change({ action: 'set-key', item, version, answers: [answer] });
-  if (options.length > MOST_BUTTONS || options.some(({ length }) => length > SHORT_OPTION))
-    return (
-      <Menu
-        label={`Key of ${item}`}
-        text={accepted.join(' or ') || 'Choose…'}
-        options={options}
-        tabIndex={tabIndex}
-        onChange={take}
-      />
-    );
-  const press = (answer: string, { shiftKey, ctrlKey, metaKey }: MouseEvent): void =>
-    shiftKey || ctrlKey || metaKey
-      ? change({ action: 'count-as-right', item, version, answer, counts: !accepted.includes(answer) })
-      : take(answer);
-  return (
-    <span class="key" role="group" aria-label={`Key of ${item}`}>
-      {options.map((answer) => (
-        <button
-          type="button"
-          tabIndex={tabIndex}
-          aria-pressed={accepted.includes(answer)}
-          onClick={(event) => press(answer, event)}
-        >
-          {answer}
-        </button>
-      ))}
-    </span>
-  );
-}
-
-function Direction({
-  row: { name: item, reversed },
-  isDoubted,
-  tabIndex,
-}: {
-  row: Row;
-  isDoubted: boolean;
-  tabIndex: number;
-}): JSX.Element {
-  return (
-    <button
-      type="button"
-      class="direction"
-      role="checkbox"
-      aria-checked={reversed}
-      aria-label={`Reverse ${item}`}
-      title={isDoubted ? 'It runs against its scale. Click to turn it round.' : 'Click to turn it round.'}
-      tabIndex={tabIndex}
-      onClick={() => change({ action: reversed ? 'unreverse' : 'reverse', item })}
-    >
-      <Icon name={isDoubted ? 'warning' : reversed ? 'descending' : 'ascending'} />
-      <span>{reversed ? 'Reversed' : isDoubted ? 'Reverse?' : 'As it is'}</span>
-    </button>
-  );
-}
-
-function Place({ row }: { row: Row }): JSX.Element {
-  const { role, scales, reason, evidence, isLost, isUnkeyed, colour } = row;
-  const text =
-    role === 'item'
-      ? scales.join(', ') || 'In no scale'
-      : isUnkeyed
-        ? 'Needs its key'
-        : `Left out: ${reason!.replace(/^left out /, '')}`;
-  return (
-    <>
-      {isLost && <Icon name="warning" label="Check this" />}
-      <span class={`chip ${colourClass(colour)} ${evidence ? 'guessed' : ''}`} title={evidence ?? text}>
-        {text}
-        {evidence && <span class="spoken"> (guessed)</span>}
-      </span>
-    </>
-  );
+function placeOf({ role, scales, reason, isUnkeyed }: Row): string {
+  if (role === 'item') return scales.join(', ') || 'In no scale';
+  return isUnkeyed ? 'Needs its key' : `Left out: ${reason!.replace(/^left out /, '')}`;
 }
 
 interface Props {
-  row: Row;
+  view: SetupView;
   index: number;
   height: number;
   isActive: boolean;
-  isSelected: boolean;
-  isDoubted: boolean;
-  keying?: Keying;
-  onOpen: () => void;
 }
 
-export function GridRow({ row, index, height, isActive, isSelected, isDoubted, keying, onOpen }: Props): JSX.Element {
-  const { name, number, question, short, odd, role } = row;
+export function GridRow({ view, index, height, isActive }: Props): JSX.Element {
+  const row = view.found[index];
+  const { name, question, short, role, evidence, reversed } = row;
+  const [isSelected, isDoubted, key] = [view.selected.includes(row), view.doubted.has(name), view.keyOf(row)];
   const tabIndex = isActive ? 0 : -1;
-  const oddTexts = odd.map(({ text }) => text).join(' ');
+  const odd = row.odd.map(({ text }) => text).join(' ');
   return (
     <div
       role="row"
@@ -134,7 +36,7 @@ export function GridRow({ row, index, height, isActive, isSelected, isDoubted, k
     >
       <span role="gridcell" class="place-in-file">
         <span class="box">{isSelected && <Icon name="done" />}</span>
-        <span>{number}</span>
+        <span>{row.number}</span>
       </span>
       <span role="rowheader" title={question ? `${name}: ${question}` : name}>
         <span>{short.name}</span>
@@ -144,26 +46,39 @@ export function GridRow({ row, index, height, isActive, isSelected, isDoubted, k
         <button
           type="button"
           class="answers"
-          aria-label={`Answers to ${name}${oddTexts && `, with ${oddTexts}`}`}
+          aria-label={`Answers to ${name}${odd && `, with ${odd}`}`}
           title="Show the answers"
           tabIndex={tabIndex}
-          onClick={onOpen}
+          onClick={() => view.open(name)}
         >
-          <AnswerChart row={row} right={keying?.right.get(name)} />
-          {odd.length > 0 && <mark>{oddTexts}</mark>}
+          <AnswerChart row={row} right={key?.accepted} />
+          {odd && <mark>{odd}</mark>}
         </button>
       </span>
       <span role="gridcell" class="place">
-        <Place row={row} />
+        {row.isLost && <Icon name="warning" label="Check this" />}
+        <span class={`chip ${row.colour} ${evidence ? 'guessed' : ''}`} title={evidence ?? placeOf(row)}>
+          {placeOf(row)}
+          {evidence && <span class="spoken"> (guessed)</span>}
+        </span>
       </span>
       <span role="gridcell">
-        {keying ? (
-          <>
-            <KeyCell row={row} keying={keying} tabIndex={tabIndex} />
-            {isDoubted && <Icon name="warning" label="The key may be wrong" />}
-          </>
-        ) : (
-          role === 'item' && <Direction row={row} isDoubted={isDoubted} tabIndex={tabIndex} />
+        {key && <KeyCell of={key} label={`Key of ${name}`} tabIndex={tabIndex} />}
+        {key && isDoubted && <Icon name="warning" label="The key may be wrong" />}
+        {!key && role === 'item' && (
+          <button
+            type="button"
+            class="direction"
+            role="checkbox"
+            aria-checked={reversed}
+            aria-label={`Reverse ${name}`}
+            title={isDoubted ? 'It runs against its scale. Click to turn it round.' : 'Click to turn it round.'}
+            tabIndex={tabIndex}
+            onClick={() => change({ action: reversed ? 'unreverse' : 'reverse', item: name })}
+          >
+            <Icon name={isDoubted ? 'warning' : reversed ? 'descending' : 'ascending'} />
+            <span>{reversed ? 'Reversed' : isDoubted ? 'Reverse?' : 'As it is'}</span>
+          </button>
         )}
       </span>
     </div>

@@ -14,8 +14,8 @@ export interface Row extends SetupColumn {
   /** The scales that it counts in, and whether one holds its place while it is left out. */
   scales: string[];
   hasPlace: boolean;
-  /** Of its first scale. */
-  colour?: number;
+  /** The class of its first scale's colour. */
+  colour: string;
   reason?: string;
   /** Why it stands where it does, while that is only a guess. */
   evidence?: string;
@@ -23,6 +23,8 @@ export interface Row extends SetupColumn {
   isLost: boolean;
   answers?: Answers;
   isKeyed: boolean;
+  /** It is a question of an exam, with or without its key. */
+  hasOptions: boolean;
   reversed: boolean;
   /** Codes for no answer, answers that the plan does not know, and rare scores far from the rest. */
   odd: GivenAnswer[];
@@ -68,6 +70,9 @@ function oddAnswers({ given, isUnkeyed }: SetupColumn): GivenAnswer[] {
   return isUnkeyed ? [] : [...given.filter(({ state }) => state && hasScores), ...apart];
 }
 
+export const countAt = (given: GivenAnswer[], step: number): number =>
+  given.reduce((sum, { score, count }) => sum + (score === step ? count : 0), 0);
+
 const stemOf = (name = ''): string => name.replace(/\d+\D?$/, '');
 
 function evidenceFor({ name }: ColumnPlan, scale: ScalePlan | undefined, isOnlyScale: boolean): string {
@@ -77,6 +82,17 @@ function evidenceFor({ name }: ColumnPlan, scale: ScalePlan | undefined, isOnlyS
     ? `Guessed from its name, which has “${scale.name}” as ${scale.items.length - 1} others do.`
     : 'Guessed from its place, among neighbours with the same answers or title.';
 }
+
+const COLOURS = 6;
+export const colourOf = (scale: ScalePlan, plan: CompletePlan): string =>
+  `colour-${plan.scales.indexOf(scale) % COLOURS}`;
+
+export const isGuessed = (scale: ScalePlan, plan: CompletePlan): boolean =>
+  scale.source === 'guess' && plan.named !== 'scales' && scale.items.length > 0;
+
+/** Whether any row or scale has a dashed outline. */
+export const hasGuesses = (rows: readonly Row[], plan: CompletePlan): boolean =>
+  rows.some(({ evidence }) => evidence) || plan.scales.some((scale) => isGuessed(scale, plan));
 
 /** Whoever made these choices meant them. */
 const MEANT: Role[] = ['excluded', 'groups', 'filter', 'platform', 'sum', 'mean', 'copy', 'named-total'];
@@ -116,7 +132,7 @@ export function rowsOf({ layout, columns }: Setup, plan: CompletePlan): Row[] {
       role,
       scales: scales.map((scale) => scale.name),
       hasPlace: homes.has(name) || live.length < 2,
-      colour: scales.length > 0 ? plan.scales.indexOf(scales[0]) : undefined,
+      colour: scales.length > 0 ? colourOf(scales[0], plan) : '',
       reason,
       evidence: !isGuess
         ? undefined
@@ -129,6 +145,7 @@ export function rowsOf({ layout, columns }: Setup, plan: CompletePlan): Row[] {
           (!isConfirmed && !MEANT.includes(role) && !column.isUnkeyed && (isAmongItems || role === 'unassigned')),
       answers: typeof entry.answers === 'object' ? entry.answers : undefined,
       isKeyed: entry.answers === 'key',
+      hasOptions: entry.answers === 'key' || !!column.isUnkeyed,
       reversed: entry.reversed ?? false,
       odd: used || entry.answers ? oddAnswers(column) : [],
     };
@@ -169,10 +186,3 @@ export const doubtedIn = (notices: readonly Notice[]): Set<string> =>
       fixes.flatMap((fix) => (fix.action === 'reverse' || fix.action === 'set-key' ? fix.item : [])),
     ),
   );
-
-/** The letters that most questions have. Each is offered for every question, also where nobody chose it. */
-export function lettersIn(questions: readonly Row[]): string[] {
-  const having = (letter: string): number =>
-    questions.filter(({ given }) => given.some(({ text }) => text === letter)).length;
-  return [...'ABCDEF'].filter((letter) => having(letter) > questions.length / 2);
-}

@@ -3,17 +3,16 @@ import { useState } from 'preact/hooks';
 import { countOf, formatCoefficient } from '../../src/common/format';
 import { shorten } from '../../src/common/quote';
 import { stepsOf } from '../../src/plan/edits/answers';
-import { scalesIn, type CompletePlan, type ScalePlan } from '../../src/plan/plan';
-import type { ItemStatistics, Report } from '../../src/report/report';
+import { scalesIn, type ScalePlan } from '../../src/plan/plan';
+import type { ItemStatistics } from '../../src/report/report';
 import { change } from '../host';
 import { Menu } from '../parts/choice';
-import { Checkbox } from '../parts/controls';
-import { Link } from '../parts/link';
-import { colourClass } from './grid-row';
-import type { Row } from './rows';
+import { Checkbox, Link } from '../parts/controls';
+import { colourOf, isGuessed, type Row } from './rows';
+import type { SetupView } from './use-view';
 
 /** By the item that agrees most with the rest. The data cannot tell whether that is the way round that was meant. */
-export function describeHighScore(members: readonly Row[], statistics: readonly ItemStatistics[]): string {
+function describeHighScore(members: readonly Row[], statistics: readonly ItemStatistics[]): string {
   if (members.every(({ isKeyed }) => isKeyed)) return 'many right answers';
   const agreement = new Map(statistics.map(({ name, itemRest }) => [name, itemRest ?? -1]));
   const [telling] = members
@@ -27,23 +26,8 @@ export function describeHighScore(members: readonly Row[], statistics: readonly 
   return `${word ? `“${word}”` : reversed ? 'a low answer' : 'a high answer'} to ${subject}`;
 }
 
-interface Props {
-  plan: CompletePlan;
-  rows: readonly Row[];
-  /** Absent after a refusal. */
-  report?: Report;
-  onRename: (scale: string, name: string) => void;
-  onSelect: (names: ReadonlySet<string>) => void;
-}
-
-function Entry({
-  scale,
-  members,
-  plan,
-  report,
-  onRename,
-  onSelect,
-}: Omit<Props, 'rows'> & { scale: ScalePlan; members: Row[] }): JSX.Element {
+function Entry({ view, scale, members }: { view: SetupView; scale: ScalePlan; members: Row[] }): JSX.Element {
+  const { plan, report } = view;
   const [fault, setFault] = useState<string>();
   const { name } = scale;
   const others = plan.scales.filter((other) => other !== scale).map((other) => other.name);
@@ -53,15 +37,16 @@ function Entry({
     report?.lead === 'total' && scalesIn(plan).length === 1 ? { ...report.coefficients, items: report.items } : own;
   const rename = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
     const text = currentTarget.value.trim();
-    const problem =
-      text === '' ? 'A scale needs a name.' : others.includes(text) ? `There is a scale “${text}” already.` : undefined;
-    setFault(problem);
-    if (!problem && text !== name) onRename(name, text);
+    if (text === '') return setFault('A scale needs a name.');
+    if (others.includes(text)) return setFault(`There is a scale “${text}” already.`);
+    setFault(undefined);
+    if (text !== name) view.rename(name, text);
   };
-  const isGuess = scale.source === 'guess' && plan.named !== 'scales';
+  const merge = (into: string): void => change({ action: 'merge-scale', scale: name, into });
+  const size = countOf(members.length, 'item');
   const alpha = members.length > 1 ? (result?.alpha.value ?? null) : null;
   return (
-    <li class={`${colourClass(plan.scales.indexOf(scale))} ${isGuess ? 'guessed' : ''}`} aria-label={`Scale ${name}`}>
+    <li class={`${colourOf(scale, plan)} ${isGuessed(scale, plan) ? 'guessed' : ''}`} aria-label={`Scale ${name}`}>
       <div class="scale-head">
         <input
           key={name}
@@ -70,11 +55,8 @@ function Entry({
           defaultValue={name}
           onChange={rename}
         />
-        <Link
-          label={`${countOf(members.length, 'item')}: select those of ${name}`}
-          onClick={() => onSelect(new Set(members.map((row) => row.name)))}
-        >
-          {countOf(members.length, 'item')}
+        <Link label={`${size}: select those of ${name}`} onClick={() => view.select(members)}>
+          {size}
         </Link>
         {alpha !== null && <span class="note">alpha {formatCoefficient(alpha)}</span>}
       </div>
@@ -86,23 +68,16 @@ function Entry({
             Turn round
           </Link>
         )}
-        {others.length > 0 && (
-          <Menu
-            label={`Merge ${name} into`}
-            text="Merge…"
-            options={others}
-            onChange={(into) => change({ action: 'merge-scale', scale: name, into })}
-          />
-        )}
+        {others.length > 0 && <Menu label={`Merge ${name} into`} text="Merge…" options={others} onChange={merge} />}
       </div>
     </li>
   );
 }
 
-export function ScaleList({ rows, ...props }: Props): JSX.Element {
-  const { scales, total } = props.plan;
+export function ScaleList(view: SetupView): JSX.Element {
+  const { scales, total } = view.plan;
   const members = new Map(scales.map(({ name }) => [name, [] as Row[]]));
-  for (const row of rows) for (const scale of row.scales) members.get(scale)!.push(row);
+  for (const row of view.rows) for (const scale of row.scales) members.get(scale)!.push(row);
   const listed = scales.filter(({ items }) => items.length > 0);
   // It keeps its room, so that the grid stays still at the first click on a key.
   if (listed.length === 0) return <div class="scale-list" />;
@@ -110,7 +85,7 @@ export function ScaleList({ rows, ...props }: Props): JSX.Element {
     <section class="scale-list" aria-label="Scales">
       <ul>
         {listed.map((scale, at) => (
-          <Entry key={at} scale={scale} members={members.get(scale.name)!} {...props} />
+          <Entry key={at} scale={scale} members={members.get(scale.name)!} view={view} />
         ))}
       </ul>
       {listed.length > 1 && (

@@ -2,27 +2,18 @@
 import type { JSX } from 'preact';
 import type { Change } from '../../src/bridge/state';
 import { formatCount } from '../../src/common/format';
-import type { ScalePlan } from '../../src/plan/plan';
 import { change } from '../host';
 import { Menu } from '../parts/choice';
-import { Link } from '../parts/link';
+import { Link } from '../parts/controls';
 import type { Row } from './rows';
+import type { SetupView } from './use-view';
 
-interface Props {
-  query: string;
-  found: readonly Row[];
-  selected: readonly Row[];
-  scales: readonly ScalePlan[];
-  onQuery: (query: string) => void;
-  onSelect: (names: ReadonlySet<string>) => void;
-}
-
-export function Toolbar({ query, found, selected, scales, onQuery, onSelect }: Props): JSX.Element {
+export function Toolbar({ plan, query, setQuery, found, selected, select }: SetupView): JSX.Element {
+  const scales = plan.scales.filter((scale) => scale.items.length > 0);
   const items = selected.map(({ name }) => name);
-  const selectFound = (): void => onSelect(new Set(found.map(({ name }) => name)));
   const act = (edit: Change): void => {
     change(edit);
-    onSelect(new Set());
+    select([]);
   };
   const action = (text: string, edit: Change, isPossible = true): JSX.Element => (
     <button type="button" class="small" disabled={items.length === 0 || !isPossible} onClick={() => act(edit)}>
@@ -30,7 +21,8 @@ export function Toolbar({ query, found, selected, scales, onQuery, onSelect }: P
     </button>
   );
   const all = (test: (row: Row) => boolean): boolean => selected.length > 0 && selected.every(test);
-  const home = scales.find((scale) => scale.items.indexOf(items[0]) > 0);
+  const canReverse = all(({ role, isKeyed }) => role === 'item' && !isKeyed);
+  const home = items.length === 1 ? scales.find((scale) => scale.items.indexOf(items[0]) > 0) : undefined;
   return (
     <div class="toolbar">
       <div class="finder">
@@ -39,13 +31,13 @@ export function Toolbar({ query, found, selected, scales, onQuery, onSelect }: P
           aria-label="Find columns"
           placeholder="Find columns"
           value={query}
-          onInput={({ currentTarget }) => onQuery(currentTarget.value)}
-          onKeyDown={({ key }) => key === 'Enter' && selectFound()}
+          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          onKeyDown={({ key }) => key === 'Enter' && select(found)}
         />
         {items.length > 0 && <span role="status">{formatCount(items.length)} selected</span>}
-        {items.length > 0 && <Link onClick={() => onSelect(new Set())}>Clear</Link>}
+        {items.length > 0 && <Link onClick={() => select([])}>Clear</Link>}
         {items.length === 0 && found.length > 0 && (
-          <Link onClick={selectFound}>Select all {formatCount(found.length)}</Link>
+          <Link onClick={() => select(found)}>Select all {formatCount(found.length)}</Link>
         )}
       </div>
       <div class="actions" role="group" aria-label="With the selected columns">
@@ -62,16 +54,8 @@ export function Toolbar({ query, found, selected, scales, onQuery, onSelect }: P
           : action('Leave out', { action: 'exclude-all', items })}
         {all(({ reversed }) => reversed)
           ? action('Unreverse', { action: 'unreverse-all', items })
-          : action(
-              'Reverse',
-              { action: 'reverse-all', items },
-              all(({ role, isKeyed }) => role === 'item' && !isKeyed),
-            )}
-        {action(
-          'Split here',
-          { action: 'split-scale', scale: home?.name ?? '', item: items[0] },
-          items.length === 1 && !!home,
-        )}
+          : action('Reverse', { action: 'reverse-all', items }, canReverse)}
+        {action('Split here', { action: 'split-scale', scale: home?.name ?? '', item: items[0] }, !!home)}
       </div>
     </div>
   );

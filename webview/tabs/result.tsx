@@ -8,58 +8,40 @@ import { describeAdvice, describeInput, describeMeaning, describeUnsettled, head
 import type { Report } from '../../src/report/report';
 import { coefficientNotes } from '../../src/report/tabulate';
 import { groupTable } from '../../src/report/tabulate-scales';
-import { send } from '../host';
+import { send, type PageProps, type ReportProps } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
 import { DataTable, Notes } from '../parts/data-table';
-import { Notices } from '../parts/notices';
+import { Deferred, Notices } from '../parts/notices';
 import { Section } from '../parts/section';
 import { Blocks, SECTION_NAMES, sectionOf } from '../sections/blocks';
-import { Deferred } from '../sections/bounds';
-import { OptionField } from '../sections/option-field';
-import type { SectionProps, TabProps } from '../sections/props';
+import { OptionField, solverOf } from '../sections/options';
 import { ScaleTable } from '../sections/scales';
 import { ShortForm } from '../sections/short-form';
 import { History } from './solver';
-
-function Figure({ report, name }: { report: Report; name: (typeof FIGURES)[number] }): JSX.Element | null {
-  const coefficient = report.coefficients[name];
-  const isPending = report.pending.some((part) => part === name);
-  if (coefficient.value === null && !isPending) return null;
-  const interval = intervalOf(coefficient);
-  return (
-    <div>
-      <dt>{COEFFICIENTS[name].name}</dt>
-      <dd class="figure">{isPending ? '…' : formatCoefficient(coefficient.value)}</dd>
-      {interval && <dd class="note">95%: {formatInterval(interval)}</dd>}
-    </div>
-  );
-}
 
 const FIGURES = ['glbCrossValidated', 'alpha', 'omega'] as const;
 
 const doubtsOn = ({ coefficients }: Report): string[] =>
   FIGURES.flatMap((name) => coefficientNotes([name, coefficients[name]]));
 
-type Iccs = NonNullable<Report['agreement']>;
+const figure = (name: string, text: string, interval?: readonly [number, number] | null): JSX.Element => (
+  <div>
+    <dt>{name}</dt>
+    <dd class="figure">{text}</dd>
+    {interval && <dd class="note">95%: {formatInterval(interval)}</dd>}
+  </div>
+);
 
-function Agreement({ name, icc: { value, interval } }: { name: string; icc: Iccs['icc2'] }): JSX.Element {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd class="figure">{formatCoefficient(value)}</dd>
-      {interval && <dd class="note">95%: {formatInterval(interval)}</dd>}
-    </div>
-  );
-}
-
-function Figures({ state, report }: SectionProps): JSX.Element {
+function Figures({ state, report }: ReportProps): JSX.Element {
+  const { agreement, coefficients, pending } = report;
   const { label, value, text } = headline(report);
   const isPlain = value === text;
   return (
     <dl class={state.stale ? 'figures stale' : 'figures'}>
-      {report.agreement && <Agreement name="Agreement of one rater" icc={report.agreement.icc2} />}
-      {report.agreement && <Agreement name="Agreement of their mean" icc={report.agreement.icc2k} />}
+      {agreement && figure('Agreement of one rater', formatCoefficient(agreement.icc2.value), agreement.icc2.interval)}
+      {agreement &&
+        figure('Agreement of their mean', formatCoefficient(agreement.icc2k.value), agreement.icc2k.interval)}
       <div class={isPlain ? undefined : 'wide'}>
         <dt>{label}</dt>
         <dd id="glb" class={isPlain ? 'figure' : 'figure words'}>
@@ -67,47 +49,31 @@ function Figures({ state, report }: SectionProps): JSX.Element {
         </dd>
         {isPlain && <dd class="note">For this {report.input.kind === 'scores' ? 'sample' : 'matrix'}</dd>}
       </div>
-      {FIGURES.map((name) => (
-        <Figure report={report} name={name} />
-      ))}
+      {FIGURES.map((key) => {
+        const [coefficient, isPending] = [coefficients[key], pending.some((part) => part === key)];
+        const shown = isPending ? '…' : coefficient.value !== null && formatCoefficient(coefficient.value);
+        return shown && figure(COEFFICIENTS[key].name, shown, intervalOf(coefficient));
+      })}
     </dl>
   );
 }
 
-function Sharing({ report }: { report: Report }): JSX.Element {
-  return (
-    <div class="buttons">
-      <Button
-        primary={report.ready}
-        title="In APA style, with references"
-        onClick={() => send({ type: 'copyParagraph' })}
-      >
-        Copy paragraph
-      </Button>
-      <Button title="As HTML, Word, LaTeX, Markdown, CSV or JSON" onClick={() => send({ type: 'saveReport' })}>
-        Save report…
-      </Button>
-      {report.input.kind === 'scores' && (
-        <Button title="Each person's total, with a 95% band, as CSV" onClick={() => send({ type: 'saveScores' })}>
-          Save scores…
-        </Button>
-      )}
-      <Button title="The command line that gives this result" onClick={() => send({ type: 'copyCommandLine' })}>
-        Copy command
-      </Button>
-    </div>
-  );
-}
+const SHARING = [
+  ['copyParagraph', 'Copy paragraph', 'In APA style, with references'],
+  ['saveReport', 'Save report…', 'As HTML, Word, LaTeX, Markdown, CSV or JSON'],
+  ['saveScores', 'Save scores…', "Each person's total, with a 95% band, as CSV"],
+  ['copyCommandLine', 'Copy command', 'The command line that gives this result'],
+] as const;
 
 /** The offer to make a short form a scale stands with that form. */
 const isToldHere = ({ blocks, code, fixes }: Notice): boolean => !blocks && !(code === 'short-form' && fixes);
 
-export function ResultTab({ state, report }: TabProps): JSX.Element | null {
+export function ResultTab({ state, report }: PageProps): JSX.Element | null {
   if (!report) return <ShortForm state={state} />;
   const [advice, unsettled, meaning] = [describeAdvice(report), describeUnsettled(report), describeMeaning(report)];
   const isOfScales = report.lead === 'scales';
   const groups = groupTable(report, withLabels);
-  const hasChosenSolver = (state.plan.solver ?? state.defaults.solver ?? DEFAULT_SOLVER) !== DEFAULT_SOLVER;
+  const hasChosenSolver = solverOf(state) !== DEFAULT_SOLVER;
   const asksPeople =
     report.input.kind === 'matrix' && (report.input.people === null || state.plan.people !== undefined);
   return (
@@ -118,7 +84,7 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
           <Notices notices={report.notices.filter(({ blocks }) => blocks)} />
         </div>
       )}
-      {isOfScales ? <ScaleTable state={state} study={report} /> : <Figures state={state} report={report} />}
+      {isOfScales ? <ScaleTable state={state} report={report} /> : <Figures state={state} report={report} />}
       {!isOfScales && meaning && <p>{meaning}</p>}
       {advice && <p>{advice}</p>}
       <Chart name={isOfScales ? 'scales' : 'bounds'} report={report} />
@@ -129,7 +95,20 @@ export function ResultTab({ state, report }: TabProps): JSX.Element | null {
       <p class="note" id="input">
         {describeInput(report)}
       </p>
-      <Sharing report={report} />
+      <div class="buttons">
+        {SHARING.filter(([type]) => type !== 'saveScores' || report.input.kind === 'scores').map(
+          ([type, text, title]) => (
+            <Button
+              key={type}
+              primary={type === 'copyParagraph' && report.ready}
+              title={title}
+              onClick={() => send({ type })}
+            >
+              {text}
+            </Button>
+          ),
+        )}
+      </div>
       {groups.rows.length > 0 && (
         <Section title="Groups">
           <DataTable table={groups} />

@@ -2,15 +2,14 @@ import type { JSX } from 'preact';
 import { describeProof } from '../../src/report/describe';
 import { ALL_ITEMS } from '../../src/report/scale-report';
 import { comparisonTable, historyTable } from '../../src/report/tabulate';
-import { send } from '../host';
+import { send, type PageProps, type ReportProps } from '../host';
 import { Chart } from '../parts/chart';
 import { Button } from '../parts/controls';
 import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
 import { Fields } from '../sections/options';
-import type { SectionProps, TabProps } from '../sections/props';
 
-export function History({ report }: SectionProps): JSX.Element | null {
+export function History({ report }: ReportProps): JSX.Element | null {
   const proof = describeProof(report);
   if (!proof) return null;
   return (
@@ -31,7 +30,7 @@ export function History({ report }: SectionProps): JSX.Element | null {
   );
 }
 
-function Comparison({ state, report }: SectionProps): JSX.Element | null {
+function Comparison({ state, report }: ReportProps): JSX.Element | null {
   if (report.solution.bracket === null) return null;
   return (
     <Section title="Compare solvers">
@@ -46,7 +45,7 @@ function Comparison({ state, report }: SectionProps): JSX.Element | null {
   );
 }
 
-export function SolverTab({ state, report }: TabProps): JSX.Element {
+export function SolverTab({ state, report }: PageProps): JSX.Element {
   const { tau, rank, stableSteps } = { ...state.defaults, ...state.plan };
   const isOfScale = state.scale !== undefined && state.scale !== ALL_ITEMS;
   return (

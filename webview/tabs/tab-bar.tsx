@@ -1,8 +1,7 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { PanelState } from '../../src/bridge/protocol';
-import { change } from '../host';
-import { Icon } from '../parts/icons';
+import { change, type PageProps } from '../host';
+import { Tool } from '../parts/controls';
 
 const TABS = { result: 'Result', setup: 'Set-up', items: 'Items', solver: 'Solver', more: 'More' };
 export type TabName = keyof typeof TABS;
@@ -16,7 +15,7 @@ export interface Destination {
 
 export const Navigation = createContext<(to: Destination) => void>(() => undefined);
 
-export function TabBar({ state: { can }, current }: { state: PanelState; current: TabName }): JSX.Element {
+export function TabBar({ state: { can }, current }: PageProps & { current: TabName }): JSX.Element {
   const goTo = useContext(Navigation);
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = NAMES.indexOf(current);
@@ -26,18 +25,6 @@ export function TabBar({ state: { can }, current }: { state: PanelState; current
     goTo({ tab: NAMES.at(to)! });
     document.getElementById(`tab-${NAMES.at(to)}`)?.focus();
   };
-  const step = (action: 'undo' | 'redo', label: string): JSX.Element => (
-    <button
-      type="button"
-      class="tool"
-      aria-label={label}
-      title={label}
-      aria-disabled={!can?.[action]}
-      onClick={() => change({ action })}
-    >
-      <Icon name={action} />
-    </button>
-  );
   return (
     <div class="tab-bar">
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
@@ -55,8 +42,8 @@ export function TabBar({ state: { can }, current }: { state: PanelState; current
           </button>
         ))}
       </div>
-      {step('undo', 'Undo')}
-      {step('redo', 'Redo')}
+      <Tool icon="undo" label="Undo" disabled={!can?.undo} onClick={() => change({ action: 'undo' })} />
+      <Tool icon="redo" label="Redo" disabled={!can?.redo} onClick={() => change({ action: 'redo' })} />
     </div>
   );
 }

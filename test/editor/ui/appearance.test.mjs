@@ -76,6 +76,30 @@ describe('The look of the panel', () => {
     await passesAxe('exam');
   });
 
+  it("passes it with an import's notices and a short form, in a dark and a light theme", async () => {
+    editor.write('scales.R', "model <- 'calm =~ A1 + A2 + A3 + A4\n sleep =~ S1 + S2'\n");
+    const inBothThemes = async (where) => {
+      for (const theme of ['light', 'dark']) {
+        await editor.useTheme(theme);
+        await panel.locator(`body[data-vscode-theme-kind=vscode-${theme}]`).waitFor();
+        await passesAxe(`${theme} ${where}`);
+      }
+    };
+    await start('on-request.csv');
+    await panel.open('Set-up');
+    await panel.role('button', 'Import scales…').click();
+    await editor.pick('scales.R').click();
+    await panel.shows(/Took 1 scale from scales\.R[^]*sleep/);
+    await inBothThemes('import');
+    await panel.open('Items');
+    await panel.role('button', 'Shorten…').click();
+    await panel.select('Pin in…', 'A1');
+    await panel.role('button', 'Unpin A1').waitFor();
+    await panel.locator('[data-chart=lengths] svg').waitFor();
+    await panel.finished();
+    await inBothThemes('short form');
+  });
+
   it('fits into 320 pixels, with only its tables scrolling sideways', async () => {
     await start('narrow.csv');
     const fits = (tab) =>

@@ -17,6 +17,21 @@ describe('What was read', () => {
     await panel.showsGlb((await expected(table, { include: ['id'] })).glb);
   });
 
+  it('speaks of what is dashed only where something is', async () => {
+    const matrix = '1,0.5,0.4\n0.5,1,0.3\n0.4,0.3,1\n';
+    for (const [name, text, isGuessed] of [
+      ['guessed.csv', toCsv(twoScales()), true],
+      ['plain.csv', matrix, false],
+    ]) {
+      await editor.analyse(name, text);
+      await panel.shows(new RegExp(name));
+      await panel.open('Set-up');
+      const asked = await panel.shows(/^Is this right\?/, panel.locator('.confirm-bar p'));
+      const dashed = await panel.locator('.columns .guessed').count();
+      assert.deepEqual([asked.endsWith('? What is dashed is only guessed.'), dashed > 0], [isGuessed, isGuessed]);
+    }
+  });
+
   it('lists the rows dropped, and follows the handling of missing answers', async () => {
     const table = answers().map((row, line) => ([5, 9, 14].includes(line) ? row.with(2, '') : row));
     await editor.analyse('gaps.csv', toCsv(table));

@@ -1,0 +1,62 @@
+// The options that are lists of names, picked from menus.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatList } from '../../src/common/format';
+import { eachOf, joinList, splitList } from '../../src/options/list';
+import { scalesIn } from '../../src/plan/plan';
+import { useEntry, type PageProps } from '../host';
+import { Menu } from '../parts/choice';
+import { Field, Link } from '../parts/controls';
+
+/** The pairs of scales that are one test, given twice. */
+export function RetestChoice({ state: { plan, setup } }: PageProps): JSX.Element | null {
+  const { fault, enter } = useEntry();
+  const [first, setFirst] = useState<string>();
+  const pairs = eachOf(plan.retest);
+  const names = setup?.plan?.kind === 'scores' ? scalesIn(setup.plan).map(({ name }) => name) : [];
+  if (names.length < 2 && pairs.length === 0) return null;
+  const set = (all: readonly string[]): void =>
+    enter({ action: 'set', name: 'retest', value: all.length > 0 ? all : undefined });
+  const add = (second: string): void => {
+    set([...new Set([...pairs, joinList([first!, second], 'values')])]);
+    setFirst(undefined);
+  };
+  const seconds = names.filter((name) => name !== first);
+  return (
+    <Field wide fault={fault} hint="Two scales that are one test, given twice">
+      <span id="retest">Retest</span>
+      {pairs.map((pair, at) => (
+        <span key={pair}>
+          {formatList(splitList(pair).map(String))}{' '}
+          <Link label={`Remove the retest ${pair}`} onClick={() => set(pairs.toSpliced(at, 1))} children="Remove" />
+        </span>
+      ))}
+      <div class="links" role="group" aria-labelledby="retest">
+        <Menu label="First time" text={first ?? 'First time…'} options={names} onChange={setFirst} />
+        <Menu label="Second time" text="Second time…" disabled={first === undefined} options={seconds} onChange={add} />
+      </div>
+    </Field>
+  );
+}
+
+/** The items that a short form must have, or must lack. */
+export function Pins({ state: { plan }, report, name }: PageProps & { name: 'pinIn' | 'pinOut' }): JSX.Element {
+  const { fault, enter } = useEntry();
+  const [side, pinned] = [name === 'pinIn' ? 'in' : 'out', splitList(plan[name] ?? []).map(String)];
+  const taken = [plan.pinIn, plan.pinOut].flatMap((list = []) => splitList(list).map(String));
+  const free = report?.items.map((item) => item.name).filter((item) => !taken.includes(item)) ?? [];
+  const pin = (items: string[]): void => enter({ action: 'set', name, value: items.length > 0 ? items : undefined });
+  return (
+    <Field wide fault={fault}>
+      <div class="links">
+        <Menu label={`Pin ${side}…`} options={free} onChange={(item) => pin([...pinned, item])} />
+        {pinned.map((item, at) => (
+          <span key={item}>
+            {item} is {side}.{' '}
+            <Link label={`Unpin ${item}`} onClick={() => pin(pinned.toSpliced(at, 1))} children="Unpin" />
+          </span>
+        ))}
+      </div>
+    </Field>
+  );
+}
