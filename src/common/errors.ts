@@ -25,6 +25,12 @@ export type Fix =
   /** Gives options these values. The title is what a button says. */
   | { action: 'set-options'; title: string; options: Record<string, string | number | boolean | string[]> };
 
+export const setOptions = (title: string, options: Extract<Fix, { title: string }>['options']): Fix => ({
+  action: 'set-options',
+  title,
+  options,
+});
+
 /** Answers that have no score yet, and the columns that hold them. */
 export interface AnswerSet {
   columns: string[];

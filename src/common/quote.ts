@@ -1,5 +1,6 @@
 // The user's own text, and a place in it, inside a message.
 import type { Place } from './errors';
+import { formatList } from './format';
 
 const LONGEST_QUOTE = 60;
 
@@ -10,6 +11,11 @@ export function shorten(text: string, longest = LONGEST_QUOTE): string {
 }
 
 export const quote = (text: string): string => `"${shorten(text)}"`;
+
+export function listNames(names: readonly string[], most?: number, longest?: number): string {
+  const shortened = names.map((name) => shorten(name, longest));
+  return formatList(shortened, most);
+}
 
 export function describePlace({ line, column }: Place): string {
   return column === undefined ? `line ${line}` : `line ${line}, column ${shorten(column)}`;

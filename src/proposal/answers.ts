@@ -1,4 +1,5 @@
 // How the cells of a scale's items become scores: their words, their range and their codes for no answer.
+import { ascending, groupBy, orNone } from '../common/collections';
 import { median } from '../common/summary';
 import { labelKey } from '../input/cells/kinds';
 import type { Column } from '../input/table/table';
@@ -8,7 +9,6 @@ import type { Scored } from './candidates';
 import { findCodes } from './codes';
 import { without } from './distribution';
 import { endsSooner, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
-import { isNonAnswer } from './words/wording';
 
 const MOST_STEPS = 11;
 /** A code is no chance gap once the answers at the top, times the steps up to it, are this many. */
@@ -40,50 +40,30 @@ function isZeroBlank(items: readonly Scored[]): boolean {
 
 function codesIn(items: readonly Scored[]): number[][] {
   const blank = isZeroBlank(items) ? [0] : [];
-  const apart = findCodes(
-    items.map(({ counts }) => counts),
-    CLEAR_GAP,
-  );
+  const distributions = items.map(({ counts }) => counts);
+  const apart = findCodes(distributions, CLEAR_GAP);
   return items.map(({ profile: { column }, counts, wording }, at) => {
     const named = new Set([...labelledSteps(column), ...(wording?.scale?.scores ?? [])].map(({ score }) => score));
-    const labelled = column.declared?.valueLabels?.filter(
-      ({ label, score }) => meansNoAnswer(label) && counts.has(score),
-    );
-    const isAtEnd = (score: number): boolean =>
-      [...named].every((step) => step < score) || [...named].every((step) => step > score);
-    const codes = [
-      ...[...apart[at], ...blank].filter((code) => !named.has(code)),
-      ...(labelled ?? []).map(({ score }) => score).filter(isAtEnd),
-    ];
-    return new Set(codes).size < counts.size ? [...new Set(codes)].sort((a, b) => a - b) : [];
+    const isAtEnd = (score: number): boolean => score > Math.max(...named) || score < Math.min(...named);
+    const labelled = (column.declared?.valueLabels ?? [])
+      .filter(({ label, score }) => meansNoAnswer(label) && counts.has(score) && isAtEnd(score))
+      .map(({ score }) => score);
+    const codes = ascending([...[...apart[at], ...blank].filter((code) => !named.has(code)), ...labelled]);
+    return codes.length < counts.size ? codes : [];
   });
-}
-
-/** The commonest top among the scale's items that holds this one's answers, or the next, if few people came near it. */
-function topFor(own: Spread, byTop: ReadonlyMap<number, { spread: Spread; count: number }>): number {
-  const [top, { spread }] = [...byTop]
-    .filter(([high]) => high >= own.high)
-    .sort((a, b) => b[1].count - a[1].count || b[0] - a[0])[0];
-  const next = byTop.get(top + 1)?.spread;
-  return next && !endsSooner(spread, { ...next, usualHigh: next.high, usualLow: 1 }) ? top + 1 : top;
 }
 
 /** A rating starts at 1 even if nobody chose that, unless the scale's other items go lower. */
 function rangesOf(spreads: readonly Spread[]): Range[] {
-  const byTop = new Map<number, { spread: Spread; count: number }>();
-  for (const spread of spreads.filter((each) => !isMeasure(each))) {
-    const alike = byTop.get(spread.high);
-    byTop.set(spread.high, {
-      spread: alike ? joinSpreads(alike.spread, spread) : spread,
-      count: (alike?.count ?? 0) + 1,
-    });
-  }
+  const ratings = spreads.filter((each) => !isMeasure(each));
+  const byTop = groupBy(ratings, ({ high }) => high);
+  const pools = new Map([...byTop].map(([top, alike]) => [top, alike.reduce(joinSpreads)]));
+  const commonestFirst = [...byTop].sort((a, b) => b[1].length - a[1].length || b[0] - a[0]).map(([top]) => top);
   const measures = spreads.filter(isMeasure);
   // Marks start at 0, and each question has its own top.
-  const areMarks =
-    median(spreads.map(({ low }) => low)) === 0 &&
-    spreads.filter((own) => own.low < own.high && [...byTop.values()].some(({ spread }) => endsSooner(own, spread)))
-      .length > 1;
+  const hasOwnTop = (own: Spread): boolean =>
+    own.low < own.high && [...pools.values()].some((pool) => endsSooner(own, pool));
+  const areMarks = median(spreads.map(({ low }) => low)) === 0 && spreads.filter(hasOwnTop).length > 1;
   return spreads.map((own) => {
     if (isMeasure(own)) {
       const alike = measures.filter(
@@ -93,8 +73,12 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
       return [low, high];
     }
     if (areMarks && own.low >= 0) return [0, Math.max(1, own.high)];
-    const top = topFor(own, byTop);
-    const { low } = [top - 1, top].flatMap((high) => byTop.get(high)?.spread ?? []).reduce(joinSpreads, own);
+    // The commonest top that holds its answers, or the next, if few people came near it.
+    const usual = commonestFirst.find((high) => high >= own.high)!;
+    const next = pools.get(usual + 1);
+    const top =
+      next && !endsSooner(pools.get(usual)!, { ...next, usualHigh: next.high, usualLow: 1 }) ? usual + 1 : usual;
+    const { low } = [top - 1, top].flatMap((high) => pools.get(high) ?? []).reduce(joinSpreads, own);
     const isOwnStart = own.low >= 1 && low < 1 && endsSooner(own, { ...own, usualLow: low });
     return [isOwnStart ? 1 : low < 0 ? Math.min(low, -top) : Math.min(low, 1), top];
   });
@@ -109,37 +93,27 @@ export function proposeAnswers(items: readonly Scored[], keepValues = false): Pr
     const { scale, outOf } = wording ?? {};
     const scored = profile.words.filter(({ code }) => !Number.isNaN(profile.meanings[code]));
     // Another spelling of a word is listed too, since scoring only looks words up.
+    const spellings = scored.map(({ text, code }) => ({ label: text, score: profile.meanings[code] }));
     const steps = new Map(
-      [...(scale?.scores ?? []), ...scored.map(({ text, code }) => ({ label: text, score: profile.meanings[code] }))]
-        .toReversed()
-        .map((step) => [labelKey(step.label), step]),
+      [...(scale?.scores ?? []), ...spellings].reverse().map((step) => [labelKey(step.label), step]),
     );
-    const words =
-      scale &&
-      [...steps.values()].sort((a, b) => a.score - b.score).map(({ label, score }): [string, number] => [label, score]);
+    const words = [...steps.values()].map(({ label, score }): [string, number] => [label, score]);
     const declared = scale?.scores ?? labelledSteps(profile.column);
-    const ends = [...declared.map(({ score }) => score), spreads[at].low, spreads[at].high];
-    const isDeclared =
-      declared.length > 0 && declared[0].score <= spreads[at].low && declared.at(-1)!.score >= spreads[at].high;
-    const range: Range = outOf
-      ? [Math.min(0, ...ends), outOf]
-      : isDeclared
-        ? [Math.min(...ends), Math.max(...ends)]
-        : ranges[at];
+    const [{ low, high }, ends] = [spreads[at], declared.map(({ score }) => score)];
+    const isDeclared = ends[0] <= low && ends.at(-1)! >= high;
+    const usual: Range = isDeclared ? [ends[0], ends.at(-1)!] : ranges[at];
+    const range: Range = outOf ? [Math.min(0, low, ...ends), outOf] : usual;
     const hasNumbers = !scale || (profile.numberCount > 0 && !scale.isGiven);
     const unscored = profile.words.filter(
-      (word) => !scored.includes(word) && (isNonAnswer(word) || !wording?.strays.includes(word)),
+      (word) => wording && !scored.includes(word) && !wording.strays.includes(word),
     );
-    const missing = [
-      ...(wording ? unscored.map(({ text }) => text) : []),
-      ...[...(profile.codes ?? []), ...codes[at]].map(String),
-    ];
+    const missing = [...unscored.map(({ text }) => text), ...(profile.codes ?? []), ...codes[at]].map(String);
     const answers = {
-      words: words || undefined,
+      words: scale ? words.sort((a, b) => a[1] - b[1]) : undefined,
       range: hasNumbers ? range : undefined,
       open: (!scale && !outOf && !isDeclared && isMeasure(spreads[at])) || undefined,
       outOf,
-      missing: missing.length > 0 ? missing : undefined,
+      missing: orNone(missing),
       source: scale?.isGiven ? 'user' : !scale && isDeclared ? 'file' : 'guess',
     } as const;
     return { answers: withoutBlanks(answers), codes: codes[at] };

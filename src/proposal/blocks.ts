@@ -1,16 +1,9 @@
 // Rules 4 to 6: which columns stand together, by their names and then by their answers.
+import { cutWhere, groupBy } from '../common/collections';
 import { median } from '../common/summary';
 import { isConstant, SHORTEST_RUN, type Member } from './members';
-import {
-  endsSooner,
-  isMeasure,
-  joinSpreads,
-  liesWithin,
-  mayBeMarks,
-  shareAnswers,
-  SURE_END,
-  type Spread,
-} from './spread';
+import { byPlace } from './profile';
+import { endsSooner, isMeasure, joinSpreads, liesWithin, shareAnswers, SURE_END, type Spread } from './spread';
 import { groupByName } from './stems';
 
 /** Marks go no higher, unless they are sliders or percentages. */
@@ -29,7 +22,9 @@ type Parted = (a: Member, b: Member) => boolean;
 
 const spreadIn = (members: readonly Member[]): Spread => members.map(({ spread }) => spread).reduce(joinSpreads);
 const isLong = ({ length }: readonly Member[]): boolean => length >= SHORTEST_RUN;
-const byPlace = (a: Member, b: Member): number => a.column.index - b.column.index;
+
+/** An exam's marks start at 0, and each question has its own top. */
+const mayBeMarks = ({ low, words, kind }: Spread): boolean => low === 0 && !words && kind !== 'fine';
 
 /** Where the file adds up either of two neighbours, its total says whether they belong together. It cannot show a constant. */
 const byTotal = (a: Member, b: Member): boolean | undefined =>
@@ -54,11 +49,7 @@ function runsOf(stretch: readonly Member[]): Member[][] {
 }
 
 function sectionsOf(run: readonly Member[], areParted: Parted): Member[][] {
-  const sections: Member[][] = [];
-  run.forEach((member, at) => {
-    if (at === 0 || areParted(run[at - 1], member)) sections.push([]);
-    sections.at(-1)!.push(member);
-  });
+  const sections = cutWhere(run, (member, before) => areParted(before.at(-1)!, member));
   return sections.every(isLong) ? sections : [[...run]];
 }
 
@@ -89,13 +80,9 @@ function byNames(members: readonly Member[]): Block[] {
 /** Rule 5, for the runs that stand in no block. A constant has no answers to share. */
 function byAnswers(members: readonly Member[], named: readonly Block[], areParted: Parted): Block[] {
   const placed = new Set(named.flatMap((block) => block.members));
-  const stretches: Member[][] = [[]];
-  for (const member of members.filter((each) => !isConstant(each))) {
-    if (placed.has(member)) stretches.push([]);
-    else stretches.at(-1)!.push(member);
-  }
-  return stretches
-    .flatMap(runsOf)
+  const varying = members.filter((each) => !isConstant(each));
+  return cutWhere(varying, (member) => placed.has(member))
+    .flatMap((stretch) => runsOf(stretch.filter((member) => !placed.has(member))))
     .filter(isLong)
     .flatMap((run) => sectionsOf(run, areParted).map((members) => ({ members })));
 }
@@ -162,11 +149,7 @@ export function findBlocks(all: readonly Member[], areParted: Parted, hasUnscore
 /** The members whose answers are not those of most. */
 export function unlikeIn(members: readonly Member[]): Member[] {
   const scored = members.filter((member) => !isConstant(member));
-  const alike = new Map<unknown, Member[]>();
-  for (const member of scored) {
-    const key = member.spread.words ?? (isMeasure(member.spread) ? 'measure' : member.spread.high);
-    (alike.get(key) ?? alike.set(key, []).get(key)!).push(member);
-  }
+  const alike = groupBy(scored, ({ spread }) => spread.words ?? (isMeasure(spread) ? 'measure' : spread.high));
   const [usual] = [...alike.values()].sort((a, b) => b.length - a.length);
   const [pool, width] = [usual && spreadIn(usual), median(scored.map(({ spread }) => spread.high - spread.low))];
   return scored.filter(({ spread }) => !shareAnswers(pool, spread) || spread.high - spread.low > 10 * width);

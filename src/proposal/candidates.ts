@@ -33,10 +33,8 @@ export interface Candidate {
 export type Scored = Candidate & Required<Pick<Candidate, 'counts' | 'sample'>>;
 
 /** A column is text if most of it is. Otherwise its words are mistakes, which must not cost the whole item. */
-function kindOfText(
-  { column, words, numberCount, wordCount }: ColumnProfile,
-  delimiter: string | null,
-): Role | undefined {
+function kindOfText(profile: ColumnProfile, delimiter: string | null): Role | undefined {
+  const { column, words, numberCount, wordCount } = profile;
   if (wordCount === 0) return undefined;
   const some = sampleRows(words.length, 200).map((index) => words[index]);
   const texts = some.map(({ text }) => text);
@@ -52,12 +50,8 @@ function kindOfText(
   return isNamed || share((text) => !looksLikeNumber(text)) > (isSparse ? 0.3 : 0.5) ? 'text' : undefined;
 }
 
-function toCandidate(
-  column: Column,
-  profile: ColumnProfile,
-  wording: Wording | undefined,
-  table: DataTable,
-): Candidate {
+function toCandidate(column: Column, profile: ColumnProfile, table: DataTable): Candidate {
+  const { wording } = profile;
   const role = wording?.hasOwnOptions ? 'text' : wording ? undefined : kindOfText(profile, table.layout.delimiter);
   if (role) return { column, profile, wording, plain: { role } };
   const found = distributionOf(profile);
@@ -71,6 +65,8 @@ function toCandidate(
     .map((score) => (codes.includes(score) ? NaN : score));
   return { column, profile, wording, counts, sample };
 }
+
+export const namesOf = (all: readonly { column: Column }[]): string[] => all.map(({ column }) => column.name);
 
 export const isInPlay = (candidate: Candidate): candidate is Scored => !!candidate.counts && !candidate.plain;
 
@@ -101,12 +97,10 @@ export function candidatesOf(table: DataTable, labelSets: readonly string[][], c
     checkpoint(control, { task: 'Reading', fraction: 1 });
     return profileOf(column, table.decimal, labels);
   });
-  const wordings = scoreWords(profiles, labelSets, table.decimal);
+  scoreWords(profiles, labelSets, table.decimal);
   const candidates = table.columns.map((column, at): Candidate => {
-    const candidate = toCandidate(column, profiles[at], wordings.get(profiles[at]), table);
-    return column.notItem === undefined
-      ? candidate
-      : { ...candidate, plain: { role: 'platform', evidence: [column.notItem] } };
+    const [candidate, { notItem }] = [toCandidate(column, profiles[at], table), column];
+    return notItem === undefined ? candidate : { ...candidate, plain: { role: 'platform', evidence: [notItem] } };
   });
   // The user must choose among so many in any case.
   if (candidates.filter(isInPlay).length <= 2 * MAX_ITEMS) markPlain(candidates, table);

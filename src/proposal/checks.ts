@@ -2,7 +2,7 @@
 import { labelAt } from '../input/table/table';
 import { isCheck } from './members';
 import { numberAt } from './profile';
-import { isUsed, type Judged } from './roles';
+import type { Judged } from './roles';
 
 export interface Check {
   column: string;
@@ -12,9 +12,7 @@ export interface Check {
 /** The answer that most people gave is taken for the right one. */
 export function checksIn(judged: readonly Judged[]): Check[] {
   return judged
-    .filter(
-      (each) => !isUsed(each) && each.counts && !['filter', 'excluded'].includes(each.verdict.role) && isCheck(each),
-    )
+    .filter((each) => each.counts && !['item', 'filter', 'excluded'].includes(each.verdict.role) && isCheck(each))
     .map(({ column, counts, profile }) => {
       const [usual] = [...counts!].reduce((a, b) => (b[1] > a[1] ? b : a));
       const row = profile.column.cells.findRow((cell) => numberAt(profile, cell) === usual);

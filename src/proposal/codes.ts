@@ -1,4 +1,5 @@
 // A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer.
+import { cutWhere } from '../common/collections';
 import { CODES, countIn, pooled, without, type Distribution } from './distribution';
 
 const [MOST_CODES, MOST_STEPS, HIGHEST_RATING] = [3, 16, 10];
@@ -14,11 +15,8 @@ const hasFewSteps = (counts: Distribution): boolean =>
 
 /** The top of the stretch of whole numbers from 0 up that has the most answers, if that is most of them. */
 function topOfRun(counts: Distribution): number | undefined {
-  const runs: number[][] = [];
-  for (const score of [...counts.keys()].filter((score) => score >= 0)) {
-    if (runs.at(-1)?.at(-1) === score - 1) runs.at(-1)!.push(score);
-    else runs.push([score]);
-  }
+  const scores = [...counts.keys()].filter((score) => score >= 0);
+  const runs = cutWhere(scores, (score, run) => score - 1 !== run.at(-1));
   const isBulk = (run: number[]): boolean =>
     countIn(counts, (score) => run.includes(score)) > 0.55 * countIn(counts, (score) => score >= 0);
   const top = runs.find((run) => run.length > 1 && isBulk(run))?.at(-1);
@@ -92,8 +90,6 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
 export function withoutLikelyCodes(counts: Distribution, neighbours: readonly Distribution[] = []): Distribution {
   const [codes] = findCodes([counts], 0);
   const [beside] = codes.some((code) => code < 0) ? findCodes([counts, ...neighbours], 0) : [[]];
-  return without(
-    counts,
-    codes.filter((code) => code > 0 || code < -3 || beside.includes(code)),
-  );
+  const likely = codes.filter((code) => code > 0 || code < -3 || beside.includes(code));
+  return without(counts, likely);
 }

@@ -1,8 +1,8 @@
 // Rule 1: each column, with what the plan, the options and the keys have already decided about it.
 import type { Role } from '../common/roles';
-import type { Filter } from '../input/table/where';
+import type { DataTable } from '../input/contents';
 import type { ColumnPlan, Plan } from '../plan/plan';
-import type { Candidate } from './candidates';
+import { namesOf, type Candidate } from './candidates';
 import type { Keying } from './keys/keys';
 import { findChoices, withSiblings } from './keys/questions';
 
@@ -17,12 +17,8 @@ export interface Draft extends Candidate {
   needsAnswers: boolean;
 }
 
-function decisionOn(
-  { name, role, source, evidence }: ColumnPlan,
-  plan: Plan,
-  filters: readonly string[],
-  groups?: string,
-): Verdict | undefined {
+function decisionOn(entry: ColumnPlan, plan: Plan, filters: readonly string[], groups?: string): Verdict | undefined {
+  const { name, role, source, evidence } = entry;
   if (filters.includes(name)) return { role: 'filter' };
   if (name === groups) return { role: 'groups' };
   if (name === plan.weight) return { role: 'weight' };
@@ -30,12 +26,8 @@ function decisionOn(
   return role ? { role, source, evidence } : plan.named && { role: 'new' };
 }
 
-export function draftsOf(
-  candidates: readonly Candidate[],
-  plan: Plan,
-  keying: Keying,
-  filters: readonly Filter[],
-): Draft[] {
+export function draftsOf(candidates: readonly Candidate[], plan: Plan, keying: Keying, table: DataTable): Draft[] {
+  const { filters } = table;
   const entries = new Map(plan.columns!.map((entry) => [entry.name, entry]));
   const choices = new Set(findChoices(candidates));
   // An item that is only compared with a bound still varies, and stays an item.
@@ -45,26 +37,13 @@ export function draftsOf(
   return candidates.map((candidate) => {
     const entry = entries.get(candidate.column.name)!;
     const decided = decisionOn(entry, plan, filtering, plan.by ?? keying.versions);
-    const isKeyed = keying.keyed.has(entry.name);
-    const lacksAnswers = !isKeyed && typeof entry.answers !== 'object';
-    const isMarked = keying.marked.has(entry.name);
-    const question = isKeyed
-      ? 'keyed'
-      : isMarked
-        ? 'marked'
-        : lacksAnswers && choices.has(candidate)
-          ? 'unkeyed'
-          : undefined;
-    return {
-      ...candidate,
-      entry,
-      decided,
-      question,
-      needsAnswers: lacksAnswers && (decided?.role ?? 'item') === 'item',
-    };
+    if (keying.keyed.has(entry.name)) return { ...candidate, entry, decided, question: 'keyed', needsAnswers: false };
+    const lacksAnswers = typeof entry.answers !== 'object';
+    const unkeyed = lacksAnswers && choices.has(candidate) ? 'unkeyed' : undefined;
+    const question = keying.marked.has(entry.name) ? 'marked' : unkeyed;
+    const needsAnswers = lacksAnswers && (decided?.role ?? 'item') === 'item';
+    return { ...candidate, entry, decided, question, needsAnswers };
   });
 }
-
-export const namesOf = (drafts: readonly Candidate[]): string[] => drafts.map(({ column }) => column.name);
 
 export const isExamItem = ({ question }: Draft): boolean => question === 'keyed' || question === 'marked';

@@ -1,10 +1,9 @@
 // Why a column cannot be scored as it stands.
-import type { ErrorCode } from '../common/codes';
 import { GlbError } from '../common/errors';
 import { aside, say, type Words } from '../common/phrase';
 import { describePlace, quote } from '../common/quote';
 import { looksLikeNumber } from '../input/cells/numbers';
-import { placeOf, TEXT } from '../input/table/table';
+import { cellAt, placeOf, TEXT } from '../input/table/table';
 import { isAnswerWord } from '../input/words/known-words';
 import { option } from '../options/mention';
 import type { Candidate } from './candidates';
@@ -27,27 +26,21 @@ export const hasFault = ({ profile, wording }: Candidate): boolean =>
 
 export function faultIn(candidate: Candidate, lines: Uint32Array): GlbError {
   const { profile, wording } = candidate;
-  const { cells, texts, name } = profile.column;
-  const badCell = (row: number, code: ErrorCode, advice: Words, isOption = false): GlbError => {
-    const place = placeOf(candidate.column, lines[row]);
-    const text = cells.at(row) < TEXT ? String(cells.at(row)) : texts[cells.at(row) - TEXT];
-    const answers = isOption && [...wording!.scale!.scores.map(({ label }) => label), text];
-    return new GlbError(code, say`${quote(text)} at ${describePlace(place)} ${advice}`, {
-      ...place,
-      fixes: [
-        { action: 'treat-as-missing', value: text },
-        { action: 'exclude', item: name },
-      ],
-      ...(answers && { unordered: [{ columns: [name], answers }] }),
-    });
-  };
+  const { cells, name } = profile.column;
   const stray = (wording?.strays ?? profile.words).at(0);
-  if (stray) {
-    const row = cells.findRow((cell) => cell === TEXT + stray.code);
-    const code = wording?.scale ? 'unknown-word' : 'not-a-number';
-    return badCell(row, code, adviceOn(stray, candidate), !!wording?.scale && stray.count > 1);
-  }
   const words = new Set(profile.words.map(({ code }) => TEXT + code));
-  const row = cells.findRow((cell) => !words.has(cell) && !Number.isNaN(numberAt(profile, cell)));
-  return badCell(row, 'unknown-word', say`is a number among words. ${LABELS_OR_CODES}`);
+  const isNumber = (cell: number): boolean => !words.has(cell) && !Number.isNaN(numberAt(profile, cell));
+  const row = cells.findRow(stray ? (cell) => cell === TEXT + stray.code : isNumber);
+  const [place, text] = [placeOf(candidate.column, lines[row]), String(cellAt(profile.column, row))];
+  const advice = stray ? adviceOn(stray, candidate) : say`is a number among words. ${LABELS_OR_CODES}`;
+  const code = stray && !wording?.scale ? 'not-a-number' : 'unknown-word';
+  const answers = stray && stray.count > 1 && wording?.scale?.scores.map(({ label }) => label).concat(text);
+  return new GlbError(code, say`${quote(text)} at ${describePlace(place)} ${advice}`, {
+    ...place,
+    fixes: [
+      { action: 'treat-as-missing', value: text },
+      { action: 'exclude', item: name },
+    ],
+    ...(answers && { unordered: [{ columns: [name], answers }] }),
+  });
 }

@@ -1,17 +1,18 @@
 // The proposal for a table, in five stages that each run once.
+import { placesIn } from '../common/collections';
 import type { Control } from '../common/control';
 import { MAX_ITEMS } from '../common/limits';
 import type { DataTable } from '../input/contents';
 import { tooManyItems } from '../input/refusals';
 import { withoutBlanks, type ColumnPlan, type Plan } from '../plan/plan';
 import { labelSetsOf } from '../plan/reading';
-import { candidatesOf, isInPlay } from './candidates';
+import { candidatesOf, isInPlay, namesOf } from './candidates';
 import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
-import { draftsOf, namesOf } from './drafts';
+import { draftsOf } from './drafts';
 import { faultIn, hasFault } from './faults';
 import { answersFor } from './given-answers';
-import { codeGuesses, leftOutGuesses, scaleGuesses } from './guesses';
+import { codeGuesses, leftOutGuesses, scaleGuesses, summaryGuess } from './guesses';
 import { proposeKeys } from './keys/keys';
 import { SHORTEST_RUN } from './members';
 import { proposePeople } from './people';
@@ -19,11 +20,10 @@ import type { Proposal } from './propose';
 import { isUsed, proposeRoles, type Judged } from './roles';
 import { holdsMarks, proposeScales } from './scales';
 import { findUnscored, unscoredNotice, unscoredRefusal } from './unscored';
-import { wordNotices } from './words/notices';
 
 /** Named items stand in the plan's order, wherever the file has moved them. */
 function inOrder(judged: Judged[], { named, columns }: Plan): Judged[] {
-  const place = new Map(columns!.map(({ name }, at) => [name, at]));
+  const place = placesIn(columns!.map(({ name }) => name));
   return named ? judged.toSorted((a, b) => place.get(a.entry.name)! - place.get(b.entry.name)!) : judged;
 }
 
@@ -34,7 +34,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
 
   // 2. The keys, and the text that still lacks a key or an order.
   const keying = proposeKeys(table, candidates, plan);
-  const drafts = draftsOf(candidates, plan, keying, table.filters);
+  const drafts = draftsOf(candidates, plan, keying, table);
   const unscored = findUnscored(drafts);
 
   // 3. The items and their scales.
@@ -43,11 +43,8 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   const { judged: inFile, blocks } = proposeRoles(drafts, { namesItems, hasKey, hasUnscored, areRaters: plan.raters });
   const judged = inOrder(inFile, plan);
   const items = judged.filter(isUsed);
-  const unscorable = unscoredRefusal(
-    unscored,
-    namesOf(items),
-    blocks.some(({ stem }) => stem),
-  );
+  const hasNamedBlock = blocks.some(({ stem }) => stem);
+  const unscorable = unscoredRefusal(unscored, namesOf(items), hasNamedBlock);
   const scales = proposeScales(plan, judged, blocks);
   const isExam = hasKey || namesItems || (!plan.named && blocks.every(holdsMarks));
 
@@ -60,11 +57,8 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   );
 
   // 5. Who the people are.
-  const people = proposePeople(
-    plan,
-    inFile.filter((each) => !isUsed(each)),
-    table.lines.length,
-  );
+  const others = inFile.filter((each) => !isUsed(each));
+  const people = proposePeople(plan, others, table.lines.length);
   const summaryRows = table.dropped.reduce((sum, { code, count }) => sum + (code === 'summary' ? count : 0), 0);
   const hasMoreSummaries = summaryRows > (plan.summaryRows ?? (plan.named ? Infinity : 0));
 
@@ -80,15 +74,10 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
       ...leftOutGuesses(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
       ...codeGuesses(items, answers),
-      ...(hasMoreSummaries ? [{ about: 'summary-rows', count: summaryRows } as const] : []),
+      ...(hasMoreSummaries ? [summaryGuess(summaryRows)] : []),
       ...keying.guesses,
     ],
     checks: checksIn(judged),
-    notices: [
-      ...keying.notices,
-      ...unscored.map(unscoredNotice),
-      ...wordNotices(items.filter(({ needsAnswers }) => needsAnswers)),
-      ...columnNotices(judged, scales, table.lines),
-    ],
+    notices: [...keying.notices, ...unscored.map(unscoredNotice), ...columnNotices(judged, scales, table.lines)],
   };
 }

@@ -5,9 +5,9 @@ import { quote } from '../common/quote';
 import { placeOf } from '../input/table/table';
 import { option } from '../options/mention';
 import { rangeOf } from '../options/types';
-import { withoutBlanks, type Plan, type Range, type ScalePlan } from '../plan/plan';
+import { withoutBlanks, type Answers, type Plan, type Range, type ScalePlan } from '../plan/plan';
 import { proposeAnswers, type Proposed } from './answers';
-import type { Scored } from './candidates';
+import { namesOf, type Scored } from './candidates';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
 
@@ -20,20 +20,15 @@ function withRange({ answers, codes }: Proposed, { column, counts }: Draft, rang
     throw new GlbError('out-of-range', words, placeOf(column));
   }
   const missing = answers.missing?.filter((code) => !codes.includes(Number(code)) || isOutside(Number(code)));
-  return {
-    answers: withoutBlanks({ ...answers, range, open: undefined, missing, source: 'user' }),
-    codes: codes.filter(isOutside),
-  };
+  const given = withoutBlanks<Answers>({ ...answers, range, open: undefined, missing, source: 'user' });
+  return { answers: given, codes: codes.filter(isOutside) };
 }
 
 function chosenFor(draft: Draft, proposed: Proposed | undefined): Proposed | undefined {
   const { answers: planned } = draft.entry;
   if (typeof planned !== 'object') return hasFault(draft) ? undefined : proposed;
   if (!proposed || !draft.wording?.scale?.isGiven) return { answers: planned, codes: [] };
-  return {
-    ...proposed,
-    answers: withoutBlanks({ ...proposed.answers, missing: planned.missing ?? proposed.answers.missing }),
-  };
+  return planned.missing ? { ...proposed, answers: { ...proposed.answers, missing: planned.missing } } : proposed;
 }
 
 /** For each item, and for each other column that could be put back. An item's range and codes come from its first scale. */
@@ -42,15 +37,12 @@ export function answersFor(plan: Plan, scales: readonly ScalePlan[], drafts: rea
   const scored = new Map(unkeyed.flatMap((draft) => (draft.counts ? [[draft.entry.name, draft as Scored]] : [])));
   const proposed = new Map<string, Proposed>();
   for (const names of [...scales.map(({ items }) => items), ...[...scored.keys()].map((name) => [name])]) {
-    const present = names.filter((name) => scored.has(name));
-    if (present.every((name) => proposed.has(name))) continue;
-    const found = proposeAnswers(
-      present.map((name) => scored.get(name)!),
-      plan.keepValues,
-    );
-    present.forEach((name, at) => proposed.set(name, proposed.get(name) ?? found[at]));
+    const items = names.flatMap((name) => scored.get(name) ?? []);
+    if (items.every(({ column }) => proposed.has(column.name))) continue;
+    const found = proposeAnswers(items, plan.keepValues);
+    namesOf(items).forEach((name, at) => proposed.set(name, proposed.get(name) ?? found[at]));
   }
-  const range = plan.range === undefined ? null : rangeOf(plan.range);
+  const range = rangeOf(plan.range);
   return new Map(
     unkeyed.flatMap((draft) => {
       const { name, reversed } = draft.entry;

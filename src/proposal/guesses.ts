@@ -1,16 +1,24 @@
 // Which parts of a proposal are only guessed, and could change the result.
+import { ascending } from '../common/collections';
+import { setOptions, type Fix } from '../common/errors';
+import { countOf } from '../common/format';
+import { isPresent, summarise } from '../common/summary';
 import { stemOf } from '../input/cells/names';
-import type { ScalePlan } from '../plan/plan';
+import type { ItemSet } from '../plan/plan';
 import type { Proposed } from './answers';
 import { unlikeIn, type Block } from './blocks';
-import { isInPlay, varies } from './candidates';
-import { namesOf } from './drafts';
+import { isInPlay, namesOf, varies, type Candidate } from './candidates';
 import { hasFault } from './faults';
 import { holdsOptions } from './keys/questions';
-import type { Member } from './members';
+import { isConstant, type Member } from './members';
 import { isUsed, type Judged } from './roles';
-import { strangersIn } from './strangers';
-import type { Guess } from './unconfirmed';
+import { listed, type Guess } from './unconfirmed';
+
+const MOST_FIXES = 4;
+const [WEAKEST, BEYOND_CHANCE] = [0.2, 2.5];
+
+const fixesFor = (action: 'include' | 'exclude', some: readonly Candidate[]): Fix[] =>
+  namesOf(some.slice(0, MOST_FIXES)).map((item) => ({ action, item }));
 
 /** `asked` are the columns of text that have a notice of their own. */
 export function leftOutGuesses(judged: readonly Judged[], asked: ReadonlySet<string>): Guess[] {
@@ -23,31 +31,60 @@ export function leftOutGuesses(judged: readonly Judged[], asked: ReadonlySet<str
     const mayBeAnswers = holdsOptions(each) || 4 * profile.numberCount >= profile.wordCount;
     return verdict.role === 'text' && stems.has(stemOf(column.title)!) && mayBeAnswers;
   });
-  const usable = namesOf(leftOut.filter((each) => each.counts && !hasFault(each)));
-  return leftOut.length > 0 ? [{ about: 'left-out', columns: namesOf(leftOut), usable }] : [];
+  const [columns, usable] = [namesOf(leftOut), leftOut.filter((each) => each.counts && !hasFault(each))];
+  const claim = `${listed(columns)} ${columns.length > 1 ? 'are no items' : 'is no item'}`;
+  return columns.length > 0 ? [{ claim, columns, fixes: fixesFor('include', usable) }] : [];
+}
+
+function areRelated(first: readonly number[], second: readonly number[]): boolean {
+  const rows = [...first.keys()].filter((row) => isPresent(first[row] + second[row]));
+  const varianceOf = (scoreOf: (row: number) => number): number => summarise(rows.map(scoreOf)).variance;
+  const [a, b] = [first, second].map((scores) => varianceOf((row) => scores[row]));
+  const both = varianceOf((row) => first[row] + second[row]);
+  const correlation = Math.abs(both - a - b) / (2 * Math.sqrt(a * b));
+  return correlation > Math.max(WEAKEST, BEYOND_CHANCE / Math.sqrt(rows.length));
+}
+
+/** Only their answers tie these to a named block, as with income beside q1 to q6. Items on both sides of a column vouch for it, and so does a total that has it. */
+function strangersIn({ members, core = members }: Block): Member[] {
+  const outer = [...members.slice(0, members.indexOf(core[0])), ...members.slice(members.indexOf(core.at(-1)!) + 1)];
+  const meanAt = (row: number): number => summarise(core.map(({ sample }) => sample?.[row] ?? NaN)).mean;
+  const means = outer[0]?.sample?.map((_, row) => meanAt(row));
+  return outer.filter(
+    (member) => means && member.sample && !member.total && !isConstant(member) && !areRelated(member.sample, means),
+  );
+}
+
+function doubtsOn(items: readonly Member[], though: string): Guess[] {
+  const columns = namesOf(items);
+  const claim = `${listed(columns)} ${columns.length > 1 ? 'are items' : 'is an item'}, though ${though}`;
+  return columns.length > 0 ? [{ claim, columns, fixes: fixesFor('exclude', items) }] : [];
 }
 
 /** Several scales, or one whose items do not have one set of answers, or that has strangers. */
-export function scaleGuesses(
-  scales: readonly ScalePlan[],
-  judged: readonly Judged[],
-  blocks: readonly Block[],
-): Guess[] {
-  if (scales.length > 1) return [{ about: 'scales', names: scales.map(({ name }) => name) }];
+export function scaleGuesses(scales: readonly ItemSet[], judged: readonly Judged[], blocks: readonly Block[]): Guess[] {
+  const names = scales.map(({ name }) => name);
+  if (names.length > 1) return [{ claim: `the items form ${countOf(names.length, 'scale')} (${listed(names, 6)})` }];
   const items = new Map(judged.filter(isUsed).map(({ column, verdict }) => [column, verdict]));
   const members = blocks.flatMap((block) => block.members).filter(({ column }) => items.has(column));
   const isGuessed = ({ column }: Member): boolean => items.get(column)?.source === 'guess';
   const unlike = unlikeIn(members).filter(isGuessed);
   const strangers = blocks.flatMap(strangersIn).filter((member) => isGuessed(member) && !unlike.includes(member));
-  const guesses = [
-    { about: 'unlike' as const, columns: namesOf(unlike) },
-    { about: 'strangers' as const, columns: namesOf(strangers) },
+  return [
+    ...doubtsOn(unlike, 'with other answers than the rest'),
+    ...doubtsOn(strangers, 'not named like the rest, nor clearly related to them'),
   ];
-  return guesses.filter(({ columns }) => columns.length > 0);
 }
 
 export function codeGuesses(items: readonly Judged[], answers: ReadonlyMap<string, Proposed>): Guess[] {
   const columns = namesOf(items).filter((name) => answers.get(name)?.codes.length);
-  const codes = [...new Set(columns.flatMap((name) => answers.get(name)!.codes))].sort((a, b) => a - b);
-  return codes.length > 0 ? [{ about: 'codes', columns, codes }] : [];
+  const codes = ascending(columns.flatMap((name) => answers.get(name)!.codes)).map(String);
+  const claim = `${listed(codes)} ${codes.length > 1 ? 'mean' : 'means'} no answer in ${listed(columns)}`;
+  const fixes = [setOptions(`Count ${listed(codes)} as a score`, { keepValues: true })];
+  return codes.length > 0 ? [{ claim, columns, fixes }] : [];
+}
+
+export function summaryGuess(rows: number): Guess {
+  const claim = `${countOf(rows, 'row holds', 'rows hold')} statistics, and no person`;
+  return { claim, fixes: [setOptions('Keep all rows', { keepRows: true })] };
 }

@@ -1,4 +1,5 @@
 // The columns that may be items, each with its answers and with what speaks against it.
+import { groupBy } from '../common/collections';
 import type { Role } from '../common/roles';
 import { hasTotalWord, isBackgroundName, isCheckName, isOnlyTotalName, stemOf } from '../input/cells/names';
 import { isInPlay, varies, type Candidate } from './candidates';
@@ -37,18 +38,12 @@ export const isCheck = ({ column: { title, question = '' }, counts }: Candidate)
   [title, title.slice(title.lastIndexOf('[') + 1), question].some(isCheckName) &&
   Math.max(...(counts?.values() ?? [])) >= 0.5 * countIn(counts ?? new Map());
 
-function countBy<T>(all: readonly T[], keyOf: (each: T) => unknown): Map<unknown, number> {
-  const counts = new Map<unknown, number>();
-  for (const key of all.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
-}
-
 /** With `namesItems`, the platform has said which columns are items, whatever they are called. */
 export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member[] {
   const taken = drafts.filter(mayBeItem);
-  const users = countBy(taken, ({ wording }) => wording?.scale);
+  const users = groupBy(taken, ({ wording }) => wording?.scale);
   const checks = new Set(taken.filter(isCheck));
-  const checkStems = countBy([...checks], ({ column }) => (/check/i.test(column.title) ? null : stemOf(column.title)));
+  const checkStems = groupBy(checks, ({ column }) => (/check/i.test(column.title) ? null : stemOf(column.title)));
   // Where most names say "total", the items are the totals of subtests.
   const namesTotals = taken.filter(isTotalName).length <= taken.length / 2;
   const totalOf = new Map(
@@ -62,7 +57,7 @@ export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member
   const suspicionOf = (draft: Draft, spread: Spread): Role | undefined => {
     const { title, question = '' } = draft.column;
     // attention1 to attention3 are a scale.
-    if (checks.has(draft) && (stemOf(title) === null || (checkStems.get(stemOf(title)) ?? 0) < SHORTEST_RUN))
+    if (checks.has(draft) && (stemOf(title) === null || (checkStems.get(stemOf(title))?.length ?? 0) < SHORTEST_RUN))
       return 'check';
     if ([title.replace(/^q?\d+[.)、:]\s*/i, ''), question].some(isBackgroundName)) return 'background';
     if (namesTotals && isTotalName(draft) && (isOnlyTotalName(title) || isMeasure(spread))) return 'named-total';
@@ -72,15 +67,10 @@ export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member
     const { column, counts, wording, profile, decided } = draft;
     if (isExamItem(draft) || !counts) return { ...draft, spread: RIGHT_OR_WRONG };
     const scale = profile.numberCount === 0 ? wording?.scale : null;
-    const words = scale ? (users.get(scale)! >= SHORTEST_RUN ? scale : OWN_WORDS) : undefined;
+    const words = scale ? (users.get(scale)!.length >= SHORTEST_RUN ? scale : OWN_WORDS) : undefined;
     const neighbours = [-2, -1, 1, 2].flatMap((step) => taken[at + step]?.counts ?? []);
     const spread = spreadOf(withoutLikelyCodes(counts, neighbours), words);
-    const isSure = namesItems || decided?.role === 'item';
-    return {
-      ...draft,
-      spread,
-      suspicion: isSure ? undefined : suspicionOf(draft, spread),
-      total: totalOf.get(column.name),
-    };
+    const suspicion = namesItems || decided?.role === 'item' ? undefined : suspicionOf(draft, spread);
+    return { ...draft, spread, suspicion, total: totalOf.get(column.name) };
   });
 }

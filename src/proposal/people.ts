@@ -1,4 +1,5 @@
 // Who a row is, by the columns that are not items.
+import { orNone } from '../common/collections';
 import { isDate, isEmail } from '../input/cells/kinds';
 import { isAttemptName, isDateName, isGroupName, isIdName, isPersonName, mayBeIdName } from '../input/cells/names';
 import { mostly } from '../input/platforms/platform';
@@ -12,8 +13,7 @@ const MOST_ROWS = 5000;
 
 type People = Pick<Plan, 'person' | 'identifiers' | 'attemptOrder'>;
 
-const namesOf = (columns: readonly Column[]): string[] | undefined =>
-  columns.length > 0 ? columns.map(({ name }) => name) : undefined;
+const namesOf = (columns: readonly Column[]): string[] | undefined => orNone(columns.map(({ name }) => name));
 
 function findPeople(others: readonly Candidate[], rowCount: number): People {
   const columns = others.map(({ column }) => column);

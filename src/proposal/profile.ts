@@ -1,6 +1,7 @@
 import { isMissing, labelKey } from '../input/cells/kinds';
 import { parseNumber, type Decimal } from '../input/cells/numbers';
 import { TEXT, type Column } from '../input/table/table';
+import type { Wording } from './words/wording';
 
 /** One of a column's texts that is neither a number nor a missing answer. */
 export interface Word {
@@ -21,6 +22,8 @@ export interface ColumnProfile {
   wordCount: number;
   /** Numbers among words that can only mean no answer. */
   codes?: number[];
+  /** Where a rule for words has scored it. */
+  wording?: Wording;
 }
 
 function countTexts(cells: Float64Array, counts: Uint32Array): void {
@@ -49,3 +52,5 @@ export const numberAt = ({ meanings }: ColumnProfile, cell: number): number =>
   cell < TEXT ? cell : meanings[cell - TEXT];
 
 export const countOfWords = (words: readonly Word[]): number => words.reduce((sum, { count }) => sum + count, 0);
+
+export const byPlace = (a: { column: Column }, b: { column: Column }): number => a.column.index - b.column.index;

@@ -1,4 +1,5 @@
 // Fills in whatever a plan leaves open, in stages that each run once. Every guess about a file's meaning starts here.
+import { orNone } from '../common/collections';
 import type { Control } from '../common/control';
 import type { GlbError } from '../common/errors';
 import type { Notice } from '../common/notice';
@@ -39,19 +40,13 @@ function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
     .columns!.filter(({ name }) => rowOf.has(name))
     .map((column): ColumnPlan => {
       if (rowOf.get(column.name)!.every((entry) => entry === 0)) return { ...column, role: 'constant', source: 'file' };
-      return column.role
-        ? column
-        : plan.named
-          ? { ...column, role: 'new' }
-          : { ...column, role: 'item', source: 'file' };
+      if (column.role) return column;
+      return plan.named ? { ...column, role: 'new' } : { ...column, role: 'item', source: 'file' };
     });
   const names = columns.filter(({ role }) => role === 'item' || role === 'excluded').map(({ name }) => name);
   const blocks = groupByName(names.map((title) => ({ title }))).filter(({ isCounter }) => !isCounter);
-  const found = blocks.map(({ name, places }) => ({
-    name,
-    items: places.map((at) => names[at]),
-    source: 'guess' as const,
-  }));
+  const source = 'guess' as const;
+  const found = blocks.map(({ name, places }) => ({ name, items: places.map((at) => names[at]), source }));
   const scales = plan.named === 'scales' ? plan.scales! : found.length > 1 ? found : [{ name: 'Total', items: names }];
   return { parts: { columns, scales, keys: [], missing: 'listwise' }, guesses: [], checks: [], notices: [] };
 }
@@ -62,17 +57,11 @@ function howItWasRead(contents: Contents): Plan {
   const doubts = new Set(notices.filter(({ severity }) => severity !== 'info').map(({ code }) => code));
   if (kind === 'matrix') return { kind, sheet: layout.sheet };
   const { sheet, shape = 'wide', headerLine, decimal } = layout;
+  const header = headerLine === null ? 'none' : doubts.has('header-guessed') ? headerLine : undefined;
   return {
     kind,
     sheet,
-    header:
-      shape === 'transposed'
-        ? undefined
-        : headerLine === null
-          ? 'none'
-          : doubts.has('header-guessed')
-            ? headerLine
-            : undefined,
+    header: shape === 'transposed' ? undefined : header,
     layout: shape,
     long: contents.long,
     decimal: doubts.has('decimal-guessed') ? decimal : undefined,
@@ -85,10 +74,20 @@ export const declaredWeight = (contents: Contents): string | undefined =>
 export const scalesInScript = (script: string | Uint8Array, names: readonly string[]): Imported =>
   importScales([...decode(script, undefined, {}).chunks()].join(''), names);
 
-function withScript(plan: Plan, names: readonly string[]): { plan: Plan; notices: Notice[] } {
-  if (plan.scalesFrom === undefined) return { plan, notices: [] };
-  return withScales(plan, scalesInScript(plan.scalesFrom, names));
+/** The settings of whoever opens the plan must change nothing, so it has them all. */
+function optionsOf(contents: Contents, plan: Plan): Plan {
+  const defaults = Object.entries(OPTIONS).flatMap(([name, row]) => (row.setting ? [[name, row.default]] : []));
+  const all = { ...(Object.fromEntries(defaults) as Plan), ...howItWasRead(contents), ...withoutBlanks(plan) };
+  const missingCodes = plan.missingCodes && splitList(plan.missingCodes).map(String);
+  return pickOptions(
+    { ...all, sheet: contents.layout.sheet, missingCodes },
+    (row) => !row.isShorthand && !row.isOfOutput,
+  );
 }
+
+/** Confirming settles what lacks an order or a key too. */
+const unblocked = (notice: Notice): Notice =>
+  notice.unordered || notice.unkeyed ? withoutBlanks({ ...notice, blocks: undefined }) : notice;
 
 interface Proposed extends Pick<Proposal, 'checks' | 'notices' | 'refusal'> {
   plan: CompletePlan;
@@ -96,48 +95,22 @@ interface Proposed extends Pick<Proposal, 'checks' | 'notices' | 'refusal'> {
 
 /** With a refusal, the plan is only to be shown. */
 export function proposeSoFar(contents: Contents, given: Plan, control: Control = {}): Proposed {
-  const imported = withScript(given, contents.layout.columns);
-  const weight = given.weight ?? declaredWeight(contents);
-  const plan = expand({ ...imported.plan, weight }, contents.layout.columns);
-  const gone = goneRefusal(plan, given, contents.layout.columns);
-  const {
-    parts,
-    guesses,
-    checks,
-    refusal,
-    notices: found,
-  } = contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
-  const notices = [...imported.notices, ...found];
+  const names = contents.layout.columns;
+  const script =
+    given.scalesFrom === undefined ? undefined : withScales(given, scalesInScript(given.scalesFrom, names));
+  const plan = expand({ ...(script?.plan ?? given), weight: given.weight ?? declaredWeight(contents) }, names);
+  const found =
+    contents.kind === 'matrix' ? proposeForMatrix(contents, plan) : proposeForTable(contents, plan, control);
+  const notices = [...(script?.notices ?? []), ...found.notices];
   const accepted = splitList(plan.accept ?? []).map(String);
-  // The settings of whoever opens the plan must change nothing.
-  const defaults = Object.entries(OPTIONS).flatMap(([name, row]) => (row.setting ? [[name, row.default]] : []));
-  const options = pickOptions(
-    {
-      ...(Object.fromEntries(defaults) as Plan),
-      ...howItWasRead(contents),
-      ...withoutBlanks(plan),
-      sheet: contents.layout.sheet,
-      missingCodes: plan.missingCodes && splitList(plan.missingCodes).map(String),
-    },
-    ({ isShorthand, isOfOutput }) => !isShorthand && !isOfOutput,
-  );
-  const others = accepted.filter((code) => code !== 'unconfirmed');
-  const isConfirmed = others.length < accepted.length;
+  const accept = orNone(accepted.filter((code) => code !== 'unconfirmed'));
   return {
-    refusal: gone ?? refusal,
-    plan: withoutBlanks({
-      planVersion: 2,
-      ...options,
-      accept: others.length > 0 ? others : undefined,
-      named: plan.named,
-      ...parts,
-    }),
-    checks,
-    notices: isConfirmed
-      ? notices.map((notice) =>
-          notice.unordered || notice.unkeyed ? withoutBlanks({ ...notice, blocks: undefined }) : notice,
-        )
-      : [...unconfirmedNotices(guesses), ...notices],
+    refusal: goneRefusal(plan, given, names) ?? found.refusal,
+    plan: withoutBlanks({ planVersion: 2, ...optionsOf(contents, plan), accept, named: plan.named, ...found.parts }),
+    checks: found.checks,
+    notices: accepted.includes('unconfirmed')
+      ? notices.map(unblocked)
+      : [...unconfirmedNotices(found.guesses), ...notices],
   };
 }
 

@@ -1,32 +1,27 @@
 // From blocks to scales.
+import { placesIn } from '../common/collections';
 import { shorten } from '../common/quote';
 import { median } from '../common/summary';
 import { uniqueNames } from '../input/table/table';
 import type { Plan, ScalePlan } from '../plan/plan';
 import { unlikeIn, type Block } from './blocks';
-import { namesOf } from './drafts';
+import { namesOf } from './candidates';
 import { isUsed, type Judged } from './roles';
 
 const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
 
 /** The user's own scales stay as they are. Where only one is found, it has all the items. */
-export function proposeScales(
-  { scales: own = [], named }: Plan,
-  judged: readonly Judged[],
-  blocks: readonly Block[],
-): ScalePlan[] {
+export function proposeScales(plan: Plan, judged: readonly Judged[], blocks: readonly Block[]): ScalePlan[] {
+  const { scales: own = [], named } = plan;
   if (named === 'scales') return own;
   const inBlocks = new Set(blocks.flatMap(({ members }) => namesOf(members)));
-  const listed = namesOf(
-    judged.filter((each) => isUsed(each) || (each.verdict.role === 'excluded' && inBlocks.has(each.entry.name))),
-  );
+  const isTickedOut = ({ verdict, entry }: Judged): boolean => verdict.role === 'excluded' && inBlocks.has(entry.name);
+  const listed = namesOf(judged.filter((each) => isUsed(each) || isTickedOut(each)));
   const [used, taken] = [new Set(namesOf(judged.filter(isUsed))), new Set(own.flatMap(({ items }) => items))];
-  const place = new Map(listed.map((name, at) => [name, at]));
+  const place = placesIn(listed);
+  const isFree = (name: string): boolean => place.has(name) && !taken.has(name);
   const found = blocks
-    .map(({ stem, members }) => ({
-      stem,
-      items: namesOf(members).filter((name) => place.has(name) && !taken.has(name)),
-    }))
+    .map(({ stem, members }) => ({ stem, items: namesOf(members).filter(isFree) }))
     .filter(({ items }) => items.length > 1 && items.some((name) => used.has(name)));
   if (own.length > 0 && found.length === 0) return own;
   if (own.length + found.length < 2) return [{ name: 'Total', items: listed, source: 'guess' }];

@@ -74,6 +74,3 @@ export function shareAnswers(a: Spread, b: Spread): boolean {
 
 export const liesWithin = (inner: Spread, outer: Spread, margin = 0): boolean =>
   inner.words === outer.words && inner.usualLow >= outer.low - margin && inner.usualHigh <= outer.high + margin;
-
-/** An exam's marks start at 0, and each question has its own top. */
-export const mayBeMarks = ({ low, words, kind }: Spread): boolean => low === 0 && !words && kind !== 'fine';

@@ -1,4 +1,5 @@
 // Rule 4: the blocks that the names show.
+import { ascending } from '../common/collections';
 import { isNumberedItem } from '../input/cells/names';
 import { toAscii } from '../input/cells/numbers';
 
@@ -41,10 +42,8 @@ function byPattern(pattern: RegExp, isStemLast = false): Way['split'] {
 const countingBy = (code: string): Parts[] =>
   [...code.matchAll(/\d+/g)].slice(-4).map(({ 0: number, index }) => {
     const [before, after] = [code.slice(0, index), code.slice(index + number.length)];
-    return [
-      `${before.replace(/[\s._#([-]+$/, '')} ${after.replace(/^[\s._)\]-]+/, '')}`.trim(),
-      String(Number(number)),
-    ];
+    const stem = `${before.replace(/[\s._#([-]+$/, '')} ${after.replace(/^[\s._)\]-]+/, '')}`;
+    return [stem.trim(), String(Number(number))];
   });
 
 /** Of several numbers, the counter is the one that changes from a name to the next, and else the last. */
@@ -100,17 +99,9 @@ function tidy(title: string): { name: string; occasion: string } {
 const isCounter = (stem: string): boolean =>
   /^(?:|v|var|qid|no)$/i.test(stem) || (!/\d/.test(stem) && isNumberedItem(`${stem}1`));
 
-interface Names {
-  names: string[];
-  occasions: string[];
-}
-
 /** A name that comes again starts another group, as when the questions are put twice. */
-function gather(
-  { split, isRun, isOfWords }: Way,
-  left: ReadonlySet<number>,
-  { names, occasions }: Names,
-): Map<string, NameGroup> {
+function gather(way: Way, left: ReadonlySet<number>, names: string[], occasions: string[]): Map<string, NameGroup> {
+  const { split, isRun, isOfWords } = way;
   const [found, times] = [new Map<string, NameGroup>(), new Map<string, number>()];
   let last: { stem: string; at: number; key: string } | undefined;
   for (const at of left) {
@@ -137,24 +128,22 @@ function isChance({ places }: NameGroup, all: readonly NameGroup[]): boolean {
 /** In the order of their first names. */
 export function groupByName(columns: readonly { title: string; grid?: string }[]): NameGroup[] {
   const tidied = columns.map(({ title }) => tidy(title));
-  const all = { names: tidied.map(({ name }) => name), occasions: tidied.map(({ occasion }) => occasion) };
+  const [names, occasions] = [tidied.map(({ name }) => name), tidied.map(({ occasion }) => occasion)];
   const groups = new Map<string, NameGroup>();
   const left = new Set(tidied.keys());
   const ways: Way[] = [
     { split: (_, at) => (columns[at].grid === undefined ? undefined : [columns[at].grid, `${at}`]), fewest: 2 },
     ...WAYS,
     // calm_t1, busy_t1, sad_t1
-    { split: (name, at) => (all.occasions[at] ? ['', name] : undefined), fewest: 3, isOfWords: true },
+    { split: (name, at) => (occasions[at] ? ['', name] : undefined), fewest: 3, isOfWords: true },
   ];
   for (const way of ways) {
     // "q4 (text)" belongs with q1 and q2.
-    const found = [...gather(way, left, all)]
-      .map(([key, group]) => ({
-        key,
-        ...group,
-        ...groups.get(key),
-        places: [...(groups.get(key)?.places ?? []), ...group.places].sort((a, b) => a - b),
-      }))
+    const found = [...gather(way, left, names, occasions)]
+      .map(([key, group]) => {
+        const earlier = groups.get(key) ?? { ...group, places: [] };
+        return { key, ...earlier, places: ascending([...earlier.places, ...group.places]) };
+      })
       .filter(({ places }) => places.length >= way.fewest);
     for (const { key, ...group } of found.filter((each) => !way.isOfWords || !isChance(each, found))) {
       groups.set(key, group);

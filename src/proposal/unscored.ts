@@ -1,14 +1,16 @@
 // Columns of text that are items as soon as they have a key, or their words an order.
+import { orNone, unique } from '../common/collections';
 import { GlbError, type AnswerSet, type ErrorDetails } from '../common/errors';
 import { byNaturalOrder, formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say, sentences, told, type Words } from '../common/phrase';
-import { quote, shorten } from '../common/quote';
+import { listNames, quote } from '../common/quote';
 import { answersOf } from '../input/keys/answers';
 import { tooFewItems } from '../input/refusals';
 import { placeOf } from '../input/table/table';
 import { flagHint, option } from '../options/mention';
-import { isInPlay, type Candidate } from './candidates';
+import { withoutBlanks } from '../plan/plan';
+import { isInPlay, namesOf, type Candidate } from './candidates';
 import { isExamItem, type Draft } from './drafts';
 import { holdsOptions } from './keys/questions';
 import { SHORTEST_RUN } from './members';
@@ -22,18 +24,10 @@ export interface Unscored {
 
 const toQuestion = ({ column }: Candidate): AnswerSet => ({ columns: [column.name], answers: answersOf(column) });
 
-const listOf = (columns: readonly Candidate[]): string =>
-  formatList(
-    columns.map(({ column }) => shorten(column.name)),
-    4,
-  );
-
 function needKey(columns: Candidate[]): Unscored {
   const unkeyed = columns.map(toQuestion);
-  const letters = [...new Set(unkeyed.flatMap(({ answers }) => answers))]
-    .filter(({ length }) => length === 1)
-    .sort(byNaturalOrder);
-  const found = letters.length > 0 ? `letters (${formatList(letters, 8)})` : 'options';
+  const letters = unique(unkeyed.flatMap(({ answers }) => answers)).filter(({ length }) => length === 1);
+  const found = letters.length > 0 ? `letters (${formatList(letters.sort(byNaturalOrder), 8)})` : 'options';
   const advice = say`The answers are ${found}, as in a multiple-choice exam. Give the key, which is the right answer to each question${flagHint('key')}.`;
   return { columns, advice, details: { unkeyed } };
 }
@@ -71,25 +65,18 @@ export function findUnscored(drafts: readonly Draft[]): Unscored[] {
 }
 
 /** Where the real items cannot be scored, a result for the leftover columns would only mislead. */
-export function unscoredRefusal(
-  found: readonly Unscored[],
-  chosen: readonly string[],
-  hasNamedBlock: boolean,
-): GlbError | undefined {
+export function unscoredRefusal(found: Unscored[], chosen: string[], hasNamedBlock: boolean): GlbError | undefined {
   const columns = found.flatMap((each) => each.columns);
-  const items = chosen.filter((name) => !columns.some(({ column }) => column.name === name));
+  const names = namesOf(columns);
+  const items = chosen.filter((name) => !names.includes(name));
   const areLeftovers = items.length < 2 || (columns.length > 2 * items.length && !hasNamedBlock);
   if (columns.length === 0 || (items.length === chosen.length && !areLeftovers)) return undefined;
-  const [unordered, unkeyed] = (['unordered', 'unkeyed'] as const).map((kind) =>
-    found.flatMap(({ details }) => details[kind] ?? []),
-  );
-  const details = { ...(unordered.length > 0 && { unordered }), ...(unkeyed.length > 0 && { unkeyed }) };
+  const all = (kind: keyof Unscored['details']): AnswerSet[] => found.flatMap(({ details }) => details[kind] ?? []);
+  const details = withoutBlanks({ unordered: orNone(all('unordered')), unkeyed: orNone(all('unkeyed')) });
   const advice = sentences(...found.map(({ advice }) => advice));
   if (items.length < 2) return tooFewItems(items, advice, details);
-  return new GlbError('too-few-items', say`${listOf(columns)} cannot be scored yet. ${advice}`, {
-    ...placeOf(columns[0].column),
-    ...details,
-  });
+  const words = say`${listNames(names, 4)} cannot be scored yet. ${advice}`;
+  return new GlbError('too-few-items', words, { ...placeOf(columns[0].column), ...details });
 }
 
 /** Two columns that share their words can be a mother's and a father's job. */
@@ -97,7 +84,7 @@ export const unscoredNotice = ({ columns, advice, details }: Unscored): Notice =
   code: 'column-left-out',
   severity: 'warning',
   ...((columns.length >= SHORTEST_RUN || details.unkeyed) && { blocks: true }),
-  ...told(say`Left out as text: ${listOf(columns)}. ${advice}`),
+  ...told(say`Left out as text: ${listNames(namesOf(columns), 4)}. ${advice}`),
   ...placeOf(columns[0].column),
   ...details,
 });

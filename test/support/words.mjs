@@ -25,11 +25,11 @@ export function profilesOf(rows) {
 /** The rows as scores, with NaN for a cell that has none, and each column's wording. */
 export function scored(rows, labelSets = []) {
   const profiles = profilesOf(rows);
-  const wordings = scoreWords(profiles, labelSets, 'point');
+  scoreWords(profiles, labelSets, 'point');
   const scoreAt = ({ column: { cells }, meanings }, row) =>
     cells.at(row) < TEXT ? cells.at(row) : meanings[cells.at(row) - TEXT];
   return {
     scores: rows.map((_, row) => profiles.map((profile) => scoreAt(profile, row))),
-    wordings: profiles.map((profile) => wordings.get(profile)),
+    wordings: profiles.map(({ wording }) => wording),
   };
 }

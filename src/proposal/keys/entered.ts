@@ -11,12 +11,8 @@ import { candidatesOf } from '../candidates';
 import { typedKeys } from './typed';
 
 export function readEnteredKey(table: DataTable, plan: Plan): Key['right'] {
-  const keys = typedKeys({
-    plan: expand(plan, table.layout.columns),
-    candidates: candidatesOf(table, labelSetsOf(plan), {}),
-    keyed: [...(table.keys[0]?.answers.keys() ?? [])],
-  });
-  const entries = keys
+  const candidates = candidatesOf(table, labelSetsOf(plan), {});
+  const entries = typedKeys({ plan: expand(plan, table.layout.columns), candidates, table })
     .flatMap(({ entries }) => [...entries])
     .map(([index, entry]) => ({ column: table.columns[index], right: rightAnswers(entry, table.columns[index]) }))
     .filter(({ right }) => right.length > 0);

@@ -1,5 +1,6 @@
 // The keys of a sheet: the file's own, then the plan's, then those that were typed.
-import { GlbError } from '../../common/errors';
+import { unique } from '../../common/collections';
+import { GlbError, setOptions } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
@@ -11,8 +12,8 @@ import { answerKey, answersOf, rightAnswers } from '../../input/keys/answers';
 import type { Column } from '../../input/table/table';
 import { option } from '../../options/mention';
 import { isUsers, withoutBlanks, type Key, type Plan } from '../../plan/plan';
-import { isInPlay, type Candidate } from '../candidates';
-import type { Guess } from '../unconfirmed';
+import { isInPlay, namesOf, type Candidate } from '../candidates';
+import { listed, type Guess } from '../unconfirmed';
 import { typedKeys } from './typed';
 
 export interface Keying {
@@ -40,11 +41,9 @@ function isMarked(candidate: Candidate, entry: string, areOthersOptions: boolean
 
 function essaysIn({ answers, line }: FoundKey, candidates: readonly Candidate[]): Candidate[] {
   const areOptions = [...answers.values()].filter((entry) => !looksLikeNumber(entry)).length > answers.size / 2;
-  return line === null
-    ? []
-    : [...answers].flatMap(([index, entry]) =>
-        isMarked(candidates[index], entry, areOptions) ? candidates[index] : [],
-      );
+  return candidates.filter(
+    (each, at) => line !== null && answers.has(at) && isMarked(each, answers.get(at)!, areOptions),
+  );
 }
 
 /** The questions for which the file's key is no longer the one that the plan took from it. */
@@ -59,11 +58,9 @@ function changesIn(found: readonly Key[], planned: readonly Key[]): string[] {
 function oneKeyNotice(column: string, versions: string[]): Notice {
   const each = versions.slice(0, 2).map((version) => `Version ${version}=…`);
   const words = say`One key scored all the versions in ${quote(column)} (${formatList(versions, 6)}). If their questions differ, give a key for each version with ${option('key', each.join(','))}.`;
-  const fixes = versions.slice(0, 6).map((version) => ({
-    action: 'set-options' as const,
-    title: `The key is for version ${version}`,
-    options: { where: [`${column}=${version}`] },
-  }));
+  const fixes = versions
+    .slice(0, 6)
+    .map((name) => setOptions(`The key is for version ${name}`, { where: [`${column}=${name}`] }));
   return { code: 'exam-versions', severity: 'warning', blocks: true, ...told(words), fixes };
 }
 
@@ -73,13 +70,9 @@ export const versionColumnOf = ({ columns, keys, versions }: DataTable, plan: Pl
   columns.find(({ title }) => isVersionName(title));
 
 export function proposeKeys(table: DataTable, candidates: readonly Candidate[], plan: Plan): Keying {
-  const {
-    columns,
-    keys: inFile,
-    layout: { sheet },
-  } = table;
+  const [{ columns, keys: inFile }, { sheet }] = [table, table.layout];
   const column = versionColumnOf(table, plan);
-  const typed = typedKeys({ plan, candidates, keyed: [...(inFile[0]?.answers.keys() ?? [])], versions: column?.name });
+  const typed = typedKeys({ plan, candidates, table, versions: column?.name });
   const planned = plan.keys ?? [];
   const hasKeys = inFile.length + typed.length + planned.length > 0 || table.versions !== undefined;
   const taken = column && hasKeys ? answersOf(column) : [];
@@ -87,16 +80,13 @@ export function proposeKeys(table: DataTable, candidates: readonly Candidate[], 
   const toKey = (entries: ReadonlyMap<number, string>, version: string | undefined, source?: 'file'): Key => {
     const right = [...entries]
       .filter(([index]) => !source || !essays.includes(candidates[index]))
-      .map(([index, entry]) => [columns[index].name, rightAnswers(entry, columns[index])] as const);
-    return withoutBlanks({
-      sheet,
-      version,
-      source,
-      right: Object.fromEntries(right.filter(([, answers]) => answers.length > 0)),
-    });
+      .map(([index, entry]) => [columns[index].name, rightAnswers(entry, columns[index])] as const)
+      .filter(([, answers]) => answers.length > 0);
+    return withoutBlanks({ sheet, version, source, right: Object.fromEntries(right) });
   };
   const isTaken = (version: string): boolean => taken.some((other) => answerKey(other) === answerKey(version));
   const isOfSheet = (key: Key): boolean => key.sheet === undefined || key.sheet === sheet;
+  const isOfVersion = (key: Key): boolean => isOfSheet(key) && key.version !== undefined;
 
   const found = inFile.map(({ answers, version }) => toKey(answers, version?.value, 'file'));
   const fromFile = planned.filter((key) => isOfSheet(key) && key.source === 'file');
@@ -104,38 +94,43 @@ export function proposeKeys(table: DataTable, candidates: readonly Candidate[], 
   const isFollowed = found.length > 0 && (fromFile.length > 0 || plan.named !== 'scales' || !planned.some(isOfSheet));
   let keys = isFollowed ? [...found, ...planned.filter((key) => !fromFile.includes(key))] : [...planned];
   for (const { entries, isWhole, version = taken.length === 1 ? taken[0] : undefined } of typed) {
-    if (isWhole)
-      keys = keys.filter(
-        (key) => !isOfSheet(key) || (version !== undefined && entries.size > 0 && key.version !== version),
-      );
-    else if (version === undefined && keys.some((key) => isOfSheet(key) && key.version !== undefined))
-      throw new GlbError(
-        'bad-key',
-        say`Each version has its own key. Say which one to change, as in ${option('key', `Version ${taken[0]}=${columns[[...entries.keys()][0]].name}=B`)}.`,
-      );
+    const isKept = (key: Key): boolean => version !== undefined && entries.size > 0 && key.version !== version;
+    if (isWhole) keys = keys.filter((key) => !isOfSheet(key) || isKept(key));
+    else if (version === undefined && keys.some(isOfVersion)) {
+      const example = option('key', `Version ${taken[0]}=${columns[[...entries.keys()][0]].name}=B`);
+      throw new GlbError('bad-key', say`Each version has its own key. Say which one to change, as in ${example}.`);
+    }
     keys.push(toKey(entries, version));
   }
   keys = keys.filter(({ right }) => Object.keys(right).length > 0);
 
   const inUse = keys.filter((key) => isOfSheet(key) && (key.version === undefined || isTaken(key.version)));
   const isFileKeyUsed = inUse.some((key) => found.includes(key));
-  const hasVersions = keys.some((key) => isOfSheet(key) && key.version !== undefined) || table.versions !== undefined;
+  const hasVersions = keys.some(isOfVersion) || table.versions !== undefined;
   const isOneKey = inUse.length > 0 && !hasVersions && taken.length > 1 && taken.length <= table.lines.length / 2;
-  const marked = typed.some(({ isWhole }) => isWhole) ? [] : [...new Set(essays.map((essay) => essay.column.name))];
+  const marked = typed.some(({ isWhole }) => isWhole) ? [] : unique(namesOf(essays));
   const isOfNumbers =
     isFileKeyUsed && inFile[0].line !== null && [...inFile[0].answers.values()].every(looksLikeNumber);
   const scored = new Set(plan.columns!.flatMap(({ name, answers }) => (typeof answers === 'object' ? name : [])));
   const changed = isFileKeyUsed ? changesIn(found, fromFile) : [];
+  const guesses: Guess[] = [];
+  if (isOfNumbers && !plan.named) {
+    const fixes = [setOptions('The answers are scores: use no key', { key: 'none' })];
+    guesses.push({ claim: `the numbers on line ${inFile[0].line} are the right answers`, fixes });
+  }
+  if (marked.length > 0 && !plan.named)
+    guesses.push({ claim: `the key's row has the most marks for ${listed(marked)}`, columns: marked });
+  if (changed.length > 0)
+    guesses.push({
+      claim: `the file's key, which has changed for ${listed(changed)}, is the right one`,
+      columns: changed,
+    });
   return {
     keys,
     keyed: new Set(inUse.flatMap((key) => Object.keys(key.right).filter((name) => isUsers(key) || !scored.has(name)))),
     marked: new Set(marked),
     versions: hasVersions || (inUse.length > 0 && taken.length === 1) ? column?.name : undefined,
-    guesses: [
-      ...(isOfNumbers && !plan.named ? [{ about: 'key-of-numbers' as const, line: inFile[0].line! }] : []),
-      ...(marked.length > 0 && !plan.named ? [{ about: 'marks' as const, columns: marked }] : []),
-      ...(changed.length > 0 ? [{ about: 'changed-key' as const, columns: changed }] : []),
-    ],
+    guesses,
     notices: isOneKey ? [oneKeyNotice(column!.name, taken)] : [],
   };
 }

@@ -1,4 +1,5 @@
 // The columns that hold the chosen options of an exam.
+import { groupBy } from '../../common/collections';
 import { isOptionLetter } from '../../input/cells/kinds';
 import { isBackgroundName, isVersionName, stemOf } from '../../input/cells/names';
 import type { Candidate } from '../candidates';
@@ -19,10 +20,9 @@ export const holdsOptions = ({ plain, profile: { words, wordCount } }: Candidate
 
 /** The columns that are named like another, as q1 is like q2. */
 export function withSiblings(candidates: readonly Candidate[]): Candidate[] {
-  const counts = new Map<string | null, number>();
-  const stems = candidates.map(({ column }) => stemOf(column.title));
-  for (const stem of stems) counts.set(stem, (counts.get(stem) ?? 0) + 1);
-  return candidates.filter((_, at) => stems[at] !== null && counts.get(stems[at])! > 1);
+  const byStem = groupBy(candidates, ({ column }) => stemOf(column.title));
+  const siblings = new Set([...byStem].flatMap(([stem, alike]) => (stem !== null && alike.length > 1 ? alike : [])));
+  return candidates.filter((candidate) => siblings.has(candidate));
 }
 
 /** The columns of letters, and the true-or-false or worded questions among them. A class or a version is a letter too, but stands alone. */

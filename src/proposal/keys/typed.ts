@@ -1,23 +1,23 @@
 // Matches a key that the user typed, or gave as a file, to the columns.
 import { GlbError } from '../../common/errors';
-import { countOf, formatList } from '../../common/format';
+import { countOf } from '../../common/format';
 import { foldName } from '../../common/nearest';
-import { say, sentences, type Words } from '../../common/phrase';
-import { shorten } from '../../common/quote';
+import { say, type Words } from '../../common/phrase';
+import { listNames } from '../../common/quote';
+import type { DataTable } from '../../input/contents';
 import { answerKey, answersOf } from '../../input/keys/answers';
 import { readKeyFile } from '../../input/keys/key-file';
 import { splitList, type List } from '../../options/list';
 import { option } from '../../options/mention';
 import { selectOne } from '../../options/select';
-import { isItem, type Plan } from '../../plan/plan';
-import { isInPlay, varies, type Candidate } from '../candidates';
+import type { Plan } from '../../plan/plan';
+import { isInPlay, namesOf, varies, type Candidate } from '../candidates';
 import { findChoices, holdsOptions, withSiblings } from './questions';
 
 export interface Exam {
   plan: Plan;
   candidates: readonly Candidate[];
-  /** The positions of the questions in the file's own key. */
-  keyed: readonly number[];
+  table: DataTable;
   /** The name of the column of versions. */
   versions?: string;
 }
@@ -31,14 +31,11 @@ export interface TypedKey {
 }
 
 /** The lists of columns that a key in order may be meant for, the likeliest first. */
-function possibleQuestions({ plan, candidates, keyed }: Exam, entries: readonly string[]): Candidate[][] {
+function possibleQuestions({ plan, candidates, table }: Exam, entries: readonly string[]): Candidate[][] {
   const byName = new Map(candidates.map((candidate) => [candidate.column.name, candidate]));
-  const withRole = (test: (role?: string) => boolean): Candidate[] =>
-    plan.columns!.flatMap(({ name, role }) => (test(role) && byName.get(name)) || []);
-  const [items, excluded] = [
-    plan.columns!.filter(isItem).flatMap(({ name }) => byName.get(name) ?? []),
-    withRole((role) => role === 'excluded'),
-  ];
+  const withRole = (...roles: (string | undefined)[]): Candidate[] =>
+    plan.columns!.flatMap(({ name, role }) => (roles.includes(role) && byName.get(name)) || []);
+  const [items, excluded] = [withRole('item'), withRole('excluded')];
   const choices = findChoices(candidates);
   const answered = candidates.filter((each) => isInPlay(each) || holdsOptions(each) || choices.includes(each));
   const inKey = new Set(entries.flatMap((entry) => [entry, ...entry.split('|')]).map(answerKey));
@@ -47,7 +44,7 @@ function possibleQuestions({ plan, candidates, keyed }: Exam, entries: readonly 
     (each) => choices.includes(each) || answersOf(each.column).some((answer) => inKey.has(answerKey(answer))),
   );
   const guesses = [
-    keyed.map((index) => candidates[index]),
+    candidates.filter((_, at) => table.keys[0]?.answers.has(at)),
     choices,
     withSiblings(answered),
     answered.filter((each) => matching.includes(each)),
@@ -55,10 +52,9 @@ function possibleQuestions({ plan, candidates, keyed }: Exam, entries: readonly 
     answered.filter((each) => (isInPlay(each) ? varies(each) : each.profile.words.length > 1)),
     answered,
   ].map((guess) => candidates.filter((each) => guess.includes(each) || (!plan.named && items.includes(each))));
-  const named = plan.named ? [items, withRole((role) => role === 'item' || role === 'excluded')] : [];
-  return [...named, ...guesses.flatMap((list) => [list.filter((each) => !excluded.includes(each)), list])].filter(
-    ({ length }) => length > 1,
-  );
+  const named = plan.named ? [items, withRole('item', 'excluded')] : [];
+  const guessed = guesses.flatMap((list) => [list.filter((each) => !excluded.includes(each)), list]);
+  return [...named, ...guessed].filter(({ length }) => length > 1);
 }
 
 /** `readings` are the ways to cut the key into answers, the likeliest first. */
@@ -68,16 +64,13 @@ function inOrder(readings: string[][], exam: Exam, flag: Words): Map<number, str
     const entries = readings.find(({ length }) => length === questions.length);
     if (entries) return new Map(questions.map(({ column }, at) => [column.index, entries[at]]));
   }
-  const names = (lists.at(0) ?? []).map(({ column }) => shorten(column.name));
-  const words = sentences(
-    say`${flag} has ${countOf(readings[0].length, 'answer')}, but there are ${countOf(names.length, 'question')}${names.length > 0 ? `: ${formatList(names, 3)}` : ''}.`,
-    'Give one for each, in order.',
-  );
+  const names = namesOf(lists.at(0) ?? []);
+  const words = say`${flag} has ${countOf(readings[0].length, 'answer')}, but there are ${countOf(names.length, 'question')}${names.length > 0 ? `: ${listNames(names, 3)}` : ''}. Give one for each, in order.`;
   throw new GlbError('bad-key', words);
 }
 
 function byName(pairs: readonly (readonly string[])[], { candidates }: Exam, flag: Words): Map<number, string> {
-  const columns = candidates.map(({ column }) => column.name);
+  const columns = namesOf(candidates);
   const folded = new Set(columns.map(foldName));
   // A key that numbers its questions means Q3 by 3, not the third column.
   const byNumber = (name: string): string[] => columns.filter((column) => /^\D*0*(\d+)\W*$/.exec(column)?.[1] === name);
@@ -90,9 +83,8 @@ function byName(pairs: readonly (readonly string[])[], { candidates }: Exam, fla
 function unnumbered(text: string): string[] | undefined {
   const [before, ...parts] = text.split(/(?:^|[\s,;]+)(\d{1,4})(?:[):]|\.(?!\d)|\s*-(?=\s*\p{L}))\s*/u);
   const counts = parts.every((part, at) => at % 2 === 1 || Number(part) === at / 2 + 1);
-  return before === '' && parts.length > 2 && counts
-    ? parts.filter((_, at) => at % 2 === 1).map((part) => part.trim())
-    : undefined;
+  const answers = parts.filter((_, at) => at % 2 === 1).map((part) => part.trim());
+  return before === '' && parts.length > 2 && counts ? answers : undefined;
 }
 
 /** `B,D,A`, `B;D;A`, `B D A`, `BDA`, `bdac abcd` and `1. B 2. D`. */
@@ -101,32 +93,24 @@ function readingsOf(listed: string[]): string[][] {
   const numbered = unnumbered(text);
   if (numbered) return [numbered];
   if (text.includes(';')) return [listed.flatMap((entry) => splitList(entry.replaceAll(';', ',')).map(String)), listed];
-  const letters =
-    listed
-      .join('')
-      .replace(/\s+/g, '')
-      .match(/[^|](?:\|[^|])*/gu) ?? [];
+  const unspaced = listed.join('').replace(/\s+/g, '');
+  const letters = unspaced.match(/[^|](?:\|[^|])*/gu) ?? [];
   const cut = listed.length > 1 ? listed : text.split(/\s+/);
-  return cut.length === 1 || cut.every((part) => /^(?:[a-h]{3,}|[tf]{3,})$/i.test(part))
-    ? [letters, cut]
-    : [cut, letters];
+  const areLetters = cut.length === 1 || cut.every((part) => /^(?:[a-h]{3,}|[tf]{3,})$/i.test(part));
+  return areLetters ? [letters, cut] : [cut, letters];
 }
 
-const pairOf = (entry: string): string[] | undefined =>
-  /^(.+)=([^=]+)$/s
-    .exec(entry)
-    ?.slice(1)
-    .map((side) => side.trim());
+function pairOf(entry: string): string[] | undefined {
+  const [, name, answer] = /^(.+)=([^=]+)$/s.exec(entry) ?? [];
+  return name === undefined ? undefined : [name.trim(), answer.trim()];
+}
 
 /** Answers in order, and then answers by name, which amend them. */
 function fromEntries(given: string[], exam: Exam, version?: string): TypedKey {
   const isNamed = (entry: string): boolean =>
     given.every(pairOf) || exam.candidates.some(({ column }) => column.name === pairOf(entry)?.[0]);
-  const named = byName(
-    given.filter(isNamed).map((entry) => pairOf(entry)!),
-    exam,
-    option('key'),
-  );
+  const pairs = given.filter(isNamed).map((entry) => pairOf(entry)!);
+  const named = byName(pairs, exam, option('key'));
   const listed = given.filter((entry) => !isNamed(entry));
   const inTurn = listed.length > 0 ? inOrder(readingsOf(listed), exam, option('key')) : [];
   return { entries: new Map([...inTurn, ...named]), version, isWhole: listed.length > 0 };
@@ -134,14 +118,11 @@ function fromEntries(given: string[], exam: Exam, version?: string): TypedKey {
 
 /** `Version A=BDAC` starts the key of that version. */
 function fromList(list: List, exam: Exam): TypedKey[] {
+  const titles = exam.versions === undefined ? [] : [foldName(exam.versions), 'version'];
   const parts: { version?: string; entries: string[] }[] = [{ entries: [] }];
   for (const entry of splitList(list).map(String)) {
     const [, column, version, first] = /^([^=]+) ([^=\s]+)\s*=(.+)$/s.exec(entry) ?? [];
-    const startsVersion =
-      exam.versions !== undefined &&
-      column !== undefined &&
-      [foldName(exam.versions), 'version'].includes(foldName(column));
-    if (startsVersion) parts.push({ version, entries: [first.trim()] });
+    if (column !== undefined && titles.includes(foldName(column))) parts.push({ version, entries: [first.trim()] });
     else parts.at(-1)!.entries.push(entry);
   }
   return parts
@@ -150,18 +131,11 @@ function fromList(list: List, exam: Exam): TypedKey[] {
 }
 
 function fromFile(content: string | Uint8Array, exam: Exam): TypedKey {
-  const { names, answers } = readKeyFile(
-    content,
-    exam.candidates.map(({ column }) => column.name),
-  );
-  const entries = names
-    ? byName(
-        names.map((name, at) => [name, answers[at]]),
-        exam,
-        option('keyFile'),
-      )
-    : inOrder([answers, ...readingsOf(answers)].slice(answers.length === 1 ? 1 : 0), exam, option('keyFile'));
-  return { entries, isWhole: true };
+  const { names, answers } = readKeyFile(content, namesOf(exam.candidates));
+  const [flag, pairs] = [option('keyFile'), names?.map((name, at) => [name, answers[at]])];
+  if (pairs) return { entries: byName(pairs, exam, flag), isWhole: true };
+  const readings = answers.length === 1 ? readingsOf(answers) : [answers, ...readingsOf(answers)];
+  return { entries: inOrder(readings, exam, flag), isWhole: true };
 }
 
 export function typedKeys(exam: Exam): TypedKey[] {

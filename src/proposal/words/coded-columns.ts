@@ -1,6 +1,6 @@
 // Finds the columns whose answers carry their own numbers, such as "4 - Agree".
-import { countOfWords, type ColumnProfile, type Word } from '../profile';
 import { isAnswerWord, readLabel, type CodedLabel } from '../../input/words/known-words';
+import { countOfWords, type ColumnProfile, type Word } from '../profile';
 import { isNonAnswer, keyOf } from './wording';
 
 export type CodedWord = Omit<CodedLabel, 'code'> & { word: Word; score: number };
@@ -13,12 +13,6 @@ export interface CodedColumn {
 
 /** From 0 to 10 is the longest scale that has words. */
 const WIDEST_SPAN = 10;
-
-export function findCodedColumns(profiles: readonly ColumnProfile[]): CodedColumn[] {
-  const columns = profiles.map(readColumn).filter(isCoded);
-  // "1 Poor, 2 Fair" in one column alone may be a list of anything.
-  return columns.length > 1 ? columns : columns.filter(({ labels }) => !labels.some(({ isLoose }) => isLoose));
-}
 
 function readColumn(profile: ColumnProfile): CodedColumn {
   const labels = profile.words.flatMap((word) => {
@@ -55,22 +49,23 @@ function isCoded({ profile, labels }: CodedColumn): boolean {
 }
 
 /** Columns that give the same words the same numbers. Together they show more of the scale than each does. */
-export function byCodebook(columns: readonly CodedColumn[]): CodedColumn[][] {
-  const books: { columns: CodedColumn[]; keyOfScore: Map<number, string>; scoreOfKey: Map<string, number> }[] = [];
+export function findCodebooks(profiles: readonly ColumnProfile[]): CodedColumn[][] {
+  const coded = profiles.map(readColumn).filter(isCoded);
+  // "1 Poor, 2 Fair" in one column alone may be a list of anything.
+  const columns = coded.filter(({ labels }) => coded.length > 1 || !labels.some(({ isLoose }) => isLoose));
+  const books: { columns: CodedColumn[]; scoreOf: Map<string, number>; taken: Set<number> }[] = [];
   for (const column of columns.toSorted((a, b) => b.labels.length - a.labels.length)) {
     const entries = column.labels.map(({ word, score }) => ({ key: keyOf(word) || word.text, score }));
     let book = books.find(
-      ({ keyOfScore, scoreOfKey }) =>
-        entries.some(({ key }) => scoreOfKey.has(key)) &&
-        entries.every(({ key, score }) =>
-          scoreOfKey.has(key) ? scoreOfKey.get(key) === score : !keyOfScore.has(score),
-        ),
+      ({ scoreOf, taken }) =>
+        entries.some(({ key }) => scoreOf.has(key)) &&
+        entries.every(({ key, score }) => (scoreOf.has(key) ? scoreOf.get(key) === score : !taken.has(score))),
     );
-    if (!book) books.push((book = { columns: [], keyOfScore: new Map(), scoreOfKey: new Map() }));
+    if (!book) books.push((book = { columns: [], scoreOf: new Map(), taken: new Set() }));
     book.columns.push(column);
     for (const { key, score } of entries) {
-      book.keyOfScore.set(score, key);
-      book.scoreOfKey.set(key, score);
+      book.taken.add(score);
+      book.scoreOf.set(key, score);
     }
   }
   return books.map((book) => book.columns);

@@ -1,12 +1,12 @@
+// Scores the words that we know. All columns together tell the scale, so that a word has the same score in each.
 import { distance } from 'fastest-levenshtein';
-import { countOfWords, type ColumnProfile, type Word } from '../profile';
+import { groupBy } from '../../common/collections';
 import { isTwoWay, middleOf, type Family } from '../../input/words/families';
 import { isLetter, wordsIn } from '../../input/words/known-words';
-import { readAroundOwnWord } from './own-word';
-import { respell } from './respell';
-import { byScale } from './scale-groups';
-import { families, foldWord, ranksOf } from '../../input/words/vocabulary';
-import { tally, wholeScale } from './whole-scale';
+import { families, foldWord } from '../../input/words/vocabulary';
+import { countOfWords, type ColumnProfile, type Word } from '../profile';
+import { isKnown, respell } from './respell';
+import { byScale, tally, wholeScale } from './whole-scale';
 import {
   answerCount,
   answersIn,
@@ -17,46 +17,35 @@ import {
   keysIn,
   lettersOf,
   rankIn,
-  type Wording,
 } from './wording';
 
-/** The words of all columns together tell the scale, so that a word has the same score in each of them. */
-export function byKnownScales(profiles: readonly ColumnProfile[]): Map<ColumnProfile, Wording> {
-  const wordings = new Map<ColumnProfile, Wording>();
+export function byKnownScales(profiles: readonly ColumnProfile[]): void {
   respell(profiles);
-  readAroundOwnWord(profiles);
-  if (!profiles.some(({ words }) => words.some((word) => ranksOf(keyOf(word)).size > 0))) return wordings;
-  for (const [family, members] of byFamily(profiles)) {
-    for (const group of byScale(family, members)) scoreGroup(family, group, wordings);
-  }
-  return wordings;
+  if (!profiles.some(({ words }) => words.map(keyOf).some(isKnown))) return;
+  for (const [family, members] of byFamily(profiles))
+    if (family) for (const group of byScale(family, inKnownOrder(family, members))) scoreGroup(family, group);
 }
 
 /** Each column goes to the family that has most of its answers; of equals, to the one that most columns fit. */
-function byFamily(profiles: readonly ColumnProfile[]): Map<Family, ColumnProfile[]> {
-  const fits = profiles.map((profile) => countsByFamily(answersIn(profile)));
+function byFamily(profiles: readonly ColumnProfile[]): Map<Family | undefined, ColumnProfile[]> {
   const support = countsByFamily(profiles.flatMap(answersIn));
   const possible = families().filter((family) => support.has(family) && showsEnough(family, profiles));
-  const members = new Map<Family, ColumnProfile[]>();
-  profiles.forEach((profile, index) => {
-    const most = Math.max(0, ...possible.map((family) => fits[index].get(family) ?? 0));
-    if (most <= answerCount(profile) / 2) return;
-    const equals = possible.filter((family) => fits[index].get(family) === most);
+  return groupBy(profiles, (profile) => {
+    const fits = countsByFamily(answersIn(profile));
+    const most = Math.max(0, ...possible.map((family) => fits.get(family) ?? 0));
+    if (most <= answerCount(profile) / 2) return undefined;
+    const equals = possible.filter((family) => fits.get(family) === most);
     // Yes and no are also two steps of "Definitely yes, Yes, Rather yes".
-    const best =
-      equals.find((family) => isTwoWay(family) && tally(family, [profile]).size === 2) ??
-      equals.reduce((a, b) => (support.get(b)! > support.get(a)! ? b : a));
-    members.set(best, [...(members.get(best) ?? []), profile]);
+    const twoWay = equals.find((family) => isTwoWay(family) && tally(family, [profile]).size === 2);
+    return twoWay ?? equals.reduce((a, b) => (support.get(b)! > support.get(a)! ? b : a));
   });
-  for (const [family, group] of members) {
-    const hasCleanColumn = group.some((profile) => straysFrom(family, profile).length === 0);
-    const onScale = group.filter((profile) => isOnScale(family, profile, hasCleanColumn));
-    const unordered = new Set(onScale.filter((profile) => hasTie(family, profile)).flatMap(keysIn));
-    const ordered = onScale.filter((profile) => !keysIn(profile).every((key) => unordered.has(key)));
-    if (ordered.length > 0) members.set(family, ordered);
-    else members.delete(family);
-  }
-  return members;
+}
+
+function inKnownOrder(family: Family, group: readonly ColumnProfile[]): ColumnProfile[] {
+  const hasCleanColumn = group.some((profile) => straysFrom(family, profile).length === 0);
+  const onScale = group.filter((profile) => isOnScale(family, profile, hasCleanColumn));
+  const unordered = new Set(onScale.filter((profile) => hasTie(family, profile)).flatMap(keysIn));
+  return onScale.filter((profile) => !keysIn(profile).every((key) => unordered.has(key)));
 }
 
 function showsEnough(family: Family, profiles: readonly ColumnProfile[]): boolean {
@@ -90,7 +79,7 @@ function hasTie(family: Family, { words }: ColumnProfile): boolean {
   return new Set(ranked.map(keyOf).map(lettersOf)).size > new Set(ranked.map((word) => rankIn(family, word))).size;
 }
 
-function scoreGroup(family: Family, group: readonly ColumnProfile[], wordings: Map<ColumnProfile, Wording>): void {
+function scoreGroup(family: Family, group: readonly ColumnProfile[]): void {
   const ranked = group.flatMap(({ words }) => words).filter((word) => rankIn(family, word) !== undefined);
   // In some languages "Hard to say" is the usual middle. Beside a real middle it is no answer.
   const hasMiddle = ranked.some((word) => rankIn(family, word) === middleOf(family) && !isNonAnswer(word));
@@ -101,18 +90,17 @@ function scoreGroup(family: Family, group: readonly ColumnProfile[], wordings: M
   const written = [...new Map(scored.toReversed().map((word) => [foldWord(wordsIn(word.text)), word])).values()];
   const scores = ranks.flatMap((rank) => {
     const labels = written.filter((word) => rankIn(family, word) === rank).map(({ text }) => text);
-    return (labels.length > 0 ? labels : [family.ladder[rank][0]]).map((label) => ({
-      label,
-      score: scoreOfRank(rank),
-    }));
+    if (labels.length === 0) labels.push(family.ladder[rank][0]);
+    return labels.map((label) => ({ label, score: scoreOfRank(rank) }));
   });
   const scale = { scores, isDoubtful: isDoubtful || scored.some(isNonAnswer) };
+  const scoreOf = (word: Word): number => (isScored(word) ? scoreOfRank(rankIn(family, word)!) : NaN);
   for (const profile of group) {
-    const strays = assign(profile, (word) => (isScored(word) ? scoreOfRank(rankIn(family, word)!) : undefined));
+    const wording = assign(profile, { scale, clashes: profile.numberCount > 0 }, scoreOf);
     const isOwnOption = (word: Word): boolean =>
       word.count > 2 &&
       !isSlip(word, written.map(keyOf)) &&
       (isTwoWay(family) || group.every((other) => other === profile || !keysIn(other).includes(keyOf(word))));
-    wordings.set(profile, { scale, strays, hasOwnOptions: strays.some(isOwnOption), clashes: profile.numberCount > 0 });
+    wording.hasOwnOptions = wording.strays.some(isOwnOption);
   }
 }

@@ -2,7 +2,7 @@
 import { labelKey } from '../../input/cells/kinds';
 import { parseNumber, type Decimal } from '../../input/cells/numbers';
 import { countOfWords, numberAt, type ColumnProfile } from '../profile';
-import { answerCount, assign, countsByFamily, type AnswerScale, type Wording } from './wording';
+import { answerCount, assign, countsByFamily, type AnswerScale } from './wording';
 
 interface LabelSet {
   scale: AnswerScale;
@@ -19,24 +19,17 @@ interface Fit {
 }
 
 /** Each column takes the set that has most of its answers. */
-export function byLabelSets(
-  profiles: readonly ColumnProfile[],
-  lists: readonly string[][],
-  decimal: Decimal,
-): Map<ColumnProfile, Wording> {
-  const sets = lists.filter((labels) => labels.length > 0).map((labels) => toLabelSet(labels, decimal));
+export function byLabelSets(profiles: readonly ColumnProfile[], lists: readonly string[][], decimal: Decimal): void {
+  const sets = lists.map((labels) => toLabelSet(labels, decimal));
   const fits = profiles.map((profile) => bestFits(profile, sets));
   const sure = profiles.map((profile, index) => sureSet(profile, fits[index]));
-  const wordings = new Map<ColumnProfile, Wording>();
   profiles.forEach((profile, index) => {
     if (fits[index].length === 0) return;
     const { set, numbersFit } = nearestFit(fits[index], sure, index);
     const { column } = profile;
     if (numbersFit) column.cells = column.cells.map((cell) => set.ofNumber.get(numberAt(profile, cell)) ?? cell);
-    const strays = assign(profile, ({ text }) => set.ofWord.get(labelKey(text)));
-    wordings.set(profile, { scale: set.scale, strays, clashes: !numbersFit });
+    assign(profile, { scale: set.scale, clashes: !numbersFit }, ({ text }) => set.ofWord.get(labelKey(text)));
   });
-  return wordings;
 }
 
 function toLabelSet(labels: readonly string[], decimal: Decimal): LabelSet {
@@ -55,9 +48,8 @@ function bestFits(profile: ColumnProfile, sets: readonly LabelSet[]): Fit[] {
     return { set, numbersFit, count: countOfWords(words) + (numbersFit ? profile.numberCount : 0) };
   });
   const most = Math.max(0, ...fits.map(({ count }) => count));
-  if (most === 0) return [];
   const answers = answerCount(profile);
-  if (most < answers / 2 || (most < answers && fitsAFamily(profile))) return [];
+  if (most === 0 || most < answers / 2 || (most < answers && fitsAFamily(profile))) return [];
   return fits.filter(({ count }) => count === most);
 }
 

@@ -1,19 +1,18 @@
 // From the answers that were given to the scale that was offered, so that an answer which nobody gave keeps its place.
-import type { ColumnProfile } from '../profile';
+import { ascending, cutWhere } from '../../common/collections';
 import { middleOf, type Family } from '../../input/words/families';
+import { byPlace, type ColumnProfile } from '../profile';
 import { rankIn } from './wording';
 
 /** How often each rank was chosen. */
-export type Tally = ReadonlyMap<number, number>;
-
-export interface WholeScale {
-  ranks: number[];
-  /** Whether the distances between the answers are a guess. */
-  isDoubtful: boolean;
-}
+type Tally = ReadonlyMap<number, number>;
 
 /** With this many answers next to it, a step that nobody chose was hardly on offer. */
 const MANY_BESIDE = 40;
+/** With this many people, a column on a longer scale would show it. */
+const ENOUGH_ANSWERS = 20;
+/** A step was not on offer if this many answers were due on it, none came, and this many lie on either side of it. */
+const [DUE, ON_EITHER_SIDE] = [20, 10];
 
 export function tally(family: Family, profiles: readonly ColumnProfile[]): Map<number, number> {
   const counts = new Map<number, number>();
@@ -24,22 +23,22 @@ export function tally(family: Family, profiles: readonly ColumnProfile[]): Map<n
   return counts;
 }
 
-const ascending = (ranks: Iterable<number>): number[] => [...new Set(ranks)].sort((a, b) => a - b);
-
 /** The shortest symmetric or usual scale that has all these ranks. */
-export function usualScale(family: Family, seen: readonly number[]): number[] | undefined {
+function usualScale(family: Family, seen: readonly number[]): number[] | undefined {
   if (!family.scales) return ascending(seen.flatMap((rank) => [rank, family.ladder.length - 1 - rank]));
   return family.scales.find((ranks) => seen.every((rank) => ranks.includes(rank)));
 }
 
-export function wholeScale(family: Family, counts: Tally): WholeScale {
+/** It is doubtful where the distances between the answers are a guess. */
+export function wholeScale(family: Family, counts: Tally): { ranks: number[]; isDoubtful: boolean } {
   const seen = ascending(counts.keys());
   const ranks = usualScale(family, seen);
   if (!ranks) return { ranks: seen, isDoubtful: true };
   const gaps = ranks.filter((rank) => !counts.has(rank) && rank > seen[0] && rank < seen[seen.length - 1]);
   const usual = { ranks, isDoubtful: gaps.length > 0 };
   const middle = middleOf(family);
-  if (middle === undefined || countBeside(gaps, seen, counts) < MANY_BESIDE) return usual;
+  const beside = gaps.flatMap((gap) => [seen.findLast((rank) => rank < gap), seen.find((rank) => rank > gap)]);
+  if (middle === undefined || countOf(counts, (rank) => beside.includes(rank)) < MANY_BESIDE) return usual;
 
   // The sides need not be worded alike: "Strongly disagree, Disagree, Somewhat agree, Completely agree".
   const [low, high] = [seen.filter((rank) => rank < middle), seen.filter((rank) => rank > middle)];
@@ -50,7 +49,51 @@ export function wholeScale(family: Family, counts: Tally): WholeScale {
   return isStandIn ? { ranks: ranks.filter((rank) => rank !== gaps[0]), isDoubtful: true } : usual;
 }
 
-function countBeside(gaps: readonly number[], seen: readonly number[], counts: Tally): number {
-  const beside = gaps.flatMap((gap) => [seen.findLast((rank) => rank < gap)!, seen.find((rank) => rank > gap)!]);
-  return ascending(beside).reduce((sum, rank) => sum + counts.get(rank)!, 0);
+/** Tells apart the questionnaires of one file whose answers are of the same family. */
+export const byScale = (family: Family, profiles: readonly ColumnProfile[]): ColumnProfile[][] =>
+  profiles.length === 0 ? [] : byOwnWords(family, profiles).flatMap((group) => byLength(family, group));
+
+/** One scale for all, unless no column comes near to using it: then there are two questionnaires with similar words. */
+function byOwnWords(family: Family, profiles: readonly ColumnProfile[]): ColumnProfile[][] {
+  if (family.scales?.length === 0 || profiles.some(({ wordCount }) => wordCount < ENOUGH_ANSWERS))
+    return [[...profiles]];
+  const columns = profiles.map((profile) => {
+    const seen = [...tally(family, [profile]).keys()];
+    return { profile, seen, scale: usualScale(family, seen) ?? seen };
+  });
+  const groups: (typeof columns)[] = [];
+  for (const column of columns.toSorted((a, b) => b.seen.length - a.seen.length)) {
+    const group = groups.find(([fullest]) => {
+      // Each of two different scales has a word that the other lacks; lacking only the ends or the middle is chance.
+      const extra = (family.scales ? column.seen : column.scale).filter((rank) => !fullest.scale.includes(rank));
+      return extra.length === 0 || fullest.seen.length < 4 || (!family.scales && extra.length === 1);
+    });
+    if (group) group.push(column);
+    else groups.push([column]);
+  }
+  return groups.map((group) => group.map(({ profile }) => profile).sort(byPlace));
+}
+
+const countOf = (counts: Tally, test: (rank: number) => boolean): number =>
+  [...counts].reduce((sum, [rank, count]) => sum + (test(rank) ? count : 0), 0);
+
+/** Five steps of agreement are all among the seven, but a run of such columns steps over the other two. */
+function byLength(family: Family, group: readonly ColumnProfile[]): ColumnProfile[][] {
+  const all = tally(family, group);
+  for (const rank of all.keys()) {
+    const step = family.scales ? [rank] : [rank, family.ladder.length - 1 - rank];
+    const uses = (profile: ColumnProfile): boolean => step.some((own) => tally(family, [profile]).has(own));
+    const users = tally(family, group.filter(uses));
+    const share = countOf(users, (own) => step.includes(own)) / countOf(users, () => true);
+    const runs = cutWhere(group, uses).map((run) => run.filter((profile) => !uses(profile)));
+    const stepsOver = (run: ColumnProfile[]): boolean => {
+      const counts = tally(family, run);
+      const [below, above] = [countOf(counts, (own) => own < rank), countOf(counts, (own) => own > rank)];
+      return run.length > 1 && Math.min(below, above) >= ON_EITHER_SIDE && share * (below + above) >= DUE;
+    };
+    const shorter = new Set(runs.filter(stepsOver).flat());
+    if (shorter.size > 0)
+      return [group.filter((profile) => !shorter.has(profile)), [...shorter]].flatMap((part) => byLength(family, part));
+  }
+  return [[...group]];
 }

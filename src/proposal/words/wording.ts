@@ -1,7 +1,10 @@
-import { countOfWords, type ColumnProfile, type Word } from '../profile';
+// What the rules for answer words share.
+import { unique } from '../../common/collections';
+import { labelKey } from '../../input/cells/kinds';
 import type { Family } from '../../input/words/families';
 import { wordsIn } from '../../input/words/known-words';
 import { foldWord, meansNoAnswer, ranksOf } from '../../input/words/vocabulary';
+import { countOfWords, type ColumnProfile, type Word } from '../profile';
 
 /** No scale has more words, even with differences in spelling. */
 export const MOST_WORDS = 60;
@@ -28,7 +31,7 @@ export interface Wording {
   /** Whether some of them are options that no other column has, so that it is another kind of question. */
   hasOwnOptions?: boolean;
   /** Whether numbers stand among words that have no numbers of their own. */
-  clashes: boolean;
+  clashes?: boolean;
 }
 
 const readings = new WeakMap<Word, { key: string; isNonAnswer: boolean }>();
@@ -59,15 +62,20 @@ export function countsByFamily(words: readonly Word[]): Map<Family, number> {
 }
 
 export const answersIn = ({ words }: ColumnProfile): Word[] => words.filter((word) => !isNonAnswer(word));
-export const keysIn = (profile: ColumnProfile): string[] => [...new Set(answersIn(profile).map(keyOf))];
+export const keysIn = (profile: ColumnProfile): string[] => unique(answersIn(profile).map(keyOf));
+export const labelsIn = (profile: ColumnProfile): string[] =>
+  unique(answersIn(profile).map(({ text }) => labelKey(text)));
 export const answerCount = (profile: ColumnProfile): number => profile.numberCount + countOfWords(answersIn(profile));
 
-/** Sets the meanings, and returns the words that have none. */
-export function assign(profile: ColumnProfile, scoreOf: (word: Word) => number | undefined): Word[] {
-  return profile.words.filter((word) => {
-    profile.meanings[word.code] = scoreOf(word) ?? NaN;
-    return Number.isNaN(profile.meanings[word.code]) && !isNonAnswer(word);
-  });
+/** Gives a column its wording. The words without a score are its strays. */
+export function assign(
+  profile: ColumnProfile,
+  found: Omit<Wording, 'strays'>,
+  scoreOf: (word: Word) => number | undefined,
+): Wording {
+  for (const word of profile.words) profile.meanings[word.code] = scoreOf(word) ?? NaN;
+  const strays = answersIn(profile).filter(({ code }) => Number.isNaN(profile.meanings[code]));
+  return (profile.wording = { ...found, strays });
 }
 
 /** From -0.5 for the lowest of known words to 0.5 for the highest; NaN for an unknown one. */
