@@ -1,4 +1,5 @@
 // A column of numbers. While it has few different ones, as ratings do, each takes one byte.
+import type { Summary } from './summary';
 
 const MOST_CODES = 256;
 /** The whole numbers below this are their own codes, so that a reader can write them without asking. */
@@ -6,6 +7,8 @@ export const OWN_CODES = 100;
 const SEED: readonly number[] = Array.from({ length: OWN_CODES }, (_, code) => code);
 
 export class Cells {
+  /** Kept for `summariseCells`, since a long column is asked several times. */
+  summary?: Summary;
   private codeOf?: Map<number, number>;
   private counted?: Uint32Array;
   private table?: Float64Array;
@@ -35,7 +38,7 @@ export class Cells {
 
   /** `filled` is how many rows hold something, should the column outgrow its bytes. */
   set(row: number, value: number, filled = this.length): void {
-    this.counted = undefined;
+    this.counted = this.summary = undefined;
     const code =
       this.codes && (value >= 0 && value < OWN_CODES && this.values[value] === value ? value : this.codeFor(value));
     if (code !== null && code < MOST_CODES) return void (this.codes![row] = code);

@@ -3,6 +3,9 @@ import { checkpoint, type Control } from './control';
 /** The longest that the event loop is held between steps, in milliseconds. */
 const LONGEST_TURN = 50;
 
+/** Node's `setImmediate` does not idle for a millisecond, as a timer does. */
+const { setImmediate: nextTurn = setTimeout } = globalThis as { setImmediate?: (work: () => void) => unknown };
+
 /** Follows work that is made of many steps. */
 export interface Pace {
   /** For a solve inside a step, which can be cancelled but reports nothing: its bracket is not the GLB's. */
@@ -22,7 +25,7 @@ export function createPace(control: Control = {}): Pace {
     check,
     async step(task, fraction) {
       if (performance.now() - turnStart > LONGEST_TURN) {
-        await new Promise((resolve) => setTimeout(resolve));
+        await new Promise<void>((resolve) => nextTurn(resolve));
         turnStart = performance.now();
       }
       check(task, fraction);

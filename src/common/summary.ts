@@ -31,7 +31,9 @@ export function summarise(values: ArrayLike<number>): Summary {
   return summaryOf(count, min, max, origin, sum, squares);
 }
 
-export function summariseCells(cells: Cells): Summary {
+export const summariseCells = (cells: Cells): Summary => (cells.summary ??= summariseAnew(cells));
+
+function summariseAnew(cells: Cells): Summary {
   if (!cells.codes) return summarise(cells.toArray());
   let [count, min, max, sum, squares] = [0, Infinity, -Infinity, 0, 0];
   let origin = NaN;

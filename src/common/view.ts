@@ -55,8 +55,11 @@ export function mapItems<T>(view: View, visit: (scores: Float64Array, item: numb
 }
 
 /** All the scores at once, for work that goes over them many times. */
-export const columnsOf = (view: View): Float64Array[] =>
-  view.items.map((_, item) => readerOf(view, item)(new Float64Array(peopleIn(view))));
+export function columnsOf(view: View): Float64Array[] {
+  const people = peopleIn(view);
+  const all = new Float64Array(view.items.length * people);
+  return view.items.map((_, item) => readerOf(view, item)(all.subarray(item * people, (item + 1) * people)));
+}
 
 /** Visits an item's scores in no order, with how often each occurs. Bytes are counted, which is far quicker. */
 export function tallyItem(
@@ -73,7 +76,9 @@ export function tallyItem(
 /** Some of a view's people, each as often as they are listed: a fold or a resample. */
 export function pickPeople(view: View, people: ArrayLike<number>): View {
   const { rows } = view;
-  return { ...view, rows: Uint32Array.from(people, (person) => (rows ? rows[person] : person)) };
+  const picked = new Uint32Array(people);
+  if (rows) for (let at = 0; at < picked.length; at++) picked[at] = rows[picked[at]];
+  return { ...view, rows: picked };
 }
 
 /** The people who answered every item. */

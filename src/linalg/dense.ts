@@ -110,6 +110,17 @@ export function rowDots(space: Workspace, a: Float64Array, b: Float64Array, targ
   space.kernels.rowDots(target.length, a.length / target.length, a.byteOffset, b.byteOffset, target.byteOffset);
 }
 
+/** For each column of A, the sum of its squares and the square of its sum. */
+export function squareColumns(
+  space: Workspace,
+  a: Float64Array,
+  rows: number,
+  squares: Float64Array,
+  ofSums: Float64Array,
+): void {
+  space.kernels.squareColumns(rows, squares.length, a.byteOffset, squares.byteOffset, ofSums.byteOffset);
+}
+
 export function fillWithNoise(space: Workspace, target: Float64Array, seed: number): void {
   space.kernels.fillWithNoise(target.length, seed, target.byteOffset);
 }

@@ -38,6 +38,7 @@ export interface Kernels {
   hadamard(count: number, x: Address, y: Address, target: Address): void;
   scaleRows(rows: number, columns: number, scales: Address, a: Address, target: Address): void;
   rowDots(rows: number, columns: number, a: Address, b: Address, target: Address): void;
+  squareColumns(rows: number, columns: number, a: Address, squares: Address, totals: Address): void;
   factorCycle(size: number, r: Address, stride: number, weights: Address, loadings: Address, scratch: Address): number;
   takeLoadings(size: number, fitted: Address, loadings: Address, tolerance: number): number;
   fillWithNoise(count: number, seed: number, target: Address): void;
@@ -63,16 +64,9 @@ export interface Kernels {
     gram: Address,
   ): number;
   rotateBack(count: number, rotations: Address, width: number, a: Address): void;
-  pickFromRows(
-    rows: number,
-    depth: number,
-    x: Address,
-    count: number,
-    picks: Address,
-    plain: Address,
-    weighted: Address,
-  ): void;
-  addWholeProducts(size: number, depth: number, a: Address, b: Address, c: Address): void;
+  reflectBack(size: number, reflectors: Address, width: number, a: Address, product: Address): void;
+  countDraws(state: Address, people: number, counts: Address): void;
+  addWholeProducts(size: number, people: number, x: Address, weights: Address, scratch: Address, c: Address): void;
   gatherBlock(size: number, count: number, picks: Address, matrix: Address, target: Address): void;
   scatterBlock(size: number, count: number, picks: Address, weight: number, values: Address, matrix: Address): void;
   fillBlock(

@@ -1,7 +1,5 @@
 import { withWorkspace } from './workspace';
 
-/** From so many vectors on, the kernel repays the copying. */
-const MANY_VECTORS = 32;
 /** The QR iteration needs about two sweeps per eigenvalue. The cap only keeps a NaN from looping for ever. */
 const MAX_SWEEPS_PER_VALUE = 40;
 
@@ -87,36 +85,14 @@ export class SymmetricEigen {
   vectorsInto(target: Float64Array, chosen: number[]): void {
     const { size, rotations } = this;
     const width = chosen.length;
-    target.fill(0, 0, size * width);
-    chosen.forEach((index, column) => (target[index * width + column] = 1));
-    if (width >= MANY_VECTORS) {
-      withWorkspace(this.rotationsEnd + size * width, (space) => {
-        const [made, vectors] = [
-          space.copy(rotations.subarray(0, this.rotationsEnd)),
-          space.copy(target.subarray(0, size * width)),
-        ];
-        space.kernels.rotateBack(made.length / 3, made.byteOffset, width, vectors.byteOffset);
-        target.set(vectors);
-      });
-    } else {
-      for (let at = this.rotationsEnd - 3; at >= 0; at -= 3) {
-        rotateRows(target, width, rotations[at] | 0, rotations[at + 1], -rotations[at + 2]);
-      }
-    }
-    for (let row = size - 2; row >= 0; row--) this.reflectColumns(target, width, row);
-  }
-
-  private reflectColumns(target: Float64Array, width: number, row: number): void {
-    const { size, reflectors, product } = this;
-    product.fill(0, 0, width);
-    for (let i = row + 1; i < size; i++) {
-      const entry = reflectors[row * size + i];
-      for (let column = 0; column < width; column++) product[column] += entry * target[i * width + column];
-    }
-    for (let i = row + 1; i < size; i++) {
-      const entry = reflectors[row * size + i];
-      for (let column = 0; column < width; column++) target[i * width + column] -= entry * product[column];
-    }
+    withWorkspace(this.rotationsEnd + size * (size + width + 1), (space) => {
+      const made = space.copy(rotations.subarray(0, this.rotationsEnd));
+      const [reflectors, vectors] = [space.copy(this.reflectors), space.take(size * width).fill(0)];
+      chosen.forEach((index, column) => (vectors[index * width + column] = 1));
+      space.kernels.rotateBack(made.length / 3, made.byteOffset, width, vectors.byteOffset);
+      space.kernels.reflectBack(size, reflectors.byteOffset, width, vectors.byteOffset, space.take(width).byteOffset);
+      target.set(vectors);
+    });
   }
 
   private diagonalise(): void {

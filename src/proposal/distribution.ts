@@ -21,11 +21,16 @@ export function pooled(distributions: readonly Iterable<[score: number, count: n
   const counts = new Map<number, number>();
   for (const own of distributions)
     for (const [score, count] of own) counts.set(score, (counts.get(score) ?? 0) + count);
-  return new Map([...counts].sort(([a], [b]) => a - b));
+  const sorted = new Map<number, number>();
+  for (const score of Float64Array.from(counts.keys()).sort()) sorted.set(score, counts.get(score)!);
+  return sorted;
 }
 
-export const countIn = (counts: Distribution, test: (score: number) => boolean = () => true): number =>
-  [...counts].reduce((sum, [score, count]) => (test(score) ? sum + count : sum), 0);
+export function countIn(counts: Distribution, test: (score: number) => boolean = () => true): number {
+  let sum = 0;
+  counts.forEach((count, score) => (sum += test(score) ? count : 0));
+  return sum;
+}
 
 export const without = (counts: Distribution, scores: readonly number[]): Distribution =>
   scores.length === 0 ? counts : new Map([...counts].filter(([score]) => !scores.includes(score)));

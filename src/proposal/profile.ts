@@ -1,3 +1,4 @@
+import { summariseCells } from '../common/summary';
 import { isMissing, labelKey } from '../input/cells/kinds';
 import { parseNumber, type Decimal } from '../input/cells/numbers';
 import { TEXT, type Column } from '../input/table/table';
@@ -35,7 +36,7 @@ export function profileOf(column: Column, decimal: Decimal, labels: ReadonlySet<
   const { cells, texts } = column;
   const counts = new Uint32Array(texts.length);
   if (cells.codes) cells.tally((cell, count) => void (cell >= TEXT && (counts[cell - TEXT] += count)));
-  else countTexts(cells.toArray(), counts);
+  else if (summariseCells(cells).max >= TEXT) countTexts(cells.toArray(), counts);
   let numberCount = counts.reduce((rest, count) => rest - count, cells.length);
   const meanings = Float64Array.from(texts, (text) => parseNumber(text, decimal));
   const words: Word[] = [];

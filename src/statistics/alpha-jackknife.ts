@@ -1,11 +1,9 @@
 // Alpha's robust interval: the jackknife of log(1 − alpha) over the people.
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { peopleIn, readerOf, type View } from '../common/view';
-import { dot, sum, varies } from './moments';
-
-const UPPER_END = 0.975;
-/** People whose sums stay in the processor's cache. */
-const BLOCK = 2048;
+import { peopleIn, type View } from '../common/view';
+import type { BlockVisitor } from '../linalg/cross-products';
+import { squareColumns } from '../linalg/dense';
+import { dot, sum, TAIL, varies } from './moments';
 
 export type Interval = [low: number, high: number];
 
@@ -30,32 +28,26 @@ export function jackknifeInterval(items: number, trace: LeftOut, total: LeftOut)
   const error = Math.sqrt((dot(values, values) * (people - 1)) / people);
   const estimate = logShortfall(trace.whole, total.whole);
   if (people < 3 || !Number.isFinite(estimate + error)) return undefined;
-  const reach = tQuantile(UPPER_END, people - 1) * error;
+  const reach = tQuantile(1 - TAIL, people - 1) * error;
   return [1 - Math.exp(estimate + reach), 1 - Math.exp(estimate - reach)];
 }
 
-function addDeviations(deviations: Float64Array, squares: Float64Array, totals: Float64Array, first: number): void {
-  for (let at = 0; at < deviations.length; at++) {
-    squares[first + at] += deviations[at] * deviations[at];
-    totals[first + at] += deviations[at];
-  }
-}
-
-/** For scores without gaps, in one pass. */
-export function robustAlphaInterval(view: View, means: number[]): Interval | undefined {
-  const people = peopleIn(view);
+/** For scores without gaps. `add` takes each block of deviations from the means as the covariances are summed. */
+export function personSums(view: View): { add: BlockVisitor; alphaInterval(): Interval | undefined } {
+  const [items, people] = [view.items.length, peopleIn(view)];
   const [squares, totals] = [new Float64Array(people), new Float64Array(people)];
-  const readers = means.map((mean, item) => readerOf(view, item, mean));
-  const block = new Float64Array(BLOCK);
-  for (let first = 0; first < people; first += BLOCK) {
-    const count = Math.min(BLOCK, people - first);
-    for (const read of readers) addDeviations(read(block.subarray(0, count), first), squares, totals, first);
-  }
-  for (let person = 0; person < people; person++) totals[person] *= totals[person];
   const leftOut = (terms: Float64Array): LeftOut => {
     const whole = sum(terms);
     for (let person = 0; person < people; person++) terms[person] = whole - (terms[person] * people) / (people - 1);
     return { whole, without: terms };
   };
-  return jackknifeInterval(view.items.length, leftOut(squares), leftOut(totals));
+  return {
+    add(space, block, first, count) {
+      const [ofSquares, ofTotals] = [space.take(count), space.take(count)];
+      squareColumns(space, block, items, ofSquares, ofTotals);
+      squares.set(ofSquares, first);
+      totals.set(ofTotals, first);
+    },
+    alphaInterval: () => jackknifeInterval(items, leftOut(squares), leftOut(totals)),
+  };
 }

@@ -1,10 +1,11 @@
 // Percentile intervals for λ2 and omega. The sample GLB gets none: its bias is as large as its spread, or larger.
 import type { Pace } from '../common/pace';
+import { peopleIn } from '../common/view';
 import { lambda2Value } from './guttman';
 import { CONSTANT, correlationsOf, submatrix, totalOf, traceOf, varies } from './moments';
 import { hasPerfectPair, omegaFrom } from './omega';
 import { refineOneFactor } from './one-factor';
-import { createRandom } from './random';
+import { resampleCounts } from './random';
 import type { Sample } from './sample';
 
 export const RESAMPLES = 1000;
@@ -50,11 +51,11 @@ export async function bootstrap(
   seed: number,
   pace: Pace,
 ): Promise<Resampled> {
-  const resample = sample.scores!.resampler(createRandom(seed, 'bootstrap'));
+  const [draw, resample] = [resampleCounts(seed, peopleIn(sample.scores!.view)), sample.scores!.resampler()];
   const found: Resampled = { lambda2: [], omega: [], heywoodCases: 0 };
   for (let round = 0; round < RESAMPLES; round++) {
     await pace.step('Resampling', round / RESAMPLES);
-    const covariance = resample();
+    const covariance = resample(draw());
     if (!covariance) continue;
     const total = totalOf(covariance);
     if (!varies(total, Math.max(traceOf(covariance), sample.total))) continue;

@@ -54,10 +54,10 @@ async function heldOutTerms(holdOut: HoldOut, people: number, seed: number, pace
           errors: new Float64Array(people),
           totals: new Float64Array(people),
         });
-        fold.forEach((person, i) => {
-          errors[person] += terms.errors[i];
-          totals[person] += terms.totals[i];
-        });
+        for (let at = 0; at < fold.length; at++) {
+          errors[fold[at]] += terms.errors[at];
+          totals[fold[at]] += terms.totals[at];
+        }
       });
     }
   }

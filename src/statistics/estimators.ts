@@ -1,8 +1,9 @@
 // The ways from scores to a covariance matrix. Folds, resamples and intervals must take the same way, so each brings its own.
+import type { Control } from '../common/control';
 import { createPace, type Pace } from '../common/pace';
-import { columnsOf, peopleIn, type View } from '../common/view';
-import { robustAlphaInterval, type Interval } from './alpha-jackknife';
-import { covarianceOf, momentsOf } from './covariance';
+import { columnsOf, type View } from '../common/view';
+import { personSums, type Interval } from './alpha-jackknife';
+import { momentsOf } from './covariance';
 import { holdOutComplete, type HoldOut } from './folds';
 import { pairCounts } from './missing/blocks';
 import { holdOutWithGaps } from './missing/folds';
@@ -11,11 +12,10 @@ import { mlMoments, type MlMoments } from './missing/ml-moments';
 import { testOneFactor, type FitTest } from './missing/one-factor-fit';
 import { pairwiseAlphaInterval } from './missing/pairwise-alpha';
 import { groupAnswers, type Answers } from './missing/patterns';
-import type { Random } from './random';
-import { completeResampler, resamplerFor, type Resampler } from './resample';
+import { completeResampler, pairwiseResampler, type Resampler } from './resample';
 
 /** Of a resample's fit: far finer than the resamples' own scatter. */
-export const RESAMPLE_TOLERANCE = 1e-4;
+const RESAMPLE_TOLERANCE = 1e-4;
 
 export interface Estimate {
   name: 'complete' | 'pairwise' | 'ml';
@@ -23,7 +23,7 @@ export interface Estimate {
   means: number[];
   covariance: number[][];
   alphaInterval(): Interval | undefined;
-  resampler(random: Random): Resampler;
+  resampler(): Resampler;
   holdOut?: () => HoldOut;
   /** Under sampling weights: the share of the people who, with equal weights, would be as informative. */
   efficiency?: number;
@@ -37,19 +37,21 @@ export interface Estimate {
 
 export type Estimator = (view: View, pace: Pace) => Estimate;
 
-const controlOf = (pace: Pace): Parameters<typeof covarianceOf>[1] => ({
+const controlOf = (pace: Pace): Control => ({
   onProgress: ({ task, fraction }) => pace.check(task, fraction),
 });
 
 export const complete: Estimator = (view, pace) => {
-  const { means, covariance } = momentsOf(view, controlOf(pace));
+  const sums = personSums(view);
+  const { means, covariance } = momentsOf(view, controlOf(pace), sums.add);
+  const interval = sums.alphaInterval();
   return {
     name: 'complete',
     view,
     means,
     covariance,
-    alphaInterval: () => robustAlphaInterval(view, means),
-    resampler: (random) => completeResampler(view, random),
+    alphaInterval: () => interval,
+    resampler: () => completeResampler(view),
     holdOut: () => holdOutComplete(view, covariance, pace),
   };
 };
@@ -63,32 +65,37 @@ export const pairwise: Estimator = (view, pace) => {
     view,
     ...momentsOf(view, controlOf(pace)),
     alphaInterval: () => pairwiseAlphaInterval(answers(), pace),
-    resampler: (random) => resamplerFor(covarianceOf, view, random),
+    resampler: () => pairwiseResampler(view),
     holdOut: () => holdOutWithGaps(answers(), pace.signal),
     gaps: { counts, testOneFactor: (loadings) => testOneFactor(answers(), counts, loadings, pace) },
   };
 };
 
-export const maximumLikelihood: Estimator = (view, pace) => {
+/** With `weights`, people count by their sampling weights, and only the bootstrap gives intervals. */
+export function maximumLikelihood(view: View, pace: Pace, weights?: Float64Array): Estimate {
   const [counts, answers] = [pairCounts(view), groupAnswers(columnsOf(view))];
-  const fit = mlMoments(answers, pace);
-  const resampler =
-    (random: Random): Resampler =>
-    () => {
-      const weights = new Uint32Array(peopleIn(view));
-      for (let draw = 0; draw < weights.length; draw++) weights[random(weights.length)]++;
-      const quiet = createPace({ signal: pace.signal });
-      const refit = mlMoments(answers, quiet, { weights, start: fit, tolerance: RESAMPLE_TOLERANCE });
-      return refit.converged ? refit.covariance : undefined;
+  const fit = mlMoments(answers, pace, { weights });
+  const refit: Resampler = (drawn) => {
+    const options = {
+      weights: weights?.map((weight, person) => weight * drawn[person]) ?? drawn,
+      start: fit,
+      tolerance: RESAMPLE_TOLERANCE,
     };
+    const { converged, covariance } = mlMoments(answers, createPace({ signal: pace.signal }), options);
+    return converged ? covariance : undefined;
+  };
   return {
     name: 'ml',
     view,
     means: fit.means,
     covariance: fit.covariance,
-    alphaInterval: () => mlAlphaInterval(answers, fit, pace),
-    resampler,
-    holdOut: () => holdOutWithGaps(answers, pace.signal),
-    gaps: { counts, fit, testOneFactor: (loadings) => testOneFactor(answers, counts, loadings, pace, fit) },
+    alphaInterval: () => (weights ? undefined : mlAlphaInterval(answers, fit, pace)),
+    resampler: () => refit,
+    holdOut: weights ? undefined : () => holdOutWithGaps(answers, pace.signal),
+    gaps: {
+      counts,
+      fit,
+      testOneFactor: (loadings) => (weights ? undefined : testOneFactor(answers, counts, loadings, pace, fit)),
+    },
   };
-};
+}

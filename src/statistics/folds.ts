@@ -1,8 +1,9 @@
 // One fold of cross-validation: fit dual matrices Y = VVᵀ to everyone else, and score the fold's people with each.
 import type { Pace } from '../common/pace';
-import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import { columnsOf, mapItems, peopleIn, pickPeople, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
-import { multiply } from '../linalg/dense';
+import { multiply, squareColumns } from '../linalg/dense';
+import { flatten } from '../linalg/rows';
 import { withWorkspace } from '../linalg/workspace';
 import { dualFits, type DualFactor } from './dual-fits';
 import { CONSTANT, indices, meanAnswer, sum } from './moments';
@@ -21,7 +22,7 @@ export interface Terms {
 /** The positions of the people in each fold. */
 export function membersOf(foldOfPerson: Uint8Array, folds: number): number[][] {
   const members = indices(folds).map((): number[] => []);
-  foldOfPerson.forEach((fold, person) => members[fold].push(person));
+  for (let person = 0; person < foldOfPerson.length; person++) members[foldOfPerson[person]].push(person);
   return members;
 }
 
@@ -52,35 +53,48 @@ export function addRidge(covariance: number[][], share: number, whole: number[][
   });
 }
 
-/** One product gives Vᵀd for a block of people, with eᵀd as an extra row. */
-export function termsOf(heldOut: Float64Array[], means: number[], dualFactor: DualFactor): Terms {
-  const [items, people, width] = [heldOut.length, heldOut[0].length, dualFactor[0].length];
-  const errors = new Float64Array(people);
+/** Under each factor V. One product gives Vᵀd for a block of people. */
+export function termsOf(heldOut: Float64Array[], means: number[], dualFactors: DualFactor[]): Terms[] {
+  const [items, people] = [heldOut.length, heldOut[0].length];
   const totals = new Float64Array(people);
-  withWorkspace((items + BLOCK) * (width + 1) + items * BLOCK, (space) => {
-    const weights = space.take(items * (width + 1)).fill(1);
-    dualFactor.forEach((row, item) => weights.set(row, item * (width + 1)));
-    const deviations = space.take(items * BLOCK);
-    const sums = space.take((width + 1) * BLOCK);
+  const terms = dualFactors.map(() => ({ errors: new Float64Array(people), totals }));
+  const widest = Math.max(...dualFactors.map(([row]) => row.length));
+  withWorkspace((dualFactors.length * items + BLOCK) * widest + (items + 3) * BLOCK, (space) => {
+    const factors = dualFactors.map((factor) => flatten(factor, space.take(items * factor[0].length)));
+    const [deviations, products] = [space.take(items * BLOCK), space.take(widest * BLOCK)];
     for (let first = 0; first < people; first += BLOCK) {
       const count = Math.min(BLOCK, people - first);
-      heldOut.forEach((column, item) => {
-        for (let p = 0; p < count; p++) deviations[item * count + p] = column[first + p] - means[item];
+      for (let item = 0; item < items; item++)
+        centre(heldOut[item], first, count, means[item], deviations, item * count);
+      space.scope(() => {
+        const squares = space.take(count);
+        const ofSums = space.take(count);
+        squareColumns(space, deviations, items, squares, ofSums);
+        totals.set(ofSums, first);
+        factors.forEach((factor, fit) => {
+          const rows = factor.length / items;
+          multiply(space, factor, deviations, products, { rows, columns: count, depth: items, transposeA: true });
+          squareColumns(space, products, rows, squares, ofSums);
+          terms[fit].errors.set(squares, first);
+        });
       });
-      multiply(space, weights, deviations, sums, { rows: width + 1, columns: count, depth: items, transposeA: true });
-      for (let k = 0; k < width; k++) {
-        for (let p = 0; p < count; p++) errors[first + p] += sums[k * count + p] ** 2;
-      }
-      for (let p = 0; p < count; p++) totals[first + p] = sums[width * count + p] ** 2;
     }
   });
-  return { errors, totals };
+  return terms;
 }
 
-export function centred(scores: Float64Array, centre: number): Float64Array {
-  const deviations = scores.slice();
-  for (let person = 0; person < deviations.length; person++) deviations[person] -= centre;
-  return deviations;
+function centre(from: Float64Array, first: number, count: number, mean: number, into: Float64Array, at: number): void {
+  for (let person = 0; person < count; person++) into[at + person] = from[first + person] - mean;
+}
+
+/** Gives the scores of a fold's people, less everyone's means. */
+export function foldReader(view: View): (fold: number[]) => Float64Array[] {
+  const means = mapItems(view, meanAnswer);
+  return (fold) => {
+    const columns = columnsOf(pickPeople(view, fold));
+    columns.forEach((column, item) => centre(column, 0, column.length, means[item], column, 0));
+    return columns;
+  };
 }
 
 /** The terms of the people in a fold, in its order, under each of `dualFits`; nothing if a fit fails. */
@@ -88,12 +102,13 @@ export type HoldOut = (fold: number[]) => Terms[] | undefined;
 
 /** For complete scores, whose covariance matrix is `whole`. */
 export function holdOutComplete(view: View, whole: number[][], { signal }: Pace): HoldOut {
-  const [people, centres] = [peopleIn(view), mapItems(view, meanAnswer)];
+  const [people, read] = [peopleIn(view), foldReader(view)];
   return (fold) => {
-    const heldOut = mapItems(pickPeople(view, fold), (scores, item) => centred(scores, centres[item]));
+    const heldOut = read(fold);
     const { means, covariance } = momentsWithout(heldOut, whole, people);
     const others = people - fold.length;
     addRidge(covariance, heldOut.length / others, whole);
-    return dualFits(covariance, others, signal)?.map((factor) => termsOf(heldOut, means, factor));
+    const fits = dualFits(covariance, others, signal);
+    return fits && termsOf(heldOut, means, fits);
   };
 }

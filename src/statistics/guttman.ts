@@ -8,9 +8,10 @@ export const lambda1Value = ({ covariance, total }: Moments): number => 1 - trac
 
 /** For each item, the sum of its squared covariances with the others, in units of the total's variance. */
 function squaredCovariances({ covariance, total }: Moments): number[] {
+  const unit = 1 / total;
   return covariance.map((row, i) => {
     let squares = 0;
-    for (let j = 0; j < row.length; j++) if (j !== i) squares += (row[j] / total) ** 2;
+    for (let j = 0; j < row.length; j++) if (j !== i) squares += row[j] * unit * (row[j] * unit);
     return squares;
   });
 }

@@ -9,15 +9,18 @@ const NEGLIGIBLE = 1e-12;
 /** In a part of a sample, a variance below this share of the whole sample's is the rounding error of a constant. */
 export const CONSTANT = 1e-10;
 
+// The engine boxes every number of a loop that has seen many kinds of array, so the long, typed ones have their own.
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
+  if (values instanceof Float64Array) for (let i = 0; i < values.length; i++) total += values[i];
+  else for (let i = 0; i < values.length; i++) total += values[i];
   return total;
 }
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  if (a instanceof Float64Array) for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  else for (let i = 0; i < a.length; i++) total += a[i] * b[i];
   return total;
 }
 
@@ -70,7 +73,7 @@ export function correlationsOf(covariance: number[][]): number[][] {
 }
 
 export function submatrix(matrix: number[][], kept: number[]): number[][] {
-  const blank = Array.from(kept, () => NaN);
+  const blank = kept.map(() => NaN);
   return kept.map((i) => {
     const [from, row] = [matrix[i], blank.slice()];
     for (let j = 0; j < row.length; j++) row[j] = from[kept[j]];
@@ -78,7 +81,7 @@ export function submatrix(matrix: number[][], kept: number[]): number[][] {
   });
 }
 
-export const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export const indices = (count: number): number[] => [...Array(count).keys()];
 
 /** The items' positions in the order of their names, for work that must not depend on the order of the columns. */
 export const orderByName = (names: string[]): number[] =>

@@ -1,5 +1,6 @@
 // Who gave which answer: the weak or the strong.
 import { mapItems, peopleIn, type View } from '../common/view';
+import { sum } from './moments';
 
 /** Kelley's share of the people at each end, which tells them apart best. */
 export const END_SHARE = 0.27;
@@ -13,6 +14,13 @@ export function totalsOf(view: View, means: readonly number[]): Float64Array {
     }
   });
   return totals;
+}
+
+/** Overwrites an item's scores with the totals of the other items. */
+export function restOf(totals: Float64Array, scores: Float64Array, mean: number): Float64Array {
+  for (let person = 0; person < totals.length; person++)
+    scores[person] = totals[person] - (Number.isNaN(scores[person]) ? mean : scores[person]);
+  return scores;
 }
 
 /**
@@ -47,7 +55,7 @@ export function optionFigures(
   bands: readonly Float64Array[],
 ): OptionFigures[] {
   const people = chosen.length;
-  const mean = rest.reduce((sum, value) => sum + value, 0) / people;
+  const mean = sum(rest) / people;
   const [counts, sums] = [new Float64Array(options), new Float64Array(options)];
   let squares = 0;
   for (let person = 0; person < people; person++) {

@@ -1,39 +1,26 @@
 import { GlbError } from '../common/errors';
-import { columnsOf, peopleIn, pickPeople, type View } from '../common/view';
+import { columnsOf, pickPeople, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
 import { LARGEST_WHOLE, weightedCovariances } from '../linalg/whole-products';
-import { indices, meanAnswer } from './moments';
-import type { Random } from './random';
+import { covarianceOf } from './covariance';
+import { meanAnswer } from './moments';
 
-/** Draws people with replacement, and gives their covariance matrix, if they have one. */
-export type Resampler = () => number[][] | undefined;
+/** From how often each person was drawn to their covariance matrix, if they have one. */
+export type Resampler = (counts: Uint32Array) => number[][] | undefined;
 
-function wholeResampler(scores: Float64Array[], middles: number[], random: Random): Resampler {
-  const covariancesOf = weightedCovariances(scores, middles);
-  const counts = new Int16Array(scores[0].length);
-  return () => {
-    counts.fill(0);
-    for (let draw = 0; draw < counts.length; draw++) counts[random(counts.length)]++;
-    return covariancesOf(counts);
-  };
-}
-
-export function completeResampler(view: View, random: Random): Resampler {
+export function completeResampler(view: View): Resampler {
   const scores = columnsOf(view);
   const people = scores[0].length;
   const centres = scores.map(meanAnswer);
   const middles = centres.map(Math.round);
   const isSmallWhole = (column: Float64Array, item: number): boolean =>
     column.every((score) => Number.isInteger(score) && Math.abs(score - middles[item]) <= LARGEST_WHOLE);
-  if (scores.every(isSmallWhole)) return wholeResampler(scores, middles, random);
-  const counts = new Uint32Array(people);
+  if (scores.every(isSmallWhole)) return weightedCovariances(scores, middles);
   const drawn = new Uint32Array(people);
   const weights = new Float64Array(people);
   const buffers = scores.map(() => new Float64Array(people));
   const origin = new Float64Array(scores.length);
-  return () => {
-    counts.fill(0);
-    for (let draw = 0; draw < people; draw++) counts[random(people)]++;
+  return (counts) => {
     // A person drawn k times enters once, with weight √k, which saves over a third of the work.
     let distinct = 0;
     for (let person = 0; person < people; person++) {
@@ -58,17 +45,13 @@ export function completeResampler(view: View, random: Random): Resampler {
   };
 }
 
-/** For any estimator. People are drawn with their gaps. */
-export function resamplerFor(estimate: (view: View) => number[][], view: View, random: Random): Resampler {
-  const people = peopleIn(view);
-  return () => {
+/** People are drawn with their gaps. */
+export function pairwiseResampler(view: View): Resampler {
+  return (counts) => {
+    const drawn = new Uint32Array(counts.length);
+    for (let person = 0, at = 0; person < counts.length; person++) drawn.fill(person, at, (at += counts[person]));
     try {
-      return estimate(
-        pickPeople(
-          view,
-          indices(people).map(() => random(people)),
-        ),
-      );
+      return covarianceOf(pickPeople(view, drawn));
     } catch (error) {
       // Too few of those drawn answered some pair of items.
       if (error instanceof GlbError) return undefined;

@@ -1,14 +1,14 @@
 // What a short form keeps in people who had no part in choosing it: the whole choice is repeated in each fold.
 import type { Pace } from '../common/pace';
-import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import { peopleIn, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
 import { alphaFrom } from './alpha';
 import { bestSubsets, blockSum, type Choice } from './best-subset';
 import { certifiedSolve } from './certified-solve';
 import { FOLDS } from './cross-validation';
 import { FIT_TOLERANCE } from './dual-fits';
-import { addRidge, centred, membersOf, momentsWithout } from './folds';
-import { indices, meanAnswer, sum, varies } from './moments';
+import { addRidge, foldReader, membersOf, momentsWithout } from './folds';
+import { indices, sum, varies } from './moments';
 import { createRandom, deal } from './random';
 
 /** Every length up to this one is tried, and about as many again of the longer ones. */
@@ -41,12 +41,12 @@ export async function holdOutShortForms(
   seed: number,
   pace: Pace,
 ): Promise<{ forms: HeldOutForm[]; chosen: number[][] } | undefined> {
-  const [people, centres] = [peopleIn(view), mapItems(view, meanAnswer)];
+  const [people, read] = [peopleIn(view), foldReader(view)];
   // Sums of the held-out people's products, about everyone's means: a set that every fold chooses gets its own figures.
   const sums = lengths.map(() => ({ short: 0, trace: 0, withWhole: 0, folds: whole.map(() => 0) }));
   let total = 0;
   for (const [index, fold] of membersOf(deal(people, FOLDS, createRandom(seed, 'folds')), FOLDS).entries()) {
-    const heldOut = mapItems(pickPeople(view, fold), (scores, item) => centred(scores, centres[item]));
+    const heldOut = read(fold);
     const { covariance } = momentsWithout(heldOut, whole, people);
     addRidge(covariance, 0, whole);
     const solution = certifiedSolve(covariance, { tolerance: FIT_TOLERANCE, signal: pace.signal });

@@ -1,6 +1,6 @@
 // Guttman's λ4. With signs s = ±1 for the two halves, it is 1 − sᵀFs / T, so the best split minimises sᵀFs.
 import type { Pace } from '../common/pace';
-import { argMax, dot, indices, orderByName, submatrix, sum } from './moments';
+import { argMax, dot, indices, orderByName, submatrix, sum, variancesOf } from './moments';
 import { createRandom, deal } from './random';
 import type { Sample } from './sample';
 
@@ -80,9 +80,10 @@ export function enumerateSplits(covariance: number[][]): number[] {
 /** Improves a split in place, by moving or swapping items until neither helps. No half is left empty. */
 function descend(covariance: number[][], signs: number[], smallestGain: number): void {
   const size = signs.length;
-  const pull = covariance.map((row) => dot(row, signs));
+  const pull = new Float64Array(covariance.map((row) => dot(row, signs)));
+  const variances = new Float64Array(variancesOf(covariance));
   let firstHalf = signs.filter((sign) => sign > 0).length;
-  const gainOf = (i: number): number => signs[i] * pull[i] - covariance[i][i];
+  const gainOf = (i: number): number => signs[i] * pull[i] - variances[i];
   const move = (i: number): void => {
     signs[i] = -signs[i];
     firstHalf += signs[i];
@@ -92,10 +93,11 @@ function descend(covariance: number[][], signs: number[], smallestGain: number):
     improved = false;
     for (let i = 0; i < size; i++) {
       const alone = (signs[i] > 0 ? firstHalf : size - firstHalf) === 1;
-      let gain = alone ? 0 : gainOf(i);
+      const [row, own] = [covariance[i], gainOf(i)];
+      let gain = alone ? 0 : own;
       let partner = -1;
       for (let j = 0; j < size; j++) {
-        const swapGain = signs[j] === signs[i] ? 0 : gainOf(i) + gainOf(j) + 2 * covariance[i][j];
+        const swapGain = signs[j] === signs[i] ? 0 : own + gainOf(j) + 2 * row[j];
         if (swapGain <= gain) continue;
         gain = swapGain;
         partner = j;

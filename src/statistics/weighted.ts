@@ -1,14 +1,12 @@
 // The estimators under sampling weights. A resample or a fold takes each person with their weight.
-import { createPace, type Pace } from '../common/pace';
+import type { Pace } from '../common/pace';
 import { columnsOf, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
 import { jackknifeInterval, type Interval, type LeftOut } from './alpha-jackknife';
 import { dualFits } from './dual-fits';
-import { RESAMPLE_TOLERANCE, type Estimate } from './estimators';
+import { maximumLikelihood, type Estimate } from './estimators';
 import { addRidge, termsOf, type HoldOut } from './folds';
 import { pairCounts } from './missing/blocks';
-import { mlMoments } from './missing/ml-moments';
-import { groupAnswers } from './missing/patterns';
 import { dot, sum } from './moments';
 
 type Moments = Pick<Estimate, 'means' | 'covariance'>;
@@ -74,37 +72,34 @@ function holdOut(scores: Float64Array[], weights: Float64Array, whole: number[][
     addRidge(covariance, scores.length / others, whole);
     const heldOut = scores.map((column) => Float64Array.from(fold, (person) => column[person]));
     const weighed = (terms: Float64Array): Float64Array => terms.map((term, at) => term * weights[fold[at]]);
-    return dualFits(covariance, others, signal)
-      ?.map((factor) => termsOf(heldOut, means, factor))
-      .map(({ errors, totals }) => ({ errors: weighed(errors), totals: weighed(totals) }));
+    const fits = dualFits(covariance, others, signal);
+    return (
+      fits &&
+      termsOf(heldOut, means, fits).map(({ errors, totals }) => ({ errors: weighed(errors), totals: weighed(totals) }))
+    );
   };
 }
 
 /** `given` has a positive weight for each person of the view. */
 export function weighted(name: Estimate['name'], view: View, given: Float64Array, pace: Pace): Estimate {
-  const [scores, mean] = [columnsOf(view), sum(given) / given.length];
+  const mean = sum(given) / given.length;
   const weights = given.map((weight) => weight / mean);
-  const counts = name === 'complete' ? undefined : pairCounts(view);
-  const answers = name === 'ml' ? groupAnswers(scores) : undefined;
-  const fit = answers && mlMoments(answers, pace, { weights });
-  const momentsUnder: typeof pairwiseMoments = name === 'complete' ? completeMoments : pairwiseMoments;
-  const { means, covariance } = fit ?? momentsUnder(scores, weights);
-  const refit = (drawn: Float64Array): number[][] | undefined => {
-    if (!answers) return momentsUnder(scores, drawn, weights).covariance;
-    const options = { weights: drawn, start: fit, tolerance: RESAMPLE_TOLERANCE };
-    const found = mlMoments(answers, createPace({ signal: pace.signal }), options);
-    return found.converged ? found.covariance : undefined;
-  };
+  const efficiency = effectiveSize(weights) / weights.length;
+  if (name === 'ml') return { ...maximumLikelihood(view, pace, weights), efficiency };
+  const scores = columnsOf(view);
+  const counts = name === 'pairwise' ? pairCounts(view) : undefined;
+  const momentsUnder: typeof pairwiseMoments = counts ? pairwiseMoments : completeMoments;
+  const { means, covariance } = momentsUnder(scores, weights);
   return {
-    ...{ name, view, means, covariance },
-    efficiency: effectiveSize(weights) / weights.length,
+    ...{ name, view, means, covariance, efficiency },
     alphaInterval: () => (counts ? undefined : alphaInterval(scores, means, weights)),
-    resampler: (random) => () => {
-      const drawn = new Float64Array(weights.length);
-      for (let draw = 0; draw < drawn.length; draw++) drawn[random(drawn.length)]++;
-      return refit(drawn.map((times, person) => times * weights[person]));
-    },
+    resampler: () => (drawn) =>
+      momentsUnder(
+        scores,
+        weights.map((weight, person) => weight * drawn[person]),
+        weights,
+      ).covariance,
     holdOut: counts ? undefined : () => holdOut(scores, weights, covariance, pace),
-    gaps: counts && { counts, fit, testOneFactor: () => undefined },
+    gaps: counts && { counts, testOneFactor: () => undefined },
   };
 }

@@ -7,11 +7,13 @@ test.each([
   [3, 5],
   [4, 1024],
   [7, 2501],
+  [8, 513],
+  [21, 100],
 ])('%i items × %i people, weighted, have the covariances of the resample written out', (items, people) => {
   const random = createRandom(items);
   const rows = times(people, () => times(items, () => random.integer(0, 250)));
   const drawn = times(people, () => random.integer(0, people - 1));
-  const weights = new Int16Array(people);
+  const weights = new Uint32Array(people);
   for (const person of drawn) weights[person]++;
   const columns = times(items, (item) => Float64Array.from(rows, (row) => row[item]));
   const covariance = weightedCovariances(columns, Array(items).fill(125))(weights);

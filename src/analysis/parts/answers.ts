@@ -5,7 +5,7 @@ import type { ItemOption, ItemStatistics } from '../../report/report';
 import type { ScoresDataset } from '../../scoring/dataset';
 import type { Item } from '../../scoring/items';
 import { histogram } from '../../statistics/histogram';
-import { END_SHARE, membershipOf, optionFigures, totalsOf } from '../../statistics/options';
+import { END_SHARE, membershipOf, optionFigures, restOf, totalsOf } from '../../statistics/options';
 import { codeItem } from '../../statistics/ordinal/categories';
 import { suspectKeyNotices } from '../notices/suspect-key';
 import { exceeds, part, type Findings, type Subject } from '../part';
@@ -23,15 +23,22 @@ interface Choices {
   chosen: Int32Array;
 }
 
-const forPeople = (view: View, ofRow: ArrayLike<number>): Int32Array =>
-  view.rows ? Int32Array.from(view.rows, (row) => ofRow[row]) : Int32Array.from(ofRow);
+/** Options from `count` up stand for none. */
+function forPeople(view: View, ofRow: ArrayLike<number>, count: number): Int32Array {
+  const chosen = new Int32Array(peopleIn(view));
+  for (let person = 0; person < chosen.length; person++) {
+    const option = ofRow[view.rows ? view.rows[person] : person];
+    chosen[person] = option < count ? option : -1;
+  }
+  return chosen;
+}
 
 /** The answers as they were given, before any key or reversal. */
 function choicesOf({ key, column, scores, labels }: Item, view: View): Choices | undefined {
   if (key && !key.hasVersions) {
     const { answers, given } = tallyAnswers(column, key.accepted);
     const options = answers.map((answer) => ({ answer, correct: key.accepted.includes(answer) }));
-    if (options.length <= MOST_OPTIONS) return { options, chosen: forPeople(view, given) };
+    if (options.length <= MOST_OPTIONS) return { options, chosen: forPeople(view, given, options.length) };
   }
   const coded = codeItem(scores.toArray());
   if (!coded) return undefined;
@@ -40,7 +47,7 @@ function choicesOf({ key, column, scores, labels }: Item, view: View): Choices |
     answer: labels?.find((each) => each.score === score)?.label ?? String(score),
     correct: isRightOrWrong ? score === 1 : null,
   }));
-  return { options, chosen: forPeople(view, coded.codes).map((code) => (code < options.length ? code : -1)) };
+  return { options, chosen: forPeople(view, coded.codes, options.length) };
 }
 
 function examineAnswers({ dataset, sample }: Subject): Findings {
@@ -51,8 +58,7 @@ function examineAnswers({ dataset, sample }: Subject): Findings {
   const found = mapItems(view, (scores, at): Partial<ItemStatistics> => {
     const choices = choicesOf(items[at], view);
     if (!choices) return {};
-    const rest = totals.map((total, person) => total - (Number.isNaN(scores[person]) ? means[at] : scores[person]));
-    const options = optionFigures(choices.chosen, choices.options.length, rest, bands).map(
+    const options = optionFigures(choices.chosen, choices.options.length, restOf(totals, scores, means[at]), bands).map(
       ({ count, restCorrelation, byBand }, option) => {
         const { answer, correct } = choices.options[option];
         return { answer, count, share: count / peopleIn(view), correct, restCorrelation, byGroup: byBand };

@@ -5,7 +5,7 @@ export const MARK_CODES: Record<Decimal, number> = { point: 0x2e, comma: 0x2c, n
 
 const [ZERO, MINUS] = [0x30, 0x2d];
 export const EXACT_DIGITS = 15;
-export const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+export const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 /** Squares of larger numbers would overflow when they are summed. */
 const LARGEST = 1e140;
 

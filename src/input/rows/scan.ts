@@ -8,12 +8,16 @@ import { SHORTEST, spellingOf } from '../cells/spelling';
 import { refuseWide } from './size';
 import { isFilled, type Cell, type Row, type Shortcut, type Sink } from './source';
 
-const TAB = 0x09;
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const MINUS = 0x2d;
-const [ZERO, NINE] = [0x30, 0x39];
+/** The bundler writes an enum's values into the hot loop, where it would look a constant up. */
+const enum Code {
+  TAB = 0x09,
+  NEWLINE = 0x0a,
+  SPACE = 0x20,
+  QUOTE = 0x22,
+  MINUS = 0x2d,
+  ZERO = 0x30,
+  NINE = 0x39,
+}
 
 /** What `closingQuote` can find instead. */
 const [NOT_QUOTED, NOT_YET] = [-1, -2];
@@ -69,7 +73,7 @@ class Scanner {
     private readonly delimiter: number,
     private readonly markCode: number | undefined,
   ) {
-    this.isAligned = delimiter === SPACE;
+    this.isAligned = delimiter === Code.SPACE;
   }
 
   append(chunk: string): void {
@@ -92,84 +96,89 @@ class Scanner {
     do {
       const start = this.skipPadding(at + 1);
       const first = text.charCodeAt(start);
-      const close = first === QUOTE ? this.closingQuote(start) : NOT_QUOTED;
+      const close = first === Code.QUOTE ? this.closingQuote(start) : NOT_QUOTED;
       if (close === NOT_YET) return null;
       at = close === NOT_QUOTED ? this.endOfCell(start) : this.endOfCell(close);
       if (close !== NOT_QUOTED) {
         const cell = this.cell(start + 1, close);
         cells.push(typeof cell === 'string' ? cell.replace(/["\\]"/g, '"') : cell);
-        for (let inside = start; inside < close; inside++) if (text.charCodeAt(inside) === NEWLINE) lines++;
-      } else if (!this.isAligned || first !== NEWLINE) cells.push(this.cell(start, at));
+        for (let inside = start; inside < close; inside++) if (text.charCodeAt(inside) === Code.NEWLINE) lines++;
+      } else if (!this.isAligned || first !== Code.NEWLINE) cells.push(this.cell(start, at));
       refuseWide(cells.length, this.line);
-    } while (text.charCodeAt(at) !== NEWLINE);
+    } while (text.charCodeAt(at) !== Code.NEWLINE);
     const row = { line: this.line, cells };
     this.line += lines;
     this.at = at + 1;
     return row;
   }
 
-  /** The hot path. It declines a row that starts with no number, has a quoted cell, or has another number of cells. */
+  /**
+   * The hot path: it reads a number such as -12.50 in one pass, as `plainNumber` and `spellingOf` would. It declines a
+   * row that starts with no number, has a quoted cell, or has another number of cells.
+   */
   pourRow(sink: Sink): boolean {
-    const { text, delimiter } = this;
-    const { bytes, isWide, capacity, count } = sink;
-    const last = isWide.length - 1;
+    const { text, delimiter, markCode } = this;
+    const { bytes, wide, capacity, count } = sink;
     let at = this.at;
     if (at >= text.length || count === capacity) return false;
-    for (let column = 0, place = count; ; column++, place += capacity) {
-      const end = column === last ? NEWLINE : delimiter;
-      const digit = text.charCodeAt(at) - ZERO;
-      if (digit >= 0 && digit <= 9 && text.charCodeAt(at + 1) === end && isWide[column] === 0) {
-        bytes[place] = digit;
-        at += 2;
-      } else if ((at = this.pourCell(sink, column, at, end)) < 0) return false;
-      if (column === last) break;
+    for (let column = 0; column < wide.length; column++, at++) {
+      const from = at;
+      const numbers = wide[column];
+      const end = column === wide.length - 1 ? Code.NEWLINE : delimiter;
+      let code = text.charCodeAt(at);
+      if (numbers === null && code >= Code.ZERO && code <= Code.NINE && text.charCodeAt(at + 1) === end) {
+        bytes[column * capacity + count] = code - Code.ZERO;
+        at++;
+        continue;
+      }
+      if (code === Code.MINUS) code = text.charCodeAt(++at);
+      const first = at;
+      const startsWithZero = code === Code.ZERO;
+      let whole = 0;
+      for (; code >= Code.ZERO && code <= Code.NINE; code = text.charCodeAt(++at))
+        whole = whole * 10 + (code - Code.ZERO);
+      const mark = at;
+      if (code === markCode && code !== end)
+        for (code = text.charCodeAt(++at); code >= Code.ZERO && code <= Code.NINE; code = text.charCodeAt(++at))
+          whole = whole * 10 + (code - Code.ZERO);
+      const startsPlainly = mark === first + 1 || (mark > first && !startsWithZero);
+      if (code === end && startsPlainly && at !== mark + 1 && at - first <= EXACT_DIGITS) {
+        const decimals = at === mark ? 0 : at - mark - 1;
+        const value = (first > from ? 0 - whole : whole) / POWERS_OF_TEN[decimals];
+        if (numbers === null) sink.put(column, value);
+        else numbers[count] = value;
+        if (decimals > 0 && text.charCodeAt(at - 1) === Code.ZERO) sink.noteSpelling(column, decimals);
+      } else if ((at = this.pourText(sink, column, from, end)) < 0) return false;
     }
     sink.endRow(this.line++);
     this.at = at;
     return true;
   }
 
-  /** Gives the start of the next cell, or −1. A number such as -12.50 is read in one pass, as `plainNumber` would. */
-  private pourCell(sink: Sink, column: number, from: number, end: number): number {
-    const { text, markCode } = this;
-    const first = text.charCodeAt(from) === MINUS ? from + 1 : from;
-    let at = first;
-    let whole = 0;
-    let code = text.charCodeAt(at);
-    for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) whole = whole * 10 + (code - ZERO);
-    const mark = at;
-    if (code === markCode && code !== end)
-      for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
-        whole = whole * 10 + (code - ZERO);
-    const startsPlainly = mark === first + 1 || (mark > first && text.charCodeAt(first) !== ZERO);
-    if (code === end && startsPlainly && at !== mark + 1 && at - first <= EXACT_DIGITS) {
-      const decimals = at === mark ? 0 : at - mark - 1;
-      const size = whole / POWERS_OF_TEN[decimals];
-      sink.putNumber(column, first > from ? 0 - size : size, text.charCodeAt(at - 1) === ZERO ? decimals : SHORTEST);
-      return at + 1;
-    }
+  /** Gives the end of the cell, or −1. */
+  private pourText(sink: Sink, column: number, from: number, end: number): number {
     const start = this.skipPadding(from);
-    at = this.endOfCell(start);
-    if (text.charCodeAt(start) === QUOTE || text.charCodeAt(at) !== end) return -1;
+    const at = this.endOfCell(start);
+    if (this.text.charCodeAt(start) === Code.QUOTE || this.text.charCodeAt(at) !== end) return -1;
     const cell = this.cell(start, at);
     if (column === 0 && typeof cell !== 'number' && !/^[\d.,]+$/.test(cell)) return -1;
     sink.put(column, cell);
-    return at + 1;
+    return at;
   }
 
   private skipPadding(from: number): number {
     let at = from;
     let code = this.text.charCodeAt(at);
-    while (code === SPACE || (code === TAB && this.delimiter !== TAB)) code = this.text.charCodeAt(++at);
+    while (code === Code.SPACE || (code === Code.TAB && this.delimiter !== Code.TAB)) code = this.text.charCodeAt(++at);
     return at;
   }
 
   private endOfCell(from: number): number {
     const { text, delimiter } = this;
-    const other = this.isAligned ? TAB : NEWLINE;
+    const other = this.isAligned ? Code.TAB : Code.NEWLINE;
     let at = from;
     let code = text.charCodeAt(at);
-    while (code !== delimiter && code !== NEWLINE && code !== other) code = text.charCodeAt(++at);
+    while (code !== delimiter && code !== Code.NEWLINE && code !== other) code = text.charCodeAt(++at);
     return at;
   }
 
@@ -178,8 +187,8 @@ class Scanner {
     const { text } = this;
     for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
       const next = text.charCodeAt(this.isAligned ? at + 1 : this.skipPadding(at + 1));
-      if (next === this.delimiter || next === NEWLINE || next === TAB) return at;
-      if (text.charCodeAt(at + 1) === QUOTE && !this.isEscapedLastQuote(at)) at++;
+      if (next === this.delimiter || next === Code.NEWLINE || next === Code.TAB) return at;
+      if (text.charCodeAt(at + 1) === Code.QUOTE && !this.isEscapedLastQuote(at)) at++;
       else if (text[at - 1] !== '\\') return NOT_QUOTED;
     }
     return NOT_YET;
@@ -194,7 +203,7 @@ class Scanner {
   private cell(start: number, end: number): Cell {
     if (this.markCode !== undefined) {
       let last = end;
-      while (last > start && this.text.charCodeAt(last - 1) === SPACE) last--;
+      while (last > start && this.text.charCodeAt(last - 1) === Code.SPACE) last--;
       const value = plainNumber(this.text, start, last, this.markCode);
       if (!Number.isNaN(value) && spellingOf(this.text, start, last, this.markCode) === SHORTEST) return value;
     }

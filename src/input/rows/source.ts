@@ -28,12 +28,12 @@ export interface Sink {
   /** A byte for each cell, column after column, each `capacity` long. It takes a whole number below 100 as it is. */
   readonly bytes: Uint8Array;
   readonly capacity: number;
-  /** For each column, whether it has outgrown its bytes, and takes cells only by `put`. */
-  readonly isWide: Uint8Array;
+  /** The numbers of each column that has outgrown its bytes. */
+  readonly wide: readonly (Float64Array | null)[];
   /** The row that is being filled. */
   readonly count: number;
   put(column: number, cell: Cell): void;
-  putNumber(column: number, value: number, spelling: number): void;
+  noteSpelling(column: number, spelling: number): void;
   endRow(line: number): void;
 }
 

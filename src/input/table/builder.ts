@@ -10,11 +10,9 @@ const MOST_SHARED_TEXTS = 50_000;
 
 export class TableBuilder implements Sink {
   readonly bytes: Uint8Array;
-  readonly isWide: Uint8Array;
+  readonly wide: (Float64Array | null)[];
   count = 0;
   private readonly columns: Column[];
-  /** The numbers of the columns that have outgrown their bytes. */
-  private readonly wide: Float64Array[];
   private readonly numbers: (Map<string, number> | undefined)[] = [];
   private readonly lines: Uint32Array;
   private readonly markCode: number;
@@ -27,23 +25,21 @@ export class TableBuilder implements Sink {
   ) {
     this.markCode = MARK_CODES[decimal];
     this.bytes = new Uint8Array(titles.length * capacity);
-    this.isWide = new Uint8Array(titles.length);
     this.columns = uniqueNames(titles).map((name, index) => {
       const cells = Cells.over(this.bytes.subarray(index * capacity, (index + 1) * capacity));
       return { name, title: titles[index], index, cells, texts: [''], hasDecimalComma: decimal === 'comma' };
     });
-    this.wide = titles.map(() => new Float64Array(0));
+    this.wide = titles.map(() => null);
     this.lines = new Uint32Array(capacity);
   }
 
   add({ line, cells }: Row): void {
-    const { bytes, isWide, capacity, count } = this;
+    const { bytes, wide, capacity, count } = this;
     if (count === capacity)
       throw new GlbError('too-large', `The table has too many cells, from line ${line} on.`, { line });
-    for (let index = 0; index < isWide.length; index++) {
+    for (let index = 0; index < wide.length; index++) {
       const cell = index < cells.length ? cells[index] : '';
-      if (typeof cell === 'number' && cell === (cell & 63) && isWide[index] === 0)
-        bytes[index * capacity + count] = cell;
+      if (typeof cell === 'number' && cell === (cell & 63) && !wide[index]) bytes[index * capacity + count] = cell;
       else this.put(index, cell);
     }
     this.endRow(line);
@@ -53,15 +49,11 @@ export class TableBuilder implements Sink {
     const { cells } = this.columns[index];
     const value = typeof cell === 'number' ? cell : this.speltNumber(cell, index);
     cells.set(this.count, Math.abs(value) < TEXT ? value : this.numberOf(String(cell), index), this.count);
-    if (cells.codes) return;
-    this.isWide[index] = 1;
-    this.wide[index] = cells.toArray();
+    if (!cells.codes) this.wide[index] = cells.toArray();
   }
 
-  putNumber(index: number, value: number, spelling: number): void {
-    if (spelling !== SHORTEST) this.noteSpelling(index, spelling);
-    if (this.isWide[index] === 1) this.wide[index][this.count] = value;
-    else this.put(index, value);
+  noteSpelling(index: number, spelling: number): void {
+    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
   }
 
   endRow(line: number): void {
@@ -83,10 +75,6 @@ export class TableBuilder implements Sink {
     if (spelling === CODE || spelling === SHORTEST) return NaN;
     this.noteSpelling(index, spelling);
     return value;
-  }
-
-  private noteSpelling(index: number, spelling: number): void {
-    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
   }
 
   private numberOf(text: string, index: number): number {

@@ -9,14 +9,13 @@ export function gatherBlock(size: i32, count: i32, picks: usize, matrix: usize, 
   }
 }
 
-/** block ← block + weight · values */
+/** block ← block + weight · values, on and above the diagonal. The picks ascend. */
 export function scatterBlock(size: i32, count: i32, picks: usize, weight: f64, values: usize, matrix: usize): void {
-  const end = picks + 4 * count;
-  for (let i = picks; i < end; i += 4) {
-    const row = matrix + 8 * size * load<i32>(i);
-    for (let j = picks; j < end; j += 4, values += 8) {
-      const entry = row + 8 * load<i32>(j);
-      store<f64>(entry, load<f64>(entry) + weight * load<f64>(values));
+  for (let i = 0; i < count; i++, values += 8 * count) {
+    const row = matrix + 8 * size * load<i32>(picks + 4 * i);
+    for (let j = i; j < count; j++) {
+      const entry = row + 8 * load<i32>(picks + 4 * j);
+      store<f64>(entry, load<f64>(entry) + weight * load<f64>(values + 8 * j));
     }
   }
 }

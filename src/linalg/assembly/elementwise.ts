@@ -1,3 +1,4 @@
+import { addProduct } from './tile';
 import { combine, dot } from './vector';
 
 /** target ← x ∘ y */
@@ -19,6 +20,21 @@ export function scaleRows(rows: i32, columns: i32, scales: usize, a: usize, targ
 /** target ← diag(ABᵀ) */
 export function rowDots(rows: i32, columns: i32, a: usize, b: usize, target: usize): void {
   for (let i = 0; i < rows; i++) store<f64>(target + i * 8, dot(columns, a + i * columns * 8, b + i * columns * 8));
+}
+
+/** For each column of A, the sum of its squares and the square of its sum. An odd last column spills into the padding. */
+export function squareColumns(rows: i32, columns: i32, a: usize, squares: usize, totals: usize): void {
+  for (let j = 0; j < columns; j += 2) {
+    let sum = f64x2.splat(0);
+    let ofSquares = sum;
+    for (let i = 0; i < rows; i++) {
+      const entries = v128.load(a + 8 * (i * columns + j));
+      sum = f64x2.add(sum, entries);
+      ofSquares = addProduct(ofSquares, entries, entries);
+    }
+    v128.store(squares + 8 * j, ofSquares);
+    v128.store(totals + 8 * j, f64x2.mul(sum, sum));
+  }
 }
 
 /** Mirroring in bands reads whole cache lines. */

@@ -2,16 +2,17 @@
 export { fillBlock, gatherBlock, scatterBlock } from './blocks';
 export { cholesky } from './cholesky';
 export { sweep } from './coordinate-sweep';
-export { fillWithNoise, hadamard, mirrorUpper, rowDots, scaleRows } from './elementwise';
+export { countDraws } from './draws';
+export { fillWithNoise, hadamard, mirrorUpper, rowDots, scaleRows, squareColumns } from './elementwise';
 export { invertFromFactor } from './inverse';
 export { cutShares, measurePoint, pivotedRank, usedWidth } from './low-rank';
 export { factorCycle, takeLoadings } from './one-factor';
 export { SCRATCH_BYTES } from './packing';
 export { multiply } from './product';
-export { rotateBack } from './rotations';
+export { reflectBack, rotateBack } from './rotations';
 export { solveTriangular, solveVector } from './triangular';
 export { combine, dot, multiplyVector } from './vector';
-export { addWholeProducts, pickFromRows } from './whole-products';
+export { addWholeProducts } from './whole-products';
 // Exported only to stay functions of their own: the engine optimises a function between calls, never during one.
 export { multiplyTile } from './tile';
 export { wholeTile } from './whole-products';

@@ -1,3 +1,6 @@
+import { subtractRows } from './combine-rows';
+import { combine } from './vector';
+
 /** Undoes plane rotations on the rows of A, the last first. Each is three doubles: its upper row, cosine and sine. */
 export function rotateBack(count: i32, rotations: usize, width: i32, a: usize): void {
   const stride: usize = 8 * width;
@@ -20,5 +23,16 @@ export function rotateBack(count: i32, rotations: usize, width: i32, a: usize): 
     const lower = load<f64>(at + stride);
     store<f64>(at, cos * upper + sin * lower);
     store<f64>(at + stride, cos * lower - sin * upper);
+  }
+}
+
+/** Applies Householder reflections I − vvᵀ to the rows of A, from the last to the first. Row k has its v past entry k. */
+export function reflectBack(size: i32, reflectors: usize, width: i32, a: usize, product: usize): void {
+  const stride = 8 * width;
+  for (let first = size - 1; first > 0; first--) {
+    const v = reflectors + 8 * (first - 1) * size;
+    memory.fill(product, 0, stride);
+    subtractRows(product, width, size - first, v + 8 * first, 8, a + first * stride, stride, 1);
+    for (let i = first; i < size; i++) combine(width, 1, a + i * stride, load<f64>(v + 8 * i), product, a + i * stride);
   }
 }

@@ -1,6 +1,6 @@
 // The likelihood of R ≈ ΛΛᵀ + Ψ as a function of x = log ψ alone. With θ and V the eigenvalues and eigenvectors of
 // Ψ^-½ R Ψ^-½, the best Λ takes the leading ones, and the discrepancy is Σ (θ − log θ − 1) over the rest.
-import { mirrorUpper, multiply } from '../../linalg/dense';
+import { hadamard, mirrorUpper, multiply, scaleRows } from '../../linalg/dense';
 import { toRows } from '../../linalg/rows';
 import { withWorkspace } from '../../linalg/workspace';
 import { indices, sum } from '../moments';
@@ -42,36 +42,28 @@ export function loadingsAt({ logUniquenesses, spectrum, taken }: Point): number[
 export function derivativesAt({ spectrum, taken }: Point): { gradient: number[]; hessian: number[][] } {
   const { values } = spectrum;
   const size = values.length;
-  return withWorkspace(4 * size * size, (space) => {
+  return withWorkspace(6 * size * size, (space) => {
     const vectors = space.copy(spectrum.vectors(size));
-    const [weighted, product] = [space.take(size * size), space.take(size * size)];
-    const combine = (weightOf: (value: number) => number): Float64Array => {
-      const weights = values.map((value, n) => (n < taken ? 0 : weightOf(value)));
-      for (let at = 0; at < weighted.length; at += size) {
-        for (let n = 0; n < size; n++) weighted[at + n] = vectors[at + n] * weights[n];
-      }
-      multiply(space, weighted, vectors, product, {
-        rows: size,
-        columns: size,
-        depth: size,
-        transposeB: true,
-        upperOnly: true,
-      });
-      mirrorUpper(space, product, size);
-      return product;
+    const [weighted, scaled, projector, hessian] = [0, 1, 2, 3].map(() => space.take(size * size));
+    const column = space.take(size);
+    /** Adds the upper triangle of M, with `rows` in the place of V. */
+    const add = (target: Float64Array, rows: Float64Array, weightOf: (value: number) => number): void => {
+      column.set(values.map((value, n) => (n < taken ? 0 : weightOf(value))));
+      for (let at = 0; at < weighted.length; at += size) weighted.set(column, at);
+      hadamard(space, weighted, rows, weighted);
+      const shape = { rows: size, columns: size, depth: size, transposeB: true, upperOnly: true, accumulate: true };
+      multiply(space, weighted, rows, target, shape);
     };
-
-    const hessian = space.copy(combine((value) => value));
-    const projector = combine(() => 1);
+    add(hessian.fill(0), vectors, (value) => value);
+    add(projector.fill(0), vectors, () => 1);
     const gradient = indices(size).map((i) => projector[i * size + i] - hessian[i * size + i]);
-    for (let at = 0; at < hessian.length; at++) hessian[at] *= projector[at];
+    hadamard(space, hessian, projector, hessian);
     for (let f = 0; f < taken; f++) {
-      const term = combine((value) => ((1 - value) * (value + values[f])) / Math.max(SMALLEST_GAP, values[f] - value));
-      for (let i = 0; i < size; i++) {
-        const entry = vectors[i * size + f];
-        for (let j = 0; j < size; j++) hessian[i * size + j] += entry * vectors[j * size + f] * term[i * size + j];
-      }
+      for (let i = 0; i < size; i++) column[i] = vectors[i * size + f];
+      scaleRows(space, column, vectors, scaled);
+      add(hessian, scaled, (value) => ((1 - value) * (value + values[f])) / Math.max(SMALLEST_GAP, values[f] - value));
     }
+    mirrorUpper(space, hessian, size);
     return { gradient, hessian: toRows(hessian, size) };
   });
 }

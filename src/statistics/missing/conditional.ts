@@ -2,7 +2,7 @@
 //
 // Each pattern needs K, the inverse of Σ on its answered items with zeros elsewhere. With P = Σ⁻¹, and C the inverse of
 // P on its skipped items, K = P − PCP. So only the smaller of the two blocks is ever inverted.
-import { cholesky, invertFromFactor, multiply } from '../../linalg/dense';
+import { cholesky, invertFromFactor, mirrorUpper, multiply } from '../../linalg/dense';
 import { withWorkspace, type Workspace } from '../../linalg/workspace';
 import type { Answers, Pattern } from './patterns';
 
@@ -59,9 +59,18 @@ export class Conditional {
     return target;
   }
 
-  /** outer · inner · outer */
+  /** AB, where that is symmetric. */
+  symmetricProduct(a: Float64Array, b: Float64Array): Float64Array {
+    const { space, size } = this;
+    const target = space.take(size * size);
+    multiply(space, a, b, target, { rows: size, columns: size, depth: size, upperOnly: true });
+    mirrorUpper(space, target, size);
+    return target;
+  }
+
+  /** outer · inner · outer, of symmetric matrices. */
   sandwich(outer: Float64Array, inner: Float64Array): Float64Array {
-    return this.product(this.product(outer, inner, this.scratch), outer);
+    return this.symmetricProduct(this.product(outer, inner, this.scratch), outer);
   }
 
   /** Turns to a pattern, and gives log |Σ| on its answered items. */
@@ -81,7 +90,7 @@ export class Conditional {
     space.kernels.gatherBlock(size, block.length, picks.byteOffset, matrix.byteOffset, target.byteOffset);
   }
 
-  /** Adds to the selected block of a k × k matrix. */
+  /** Adds to the upper triangle of the selected block of a k × k matrix. */
   scatter(values: Float64Array, weight: number, matrix: Float64Array): void {
     const { space, size, block, picks } = this;
     space.kernels.scatterBlock(size, block.length, picks.byteOffset, weight, values.byteOffset, matrix.byteOffset);
@@ -134,5 +143,5 @@ export class Conditional {
 
 export function withConditional<Result>(model: Model, work: (given: Conditional) => Result): Result {
   const size = model.means.length;
-  return withWorkspace(size * (MATRICES * size + 2 * BLOCK + 1), (space) => work(new Conditional(space, model)));
+  return withWorkspace(size * (MATRICES * size + 2 * BLOCK + 4), (space) => work(new Conditional(space, model)));
 }

@@ -66,25 +66,24 @@ function isSingular({ logDeterminant, means, precision }: Conditional): boolean 
   );
 }
 
-/** Relative to Σ, so that a crawl towards a singular matrix is never taken for the end. */
-function changeBetween(from: Model, to: Model, given: Conditional): number {
-  const difference = given.space.copy(to.covariance);
-  addScaled(given.space, difference, -1, given.space.copy(from.covariance));
-  const relative = given.product(given.precision, difference);
-  let change = 0;
-  for (let i = 0; i < relative.length; i++) change = Math.max(change, Math.abs(relative[i]));
-  return to.means.reduce((most, mean, item) => Math.max(most, Math.abs(mean - from.means[item])), change);
+/** The largest entry of Σ⁻¹ΔΣ and of Δμ. Being relative to Σ, a crawl towards a singular matrix is never taken for the end. */
+function largestOf(relative: Float64Array, shift: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < relative.length; i++) largest = Math.max(largest, Math.abs(relative[i]));
+  return shift.reduce((most, entry) => Math.max(most, Math.abs(entry)), largest);
 }
 
-/** Of the misfit, from where EM goes next. `share` is that of the people who are not imagined. */
-function gradientAt(given: Conditional, next: Model, share: number): Float64Array {
+/** Of the misfit, from EM's move: Σ⁻¹ΔΣ, which is spoilt, and Δμ. `share` is that of the people who are not imagined. */
+function gradientAt(given: Conditional, relative: Float64Array, shift: Float64Array, share: number): Float64Array {
   const { space, size, precision } = given;
-  const shift = space.copy(next.means.map((mean, item) => mean - given.means[item]));
-  const [excess, pull] = [space.copy(given.covariance), space.take(size)];
-  addScaled(space, excess, -1, next.covariance);
-  multiply(space, shift, shift, excess, { rows: size, columns: size, depth: 1, scale: -share, accumulate: true });
+  const pull = space.take(size);
   multiplyVector(space, precision, shift, pull);
-  return pack({ means: pull.map((each) => -2 * share * each), covariance: given.sandwich(precision, excess) });
+  multiply(space, pull, shift, relative, { rows: size, columns: size, depth: 1, scale: share, accumulate: true });
+  const gradient = space.take(size + size * size).fill(0);
+  const { means, covariance } = unpack(gradient, size);
+  addScaled(space, means, -2 * share, pull);
+  addScaled(space, covariance, -1, given.symmetricProduct(relative, precision));
+  return gradient.slice();
 }
 
 /** Σv/2 for the means, and ΣVΣ for the covariance. */
@@ -107,7 +106,7 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
 
   const stepFrom = (moments: Model, given: Conditional): Step | undefined => {
     if (isSingular(given)) return undefined;
-    const { space, size } = given;
+    const { space } = given;
     const { means, covariance: expected, people, deviance } = expectation(given, answers, weights);
     const everyone = people + priorPeople;
     const [covariance, imagined] = [given.zeros(), space.copy(prior.covariance)];
@@ -118,11 +117,13 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
       const gain = space.copy(tilt);
       misfit -= dot(space, gain, given.covariance);
       addScaled(space, covariance, 1, given.sandwich(given.covariance, gain));
-      mirrorUpper(space, covariance, size);
     }
-    const change = changeBetween(moments, { means, covariance }, given);
+    const [move, shift] = [space.copy(covariance), space.copy(means.map((mean, item) => mean - moments.means[item]))];
+    addScaled(space, move, -1, space.copy(moments.covariance));
+    const relative = given.product(given.precision, move);
+    const change = largestOf(relative, shift);
     onStep(change);
-    const gradient = options.restrict ? undefined : gradientAt(given, { means, covariance }, people / everyone);
+    const gradient = options.restrict ? undefined : gradientAt(given, relative, shift, people / everyone);
     return Number.isFinite(misfit + change)
       ? { next: pack({ means, covariance }), misfit, gradient, change }
       : undefined;

@@ -3,7 +3,7 @@ import { addScaled, dot, mirrorUpper, multiply, multiplyVector } from '../../lin
 import { BLOCK, goesByAnswers, type Conditional, type Model } from './conditional';
 import type { Answers, Pattern } from './patterns';
 
-/** Expected sums of d = x − μ and of ddᵀ over some people, with their deviance: −2 log likelihood, less a constant. */
+/** Expected sums of d = x − μ and of ddᵀ (its upper triangle) over some people, with their deviance: −2 log likelihood, less a constant. */
 interface Sums {
   people: number;
   deviance: number;
@@ -34,7 +34,7 @@ function sumSide(
 /** For those with few gaps: the products of their filled rows, and C for what the filling leaves unknown. */
 function sumByGaps(given: Conditional, answers: Answers, patterns: Pattern[], weights?: ArrayLike<number>): Sums {
   const { space, size } = given;
-  const [sums, products, rows] = [new Float64Array(size), given.zeros(), space.take(BLOCK * size)];
+  const [sums, products, rows] = [space.take(size).fill(0), given.zeros(), space.take(BLOCK * size)];
   let depth = 0;
   const addRows = (): void => {
     const shape = { rows: size, columns: size, depth, transposeA: true, accumulate: true, upperOnly: true };
@@ -44,7 +44,7 @@ function sumByGaps(given: Conditional, answers: Answers, patterns: Pattern[], we
   const { people, logDeterminants, inverses } = sumSide(given, patterns, weights, (person, weight) => {
     const at = depth * size;
     given.fillGaps(answers, person, rows, at);
-    for (let item = 0; item < size; item++) sums[item] += weight * rows[at + item];
+    addScaled(space, sums, weight, rows.subarray(at));
     if (weight !== 1) for (let item = 0, root = Math.sqrt(weight); item < size; item++) rows[at + item] *= root;
     if (++depth === BLOCK) addRows();
   });
@@ -69,8 +69,9 @@ function sumByAnswers(given: Conditional, answers: Answers, patterns: Pattern[],
       for (let j = i; j < block.length; j++) squares[row + block[j]] += pull * u[j];
     }
   });
-  mirrorUpper(space, squares, size);
+  if (people === 0) return { people, deviance: 0, sums: pulls, products: squares };
   addScaled(space, squares, -1, inverses);
+  mirrorUpper(space, squares, size);
   const [sums, products] = [space.take(size), given.sandwich(covariance, squares)];
   multiplyVector(space, covariance, pulls, sums);
   addScaled(space, products, people, covariance);

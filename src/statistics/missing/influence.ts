@@ -1,5 +1,5 @@
 // How each person's answers move a weighted sum ⟨W, Σ⟩ of the covariances.
-import { addScaled, dot, multiply, multiplyVector } from '../../linalg/dense';
+import { addScaled, dot, mirrorUpper, multiply, multiplyVector } from '../../linalg/dense';
 import type { Conditional } from './conditional';
 import type { Answers, Pattern } from './patterns';
 
@@ -25,6 +25,7 @@ function information(given: Conditional, patterns: Pattern[], a: Float64Array, r
     given.scatter(inverse, members, inverses);
     peopleByGaps += members;
   }
+  for (const matrix of [result, inner, inverses]) mirrorUpper(space, matrix, size);
   addScaled(space, result, peopleByGaps, b);
   addScaled(space, result, 1, given.sandwich(precision, inner));
   const cross = given.product(given.product(precision, inverses, half), b, whole);

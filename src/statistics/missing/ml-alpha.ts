@@ -1,4 +1,4 @@
-// Alpha's robust interval for the maximum-likelihood covariance. Without gaps it equals `robustAlphaInterval`.
+// Alpha's robust interval for the maximum-likelihood covariance. Without gaps it equals that of `personSums`.
 import type { Pace } from '../../common/pace';
 import { jackknifeInterval, type Interval, type LeftOut } from '../alpha-jackknife';
 import { dot, sum } from '../moments';

@@ -1,4 +1,4 @@
-// Alpha's robust interval under pairwise deletion: the exact jackknife. Without gaps it equals `robustAlphaInterval`.
+// Alpha's robust interval under pairwise deletion: the exact jackknife. Without gaps it equals that of `personSums`.
 import type { Pace } from '../../common/pace';
 import { jackknifeInterval, type Interval } from '../alpha-jackknife';
 import { respondentsOf, type Answers } from './patterns';
