@@ -1,9 +1,10 @@
+import { MINUS, NINE, ZERO } from './characters';
+
 /** `none` stands for a file in which no number has shown a decimal mark yet. */
 export type Decimal = 'point' | 'comma' | 'none';
 
 export const MARK_CODES: Record<Decimal, number> = { point: 0x2e, comma: 0x2c, none: -1 };
 
-const [ZERO, MINUS] = [0x30, 0x2d];
 export const EXACT_DIGITS = 15;
 export const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 /** Squares of larger numbers would overflow when they are summed. */
@@ -20,7 +21,7 @@ export function plainNumber(text: string, start: number, end: number, markCode: 
   let markAt = -1;
   for (let at = negative ? start + 1 : start; at < end; at++) {
     const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) {
+    if (code >= ZERO && code <= NINE) {
       whole = whole * 10 + (code - ZERO);
       digits++;
     } else if (code === markCode && markAt < 0) markAt = at;

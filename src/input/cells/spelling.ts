@@ -1,4 +1,5 @@
 // How a plain number was written, in a byte, so that 1.10 and .5 can be written again without keeping their texts.
+import { MINUS, NINE, ZERO } from './characters';
 import { EXACT_DIGITS } from './numbers';
 
 /** The number's shortest form, as `String` gives it. Any other spelling counts the decimals, and may add `BARE`. */
@@ -7,7 +8,6 @@ export const SHORTEST = 0;
 export const CODE = -1;
 /** With no 0 before the decimal mark. */
 const BARE = 0x80;
-const [ZERO, NINE, MINUS] = [0x30, 0x39, 0x2d];
 
 /** For a part of `text` that `plainNumber` reads. Scientific notation, and decimals past 15 digits, keep their value only. */
 export function spellingOf(text: string, start: number, end: number, markCode: number): number {

@@ -3,21 +3,11 @@
 import { GlbError } from '../../common/errors';
 import { formatCount } from '../../common/format';
 import { MAX_QUOTED_LENGTH } from '../../common/limits';
+import { MINUS, NEWLINE, NINE, QUOTE, SPACE, TAB, ZERO } from '../cells/characters';
 import { EXACT_DIGITS, MARK_CODES, plainNumber, POWERS_OF_TEN, type Decimal } from '../cells/numbers';
 import { SHORTEST, spellingOf } from '../cells/spelling';
 import { refuseWide } from './size';
 import { isFilled, type Cell, type Row, type Shortcut, type Sink } from './source';
-
-/** The bundler writes an enum's values into the hot loop, where it would look a constant up. */
-const enum Code {
-  TAB = 0x09,
-  NEWLINE = 0x0a,
-  SPACE = 0x20,
-  QUOTE = 0x22,
-  MINUS = 0x2d,
-  ZERO = 0x30,
-  NINE = 0x39,
-}
 
 /** What `closingQuote` can find instead. */
 const [NOT_QUOTED, NOT_YET] = [-1, -2];
@@ -73,7 +63,7 @@ class Scanner {
     private readonly delimiter: number,
     private readonly markCode: number | undefined,
   ) {
-    this.isAligned = delimiter === Code.SPACE;
+    this.isAligned = delimiter === SPACE;
   }
 
   append(chunk: string): void {
@@ -96,16 +86,16 @@ class Scanner {
     do {
       const start = this.skipPadding(at + 1);
       const first = text.charCodeAt(start);
-      const close = first === Code.QUOTE ? this.closingQuote(start) : NOT_QUOTED;
+      const close = first === QUOTE ? this.closingQuote(start) : NOT_QUOTED;
       if (close === NOT_YET) return null;
       at = close === NOT_QUOTED ? this.endOfCell(start) : this.endOfCell(close);
       if (close !== NOT_QUOTED) {
         const cell = this.cell(start + 1, close);
         cells.push(typeof cell === 'string' ? cell.replace(/["\\]"/g, '"') : cell);
-        for (let inside = start; inside < close; inside++) if (text.charCodeAt(inside) === Code.NEWLINE) lines++;
-      } else if (!this.isAligned || first !== Code.NEWLINE) cells.push(this.cell(start, at));
+        for (let inside = start; inside < close; inside++) if (text.charCodeAt(inside) === NEWLINE) lines++;
+      } else if (!this.isAligned || first !== NEWLINE) cells.push(this.cell(start, at));
       refuseWide(cells.length, this.line);
-    } while (text.charCodeAt(at) !== Code.NEWLINE);
+    } while (text.charCodeAt(at) !== NEWLINE);
     const row = { line: this.line, cells };
     this.line += lines;
     this.at = at + 1;
@@ -124,30 +114,29 @@ class Scanner {
     for (let column = 0; column < wide.length; column++, at++) {
       const from = at;
       const numbers = wide[column];
-      const end = column === wide.length - 1 ? Code.NEWLINE : delimiter;
+      const end = column === wide.length - 1 ? NEWLINE : delimiter;
       let code = text.charCodeAt(at);
-      if (numbers === null && code >= Code.ZERO && code <= Code.NINE && text.charCodeAt(at + 1) === end) {
-        bytes[column * capacity + count] = code - Code.ZERO;
+      if (numbers === null && code >= ZERO && code <= NINE && text.charCodeAt(at + 1) === end) {
+        bytes[column * capacity + count] = code - ZERO;
         at++;
         continue;
       }
-      if (code === Code.MINUS) code = text.charCodeAt(++at);
+      if (code === MINUS) code = text.charCodeAt(++at);
       const first = at;
-      const startsWithZero = code === Code.ZERO;
+      const startsWithZero = code === ZERO;
       let whole = 0;
-      for (; code >= Code.ZERO && code <= Code.NINE; code = text.charCodeAt(++at))
-        whole = whole * 10 + (code - Code.ZERO);
+      for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) whole = whole * 10 + (code - ZERO);
       const mark = at;
       if (code === markCode && code !== end)
-        for (code = text.charCodeAt(++at); code >= Code.ZERO && code <= Code.NINE; code = text.charCodeAt(++at))
-          whole = whole * 10 + (code - Code.ZERO);
+        for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
+          whole = whole * 10 + (code - ZERO);
       const startsPlainly = mark === first + 1 || (mark > first && !startsWithZero);
       if (code === end && startsPlainly && at !== mark + 1 && at - first <= EXACT_DIGITS) {
         const decimals = at === mark ? 0 : at - mark - 1;
         const value = (first > from ? 0 - whole : whole) / POWERS_OF_TEN[decimals];
         if (numbers === null) sink.put(column, value);
         else numbers[count] = value;
-        if (decimals > 0 && text.charCodeAt(at - 1) === Code.ZERO) sink.noteSpelling(column, decimals);
+        if (decimals > 0 && text.charCodeAt(at - 1) === ZERO) sink.noteSpelling(column, decimals);
       } else if ((at = this.pourText(sink, column, from, end)) < 0) return false;
     }
     sink.endRow(this.line++);
@@ -159,7 +148,7 @@ class Scanner {
   private pourText(sink: Sink, column: number, from: number, end: number): number {
     const start = this.skipPadding(from);
     const at = this.endOfCell(start);
-    if (this.text.charCodeAt(start) === Code.QUOTE || this.text.charCodeAt(at) !== end) return -1;
+    if (this.text.charCodeAt(start) === QUOTE || this.text.charCodeAt(at) !== end) return -1;
     const cell = this.cell(start, at);
     if (column === 0 && typeof cell !== 'number' && !/^[\d.,]+$/.test(cell)) return -1;
     sink.put(column, cell);
@@ -169,16 +158,16 @@ class Scanner {
   private skipPadding(from: number): number {
     let at = from;
     let code = this.text.charCodeAt(at);
-    while (code === Code.SPACE || (code === Code.TAB && this.delimiter !== Code.TAB)) code = this.text.charCodeAt(++at);
+    while (code === SPACE || (code === TAB && this.delimiter !== TAB)) code = this.text.charCodeAt(++at);
     return at;
   }
 
   private endOfCell(from: number): number {
     const { text, delimiter } = this;
-    const other = this.isAligned ? Code.TAB : Code.NEWLINE;
+    const other = this.isAligned ? TAB : NEWLINE;
     let at = from;
     let code = text.charCodeAt(at);
-    while (code !== delimiter && code !== Code.NEWLINE && code !== other) code = text.charCodeAt(++at);
+    while (code !== delimiter && code !== NEWLINE && code !== other) code = text.charCodeAt(++at);
     return at;
   }
 
@@ -187,8 +176,8 @@ class Scanner {
     const { text } = this;
     for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
       const next = text.charCodeAt(this.isAligned ? at + 1 : this.skipPadding(at + 1));
-      if (next === this.delimiter || next === Code.NEWLINE || next === Code.TAB) return at;
-      if (text.charCodeAt(at + 1) === Code.QUOTE && !this.isEscapedLastQuote(at)) at++;
+      if (next === this.delimiter || next === NEWLINE || next === TAB) return at;
+      if (text.charCodeAt(at + 1) === QUOTE && !this.isEscapedLastQuote(at)) at++;
       else if (text[at - 1] !== '\\') return NOT_QUOTED;
     }
     return NOT_YET;
@@ -203,7 +192,7 @@ class Scanner {
   private cell(start: number, end: number): Cell {
     if (this.markCode !== undefined) {
       let last = end;
-      while (last > start && this.text.charCodeAt(last - 1) === Code.SPACE) last--;
+      while (last > start && this.text.charCodeAt(last - 1) === SPACE) last--;
       const value = plainNumber(this.text, start, last, this.markCode);
       if (!Number.isNaN(value) && spellingOf(this.text, start, last, this.markCode) === SHORTEST) return value;
     }
