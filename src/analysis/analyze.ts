@@ -9,15 +9,17 @@ import type { AnalyzeOptions, Report } from '../report/report';
 import { testOf } from '../scoring/score';
 import { compareSolvers } from './compare';
 import { composeReport } from './compose';
-import { examine, examinerOf } from './examine';
+import { examine } from './examine';
+import { recallFor } from './memory';
 import { carelessNotices } from './notices/careless';
-import { solveOptionsOf, toRequest, type Request } from './options';
+import { toRequest, type Request } from './options';
 import type { Part } from './part';
-import { ALL_PARTS, FIRST_PARTS } from './parts';
+import { ALL_PARTS, CHECKING_PARTS, FIRST_PARTS, ROW_PARTS } from './parts';
 import { checkRequests, requestNotices } from './requests';
-import { beginStudy } from './study';
+import { pairScales } from './scale-pairs';
+import { Study } from './study';
+import { orRefusal } from './subject';
 import { testFor } from './test';
-import { orRefusal, subjectOf } from './subject';
 
 /** Reads a file for these options. Too many items are refused before the memory is spent. */
 export function readFor(content: string | Uint8Array, options: Request): Promise<Contents> {
@@ -32,39 +34,55 @@ export function readFor(content: string | Uint8Array, options: Request): Promise
   });
 }
 
-/** The Report on what has been read already. `ofAllItems` are the parts for the total where the scales lead. */
+/**
+ * The Report on what has been read already, with what is in view first. With `isTotalARow`, all the items together get
+ * only what their row in the table of scales shows.
+ */
 export async function analyzeContents(
   contents: Contents,
   options: Request,
   parts: Part[] = ALL_PARTS,
-  ofAllItems: Part[] = parts,
+  isTotalARow = false,
 ): Promise<Report> {
   const pace = createPace(options);
   const test = testFor(contents, options, pace);
   checkRequests(test);
+  const study = new Study(test, options, pace, recallFor(contents, test, options));
+  const isRow = isTotalARow && test.scales.length > 0;
+  await study.begin(parts, isRow ? ROW_PARTS : parts);
   test.notices.push(...carelessNotices(test, pace), ...requestNotices(test));
-  const hasScales = test.scales.length > 0;
-  const subject = orRefusal(() => subjectOf(test, options, pace));
-  if (subject instanceof GlbError && !hasScales) throw subject;
-  const study = await beginStudy(test, options, pace, parts);
-  if (subject instanceof GlbError && !study.hasResult) throw subject;
 
-  const total = subject instanceof GlbError ? subject : examinerOf(subject, hasScales ? ofAllItems : parts);
-  const totals = total instanceof GlbError ? [] : [total];
-  const report = (): Report => composeReport(test, options, study.current(), total);
-  const show = (): void => options.onPartialReport?.(report());
-  // What leads is finished first.
-  await examine(totals, hasScales ? FIRST_PARTS : ALL_PARTS, show);
-  await study.finish(totals.at(0)?.subject.sample, show);
-  await examine(totals, ALL_PARTS, show);
-  if (!options.compare) return report();
-  const scale = test.scales.find(({ name }) => name === options.comparedScale);
-  const compared = scale ? orRefusal(() => subjectOf(test, options, pace, scale.items)) : subject;
-  const whole = report();
-  if (compared instanceof GlbError) return whole;
-  const showRows = (comparison: Report['comparison']): void => options.onPartialReport?.({ ...whole, comparison });
-  const comparison = await compareSolvers(compared.sample.covariance, solveOptionsOf(options), pace, showRows);
-  return { ...whole, comparison };
+  const { total, scales } = study;
+  const wholes = [...scales, total];
+  const show = (): void => options.onPartialReport?.(composeReport(study));
+  // No Report goes out before all that can block it is known.
+  await examine(
+    wholes.map(({ entry }) => entry),
+    test.summary.key ? CHECKING_PARTS : FIRST_PARTS,
+  );
+  if (test.groups.length > 0) {
+    show();
+    await study.addGroups(
+      isRow ? scales : wholes,
+      parts.filter((part) => ROW_PARTS.includes(part)),
+    );
+  }
+  const inView = scales.length > 0 ? study.wholeOf(options.scaleInView) : total;
+  await examine(inView ? [inView.entry] : [], parts, show);
+  await examine(
+    scales.flatMap(({ entry, groups }) => [entry, ...groups]),
+    parts,
+    show,
+  );
+  study.scalePairs = await pairScales(study);
+  await examine([total.entry], parts, show);
+  await examine(total.groups, parts, show);
+
+  const report = composeReport(study);
+  const { entry: compared } = study.wholeOf(options.comparedScale) ?? total;
+  if (!options.compare || compared instanceof GlbError) return report;
+  const showRows = (comparison: Report['comparison']): void => options.onPartialReport?.({ ...report, comparison });
+  return { ...report, comparison: await compareSolvers(compared.subject, showRows) };
 }
 
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */

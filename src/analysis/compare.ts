@@ -3,8 +3,8 @@ import { formatCount } from '../common/format';
 import { SOLVERS, SOLVER_NAMES, type SolverName } from '../options/solvers';
 import { solve } from '../solvers/solve';
 import type { Solution, SolveOptions } from '../solvers/solution';
-import type { Pace } from '../common/pace';
 import type { SolverComparison } from '../report/report';
+import type { Subject } from './subject';
 
 /** A run shorter than this, in milliseconds, may be mostly the compiling of the solver, so it is timed again. */
 const SHORT_RUN = 200;
@@ -49,16 +49,14 @@ function compareSolver(covariance: number[][], solver: SolverName, options: Solv
 
 /** The paper's Table 4: every solver on the same matrix, from a cold start and with the caller's settings. */
 export async function compareSolvers(
-  covariance: number[][],
-  options: SolveOptions,
-  pace: Pace,
+  { sample, solveOptions, pace }: Subject,
   showSoFar: (rows: SolverComparison[]) => void,
 ): Promise<SolverComparison[]> {
   const rows: SolverComparison[] = [];
   for (const solver of SOLVER_NAMES) {
     showSoFar([...rows]);
     await pace.step(`Comparing solvers: ${solver}`, rows.length / SOLVER_NAMES.length);
-    rows.push(compareSolver(covariance, solver, { ...options, onProgress: undefined }));
+    rows.push(compareSolver(sample.covariance, solver, solveOptions));
   }
   return rows;
 }

@@ -1,23 +1,23 @@
 // Puts the findings on the total, the scales and the groups together as a Report.
+import { SMALLEST_GROUP } from '../common/limits';
 import type { Notice } from '../common/notice';
 import { say, told, wordsOf } from '../common/phrase';
 import { DEFAULT_SEED } from '../options/table';
 import { isUsers, scalesIn } from '../plan/plan';
-import type { Report } from '../report/report';
+import type { GroupResult, Report, Scale } from '../report/report';
 import { requestedOf } from '../report/scale-report';
 import { unusedPeopleNotices } from '../scoring/plan-notices';
+import { alphaDifference } from '../statistics/alpha-difference';
+import { examinersIn } from './examine';
+import { noticesOfScales } from './notices/of-scales';
 import { settleNotices } from './notices/settle';
-import type { Request } from './options';
-import { outcomeOf, type Entry } from './outcome';
-import type { Study } from './study';
+import { outcomeOf, resultOf, scaleResultOf } from './outcome';
+import type { Study, Whole } from './study';
 import type { PlannedTest } from './test';
 
-/** Where scales lead, the total blocks nothing, and one scale may rightly run against another. */
-function asides(notices: readonly Notice[]): Notice[] {
-  return notices
-    .filter(({ code }) => !['negative-item', 'suspect-key', 'unrelated-items'].includes(code))
-    .map(({ blocks: _blocks, ...notice }) => notice);
-}
+/** Where scales lead, the total blocks nothing, and each scale judges its own keys. */
+const asides = (notices: readonly Notice[]): Notice[] =>
+  notices.filter(({ code }) => code !== 'suspect-key').map(({ blocks: _blocks, ...notice }) => notice);
 
 /** Why all the items together have no GLB is all that the study's own notices say of them. */
 function whyNoTotal(notices: readonly Notice[]): Notice[] {
@@ -37,15 +37,44 @@ function nameOfOnlyScale({ plan, summary }: PlannedTest): string | undefined {
   return scales.find(({ items }) => summary.items.every((item) => items.includes(item)))?.name;
 }
 
-export function composeReport(test: PlannedTest, options: Request, study: Study, total: Entry): Report {
-  const { input = test.summary, solution, correlations, certificate, ...found } = outcomeOf(total, options);
-  const { scales, scalePairs, groups } = study;
+/** Each group's result, and whether their alphas differ. */
+function groupsOf({ test, options }: Study, { groups: entries }: Whole): Pick<Report, 'groups' | 'alphaDifference'> {
+  const groups = entries.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry, options) }));
+  const takesPart = ({ result }: GroupResult): boolean =>
+    !!result.alpha.robustInterval && result.people! >= SMALLEST_GROUP;
+  const tested = groups
+    .filter(takesPart)
+    .map(({ result }) => ({ robustInterval: result.alpha.robustInterval!, people: result.people! }));
+  const without = groups.filter((group) => !takesPart(group)).map(({ name }) => name);
+  const difference = test.plan.by !== undefined && alphaDifference(tested);
+  return { groups, ...(difference && { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } }) };
+}
+
+function scaleOf(study: Study, whole: Whole): Scale {
+  const [{ test, options }, { name, items }] = [study, whole.scale!];
+  // With the columns that are left out of it.
+  const members = test.plan.scales.find((scale) => scale.name === name)?.items ?? items;
+  const result = scaleResultOf(whole.entry, options, members);
+  return { name, items, result, ...(whole.groups.length > 0 && groupsOf(study, whole)) };
+}
+
+export function composeReport(study: Study): Report {
+  const { test, options, total } = study;
+  const { input = test.summary, solution, correlations, certificate, ...found } = outcomeOf(total.entry, options);
+  const scales = study.scales.map((whole) => scaleOf(study, whole));
+  const { groups, ...difference } = groupsOf(study, total);
+  const others = examinersIn([...study.scales.flatMap(({ entry, groups }) => [entry, ...groups]), ...total.groups]);
+  const isUnfinished =
+    (scales.length + test.groups.length > 0 && !study.scalePairs) ||
+    others.some(({ found }) => found.pending.length > 0);
   const lead = scales.length > 0 ? 'scales' : 'total';
   const notices = settleNotices(
     [
       ...test.notices,
       ...(input.kind === 'scores' ? unusedPeopleNotices(options.people, input.people!) : []),
-      ...(lead === 'total' ? found.notices : [...study.notices, ...whyNoTotal(asides(found.notices))]),
+      ...(lead === 'total'
+        ? found.notices
+        : [...noticesOfScales(scales, test.summary), ...whyNoTotal(asides(found.notices))]),
     ],
     options,
   );
@@ -66,14 +95,14 @@ export function composeReport(test: PlannedTest, options: Request, study: Study,
     notices,
     ...(lead === 'scales' && { allItemsNotices: settleNotices(asides(found.notices), options) }),
     scales,
-    scalePairs,
+    scalePairs: study.scalePairs ?? [],
     groups,
     ...(found.structure && { structure: found.structure }),
     ...requestedOf(found),
-    ...(study.alphaDifference && { alphaDifference: study.alphaDifference }),
+    ...difference,
     seed: options.seed ?? DEFAULT_SEED,
-    pending: [...found.pending, ...study.pending],
-    deferred: [...new Set([...found.deferred, ...study.deferred])],
+    pending: isUnfinished ? [...found.pending, 'scales'] : found.pending,
+    deferred: [...new Set([...found.deferred, ...others.flatMap((other) => other.found.deferred)])],
     ...(correlations && { correlations }),
     ...(certificate && { certificate }),
   };

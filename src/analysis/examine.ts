@@ -1,14 +1,10 @@
 // The one path from a subject to its findings, for the total, a scale or a group.
-import type { Notice } from '../common/notice';
+import { GlbError } from '../common/errors';
+import { withoutBlanks } from '../plan/plan';
 import { allUnavailable } from '../report/coefficients';
-import type { Report, Requested } from '../report/report';
-import { recall } from './memory';
-import type { Findings, Part, Subject } from './part';
-
-export type Examination = Pick<Report, 'coefficients' | 'items' | 'total' | 'structure' | 'pending' | 'deferred'> &
-  Requested & {
-    notices: Notice[];
-  };
+import type { Known, Solved } from './memory';
+import type { Examination, Findings, Part } from './part';
+import type { Subject } from './subject';
 
 export const nothingFound = (coefficients = allUnavailable()): Examination => ({
   coefficients,
@@ -22,70 +18,87 @@ export const nothingFound = (coefficients = allUnavailable()): Examination => ({
 /** Gives a new one, and leaves the one that the caller may already have seen as it is. */
 function withFindings(
   found: Examination,
-  { coefficients, items, total, structure, requested, notices = [] }: Findings = {},
+  { coefficients, items, total, notices = [], deferred = [], ...others }: Findings,
 ): Examination {
   return {
     ...found,
+    ...withoutBlanks(others),
     coefficients: { ...found.coefficients, ...coefficients },
     items: items?.map((item, at) => ({ ...found.items[at], ...item })) ?? found.items,
     total: { ...found.total, ...total },
     notices: [...found.notices, ...notices],
-    ...(structure && { structure }),
-    ...requested,
+    deferred: [...found.deferred, ...deferred],
   };
 }
 
-const needsOf = (part: Part): [string, Part][] => Object.entries(part.needs ?? {});
-const afterItsNeeds = (part: Part): Part[] => [...needsOf(part).flatMap(([, need]) => afterItsNeeds(need)), part];
-
-/** A subject's findings so far, and the parts that are still to run, each after those that it needs. */
-export interface Examiner {
-  subject: Subject;
-  due: Set<Part>;
-  found(): Examination;
-  run(part: Part): Promise<void>;
-}
-
-export function examinerOf(subject: Subject, parts: readonly Part[]): Examiner {
-  let found = nothingFound();
-  const results = new Map<Part, Findings>();
-  const due = new Set<Part>();
-  let remembered: Map<Part, Findings> | undefined;
-  for (const part of new Set(parts.flatMap(afterItsNeeds))) {
-    const declined = part.decline?.(subject);
-    const waits = needsOf(part).some(([, need]) => !results.has(need) && !due.has(need));
-    if (declined) {
-      results.set(part, declined);
-      found = withFindings(found, declined);
-    } else if (waits || (!subject.options.full && part.isSlow?.(subject))) {
-      found = { ...withFindings(found, part.meanwhile), deferred: [...found.deferred, ...part.fills] };
-    } else due.add(part);
-  }
+function solvedOf({
+  solution: { certificate, notices: _notices, ...solution },
+  sample,
+  options,
+  group,
+}: Subject): Solved {
+  const isCorrelated = options.correlations && !group && sample.names.length <= (options.mostCorrelated ?? Infinity);
   return {
-    subject,
-    due,
-    found: () => ({ ...found, pending: [...due].flatMap(({ fills }) => fills) }),
-    async run(part) {
-      const needs = Object.fromEntries(needsOf(part).map(([name, need]) => [name, results.get(need)!]));
-      const { memory } = subject.options;
-      const known = memory && part.isRemembered && (remembered ??= recall(memory, subject));
-      const findings = known?.get(part) ?? (await part.run(subject, needs));
-      known?.set(part, findings);
-      results.set(part, findings);
-      found = withFindings(found, results.get(part));
-      due.delete(part);
-    },
+    solution,
+    ...(isCorrelated && { correlations: sample.correlations }),
+    ...(options.certificate && { certificate }),
   };
 }
+
+const isDeferred = (part: Part, subject: Subject): boolean => !subject.options.full && !!part.isSlow?.(subject);
+
+/** A subject's findings so far. It adds to what is `known`, and computes none of that again. */
+export class Examiner {
+  readonly solved: Solved;
+  private readonly results: Map<Part, Findings>;
+  private merged?: Examination;
+
+  constructor(
+    readonly subject: Subject,
+    private readonly parts: readonly Part[],
+    private readonly known: Known,
+  ) {
+    this.solved = known.solved ??= solvedOf(subject);
+    this.results = new Map(known.results);
+    for (const part of parts.filter((part) => this.awaits(part))) {
+      const atOnce =
+        part.decline?.(subject) || (isDeferred(part, subject) && { ...part.meanwhile, deferred: part.fills });
+      if (atOnce) this.keep(part, atOnce);
+    }
+  }
+
+  get found(): Examination {
+    return (this.merged ??= {
+      ...this.parts.flatMap((part) => this.results.get(part) ?? []).reduce(withFindings, nothingFound()),
+      pending: this.parts.flatMap((part) => (this.results.has(part) ? [] : part.fills)),
+    });
+  }
+
+  awaits(part: Part): boolean {
+    return this.parts.includes(part) && !this.results.has(part);
+  }
+
+  async run(part: Part): Promise<void> {
+    this.keep(part, await part.run(this.subject, this.found));
+  }
+
+  private keep(part: Part, findings: Findings): void {
+    this.results.set(part, findings);
+    if (!part.readsOtherScales) (this.known.results ??= new Map()).set(part, findings);
+    this.merged = undefined;
+  }
+}
+
+/** One that is refused does not spoil the others. */
+export type Entry = Examiner | GlbError;
+
+export const examinersIn = (entries: readonly Entry[]): Examiner[] =>
+  entries.flatMap((entry) => (entry instanceof GlbError ? [] : entry));
 
 /** Runs one part for all before the next, so that they fill in alike. `show` is called before each that may take time. */
-export async function examine(
-  examiners: readonly Examiner[],
-  parts: readonly Part[],
-  show?: () => void,
-): Promise<void> {
-  for (const part of new Set(parts.flatMap(afterItsNeeds))) {
-    const waiting = examiners.filter(({ due }) => due.has(part));
+export async function examine(entries: readonly Entry[], parts: readonly Part[], show?: () => void): Promise<void> {
+  for (const part of parts) {
+    const waiting = examinersIn(entries).filter((examiner) => examiner.awaits(part));
     if (waiting.length > 0 && part.fills.length > 0) show?.();
     for (const examiner of waiting) await examiner.run(part);
   }

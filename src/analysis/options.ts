@@ -7,20 +7,20 @@ import { option } from '../options/mention';
 import { OPTION_NAMES, pickOptions } from '../options/table';
 import { toPlan } from '../plan/check';
 import { withoutBlanks, type Plan } from '../plan/plan';
-import type { AnalyzeOptions } from '../report/report';
-import type { SolveOptions } from '../solvers/solution';
+import type { AnalyzeOptions, Preview } from '../report/report';
 import type { Memory } from './memory';
 
 /** A plan, with the means to follow and to stop its analysis. */
 export interface Request extends Plan, Pick<AnalyzeOptions, 'signal' | 'onProgress' | 'onPartialReport'> {
   /** The scale on which the solvers are compared, in place of all the items. */
   comparedScale?: string;
+  /** The scale that comes first, or `ALL_ITEMS`. */
+  scaleInView?: string;
+  onPreview?: (preview: Preview) => void;
+  /** With more items than this, a result has no correlations. */
+  mostCorrelated?: number;
   /** Of earlier analyses of the same contents. */
   memory?: Memory;
-}
-
-export function solveOptionsOf({ signal, onProgress, ...options }: Request): SolveOptions {
-  return { ...pickOptions(options, ({ group }) => group === 'solving'), signal, onProgress };
 }
 
 /** Refuses bad options before a large file is read for nothing. */

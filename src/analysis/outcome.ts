@@ -8,11 +8,9 @@ import type { Options } from '../options/table';
 import { allUnavailable, noted, unavailable, type Coefficient } from '../report/coefficients';
 import type { Report, Result, ScaleResult } from '../report/report';
 import { withoutBounds } from '../solvers/solve';
-import { nothingFound, type Examination, type Examiner } from './examine';
+import { nothingFound, type Entry } from './examine';
 import { settleNotices } from './notices/settle';
-
-/** One that is refused does not spoil the others. */
-export type Entry = Examiner | GlbError;
+import type { Examination } from './part';
 
 type Outcome = Examination & Pick<Report, 'solution'> & Partial<Pick<Report, 'input' | 'correlations' | 'certificate'>>;
 
@@ -26,25 +24,17 @@ export function outcomeOf(entry: Entry, options: Options): Outcome {
       solution: { status: 'unavailable', ...withoutBounds(options.solver ?? DEFAULT_SOLVER) },
     };
   }
-  const { dataset, sample } = entry.subject;
-  const { certificate, notices: _notices, ...solution } = entry.subject.solution;
-  return {
-    ...entry.found(),
-    input: dataset.summary,
-    solution,
-    ...(options.correlations && { correlations: sample.correlations }),
-    ...(options.certificate && { certificate }),
-  };
+  return { ...entry.found, ...entry.solved, input: entry.subject.dataset.summary };
 }
 
 function glbOf(entry: Entry): Coefficient {
   if (entry instanceof GlbError) return unavailable(wordsOf(entry));
-  const { solution, sample } = entry.subject;
+  const { solution } = entry.solved;
   if (solution.status === 'indefinite') return unavailable('The matrix is indefinite, so it has no GLB.');
   if (solution.status === 'not-converged') {
     return unavailable(`The solver proved only that the GLB lies in ${formatBracket(solution.bracket)}.`);
   }
-  if (solution.dependentItems.length === sample.names.length) {
+  if (solution.dependentItems.length === solution.theta.length) {
     return unavailable('A singular matrix forces a GLB of 1, which says nothing about the scale.');
   }
   return noted(

@@ -1,48 +1,47 @@
 import { GlbError } from '../common/errors';
-import type { Pace } from '../common/pace';
-import type { ItemSet, ScalePair } from '../report/report';
+import type { ScalePair } from '../report/report';
 import { betweenScales } from '../statistics/between-scales';
 import type { Sample } from '../statistics/sample';
 import { retestFigures, retestsIn } from './retests';
+import type { Study } from './study';
 import { orRefusal, sampleFrom } from './subject';
 import { areOccasions } from './suspects';
-import type { PlannedTest } from './test';
 
 /** Past this many scales nobody reads the pairs, but for the retests. */
 const MOST_PAIRED = 40;
 
-interface Sampled extends ItemSet {
-  sample: Sample;
+function figuresOf(both: Sample | GlbError, sets: string[][]): Omit<ScalePair, 'scales'> {
+  if (both instanceof GlbError) return { people: null, correlation: null, htmt: null };
+  const [a, b] = sets.map((names) => names.map((name) => both.names.indexOf(name)).filter((index) => index >= 0));
+  return { people: both.people, ...betweenScales(both, a, b) };
 }
 
-export async function pairScales(
-  test: PlannedTest,
-  scales: readonly Sampled[],
-  total: Sample | undefined,
-  pace: Pace,
-): Promise<ScalePair[]> {
+export async function pairScales(study: Study): Promise<ScalePair[]> {
+  const { test, pace } = study;
+  const total = study.total.entry instanceof GlbError ? undefined : study.total.entry.subject;
+  const scales = study.scales.flatMap(({ scale, entry }) =>
+    entry instanceof GlbError ? [] : { scale: scale!, used: entry.subject.dataset.summary },
+  );
   const pairs: ScalePair[] = [];
-  const retests = scales.length > 1 ? retestsIn(test) : [];
+  const retests = retestsIn(test);
   for (const [at, a] of scales.entries()) {
     for (const b of scales.slice(at + 1)) {
-      const times = retests.find((pair) => pair.every(({ name }) => name === a.name || name === b.name));
+      const times = retests.find((pair) => pair.includes(a.scale) && pair.includes(b.scale));
       if (!times && scales.length > MOST_PAIRED) continue;
       await pace.step('Correlating the scales', at / scales.length);
+      const sets = [a.used.items, b.used.items];
       // The total's people completed both. If they are all who completed one of the two, there are no others.
-      const isTotal = total && [a, b].some(({ sample }) => sample.people === total.people);
-      const both = isTotal
-        ? total
-        : orRefusal(() => sampleFrom(test.score([...a.sample.names, ...b.sample.names]), pace));
-      const positions = ({ sample }: Sampled): number[] =>
-        sample.names.map((name) => (both as Sample).names.indexOf(name)).filter((index) => index >= 0);
       const figures =
-        both instanceof GlbError
-          ? { people: null, correlation: null, htmt: null }
-          : { people: both.people, ...betweenScales(both, positions(a), positions(b)) };
+        total && [a, b].some(({ used }) => used.people === total.dataset.summary.people)
+          ? figuresOf(total.sample, sets)
+          : (study.recall(sets).pair ??= figuresOf(
+              orRefusal(() => sampleFrom(test.score(sets.flat()), pace)),
+              sets,
+            ));
       pairs.push({
-        scales: [a.name, b.name],
+        scales: [a.scale.name, b.scale.name],
         ...figures,
-        ...((times ?? areOccasions(a, b)) && { htmt: null }),
+        ...((times ?? areOccasions(a.scale, b.scale)) && { htmt: null }),
         ...(times && retestFigures(test, times)),
       });
     }

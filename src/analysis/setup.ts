@@ -8,16 +8,16 @@ import type { Contents, DataTable } from '../input/contents';
 import { answersOf, tallyAnswers } from '../input/keys/answers';
 import { TEXT, type Column } from '../input/table/table';
 import { OPTION_NAMES, OPTIONS } from '../options/table';
-import { isItem, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
+import { isItem, type ColumnPlan, type CompletePlan } from '../plan/plan';
 import { labelSetsOf } from '../plan/reading';
 import { candidatesOf, type Candidate } from '../proposal/candidates';
 import { versionColumnOf } from '../proposal/keys/keys';
 import { findChoices, holdsOptions } from '../proposal/keys/questions';
-import { declaredWeight, proposeSoFar } from '../proposal/propose';
+import { declaredWeight } from '../proposal/propose';
 import type { GivenAnswer, Setup, SetupColumn } from '../report/setup';
 import { scoreByAnswers } from '../scoring/by-answers';
 import type { Request } from './options';
-import { testFor } from './test';
+import { proposalFor, testFor } from './test';
 
 /** A column with more different scores is shown as a measure. */
 const MOST_LISTED = 24;
@@ -75,6 +75,16 @@ function answersIn(candidate: Candidate, { answers }: ColumnPlan, table: DataTab
   };
 }
 
+const known = new WeakMap<Candidate, { planned: string; answers: Omit<SetupColumn, 'name'> }>();
+
+/** An edit changes the answers of few columns, so the last are kept. */
+function keptAnswersIn(candidate: Candidate, entry: ColumnPlan, table: DataTable): Omit<SetupColumn, 'name'> {
+  const planned = JSON.stringify([entry.answers]);
+  if (known.get(candidate)?.planned !== planned)
+    known.set(candidate, { planned, answers: answersIn(candidate, entry, table) });
+  return known.get(candidate)!.answers;
+}
+
 function columnsOf(table: DataTable, plan: CompletePlan, request: Request): SetupColumn[] {
   const candidates = candidatesOf(table, labelSetsOf(request), request);
   const entries = new Map(plan.columns.map((entry) => [entry.name, entry]));
@@ -85,17 +95,17 @@ function columnsOf(table: DataTable, plan: CompletePlan, request: Request): Setu
     if (entry.answers === 'key') return { name, ...optionsIn(column) };
     if (!entry.answers && choices.has(candidate)) return { name, ...optionsIn(column), isUnkeyed: true };
     const isOfAnswers = isItem(entry) || entry.answers || (candidate.counts && !plain) || holdsOptions(candidate);
-    return isOfAnswers ? { name, ...answersIn(candidate, entry, table) } : { name, given: [], blanks: 0 };
+    return isOfAnswers ? { name, ...keptAnswersIn(candidate, entry, table) } : { name, given: [], blanks: 0 };
   });
 }
 
 /** An option that names a column or a key that is not there must not take the Set-up away. */
 function planSoFar(contents: Contents, request: Request): CompletePlan | undefined {
   const idle = OPTION_NAMES.filter((name) => OPTIONS[name].isShorthand || name === 'by' || name === 'weight');
-  const bare: Plan = { ...request, ...Object.fromEntries(idle.map((name) => [name, undefined])) };
+  const bare: Request = { ...request, ...Object.fromEntries(idle.map((name) => [name, undefined])) };
   const tries = [
     ...(request.reverseSuggested ? [() => testFor(contents, request, createPace(request))] : []),
-    ...[request, bare].map((plan) => () => proposeSoFar(contents, plan, request)),
+    ...[request, bare].map((plan) => () => proposalFor(contents, plan)),
   ];
   for (const attempt of tries) {
     try {

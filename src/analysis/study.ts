@@ -1,99 +1,88 @@
-// The result of each scale and each group.
+// All the items, each scale and each group, with what has been found of them so far.
 import { GlbError } from '../common/errors';
-import { SMALLEST_GROUP } from '../common/limits';
-import type { Notice } from '../common/notice';
 import type { Pace } from '../common/pace';
-import type { AnalyzeOptions, GroupResult, Report } from '../report/report';
+import { describeAlphas, describeGlbAndAlpha } from '../report/describe';
+import type { ItemSet, ScalePair } from '../report/report';
+import { ALL_ITEMS } from '../report/scale-report';
 import type { Group } from '../scoring/dataset';
-import { alphaDifference } from '../statistics/alpha-difference';
-import type { Sample } from '../statistics/sample';
-import { examine, examinerOf, type Examiner } from './examine';
-import { noticesOfScales } from './notices/of-scales';
-import { resultOf, scaleResultOf, type Entry } from './outcome';
+import { examine, Examiner, examinersIn, type Entry } from './examine';
+import type { Recall } from './memory';
+import type { Request } from './options';
+import { outcomeOf } from './outcome';
 import type { Part } from './part';
-import { FIRST_PARTS, ROW_PARTS } from './parts';
-import { pairScales } from './scale-pairs';
-import { orRefusal, subjectOf } from './subject';
+import { FIRST_PARTS } from './parts';
+import { quickPart } from './parts/quick';
+import { orRefusal, Subject } from './subject';
 import type { PlannedTest } from './test';
 
-export type Study = Pick<Report, 'scales' | 'scalePairs' | 'groups' | 'alphaDifference' | 'pending' | 'deferred'> & {
-  notices: Notice[];
-};
+const TASK = 'Analysing each scale and group';
 
-function differenceOf({ plan }: PlannedTest, groups: GroupResult[]): Pick<Report, 'alphaDifference'> {
-  const takesPart = ({ result }: GroupResult): boolean =>
-    !!result.alpha.robustInterval && result.people! >= SMALLEST_GROUP;
-  const tested = groups
-    .filter(takesPart)
-    .map(({ result }) => ({ robustInterval: result.alpha.robustInterval!, people: result.people! }));
-  const without = groups.filter((group) => !takesPart(group)).map(({ name }) => name);
-  const difference = plan.by !== undefined && alphaDifference(tested);
-  return difference ? { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } } : {};
+/** A scale, or else all the items: of everyone, and of each group. */
+export interface Whole {
+  scale?: ItemSet;
+  entry: Entry;
+  groups: Entry[];
 }
 
-/** Computes the GLB and alpha of each. `finish` adds the other parts, and the pairs of scales. */
-export async function beginStudy(
-  test: PlannedTest,
-  options: AnalyzeOptions,
-  pace: Pace,
-  parts: readonly Part[],
-): Promise<{
-  hasResult: boolean;
-  current(): Study;
-  finish(total: Sample | undefined, show: () => void): Promise<void>;
-}> {
-  const examiners: Examiner[] = [];
-  const count = (test.scales.length + 1) * (test.groups.length + 1);
-  // The number of factors that was asked for is that of all the items.
-  const ownOptions = { ...options, factors: undefined };
-  async function enter(items?: string[], group?: Group): Promise<Entry> {
-    await pace.step('Analysing each scale and group', examiners.length / count);
-    const subject = orRefusal(() => subjectOf(test, ownOptions, pace, items, group));
-    if (subject instanceof GlbError) return subject;
-    const examiner = examinerOf(subject, group ? parts.filter((part) => ROW_PARTS.includes(part)) : parts);
-    examiners.push(examiner);
-    await examine([examiner], FIRST_PARTS);
-    return examiner;
-  }
-  async function enterGroups(items?: string[]): Promise<() => GroupResult[]> {
-    const own: Entry[] = [];
-    for (const group of test.groups) own.push(await enter(items, group));
-    return () => own.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry, options) }));
+export class Study {
+  scalePairs?: ScalePair[];
+  private readonly wholes = new Map<ItemSet | undefined, Whole>();
+
+  constructor(
+    readonly test: PlannedTest,
+    readonly options: Request,
+    readonly pace: Pace,
+    readonly recall: Recall,
+  ) {}
+
+  get total(): Whole {
+    return this.wholes.get(undefined)!;
   }
 
-  const scales: { name: string; items: string[]; entry: Entry; groups: () => GroupResult[] }[] = [];
-  for (const scale of test.scales)
-    scales.push({ ...scale, entry: await enter(scale.items), groups: await enterGroups(scale.items) });
-  const groups = await enterGroups();
-  const sampled = scales.flatMap(({ name, items, entry }) =>
-    entry instanceof GlbError ? [] : [{ name, items, sample: entry.subject.sample }],
-  );
-  // With the columns that are left out of it.
-  const members = new Map(test.plan.scales.map(({ name, items }) => [name, items]));
-  let scalePairs: Study['scalePairs'] | undefined;
+  get scales(): Whole[] {
+    return this.test.scales.flatMap((scale) => this.wholes.get(scale) ?? []);
+  }
 
-  return {
-    hasResult: sampled.length > 0,
-    current() {
-      const results = scales.map(({ name, items, entry, groups }) => ({
-        name,
-        items,
-        result: scaleResultOf(entry, options, members.get(name) ?? items),
-        ...(test.groups.length > 0 && { groups: groups(), ...differenceOf(test, groups()) }),
-      }));
-      return {
-        scales: results,
-        scalePairs: scalePairs ?? [],
-        groups: groups(),
-        ...differenceOf(test, groups()),
-        notices: noticesOfScales(results, test.summary),
-        pending: examiners.length > 0 && !scalePairs ? ['scales'] : [],
-        deferred: examiners.flatMap((examiner) => examiner.found().deferred),
-      };
-    },
-    async finish(total, show) {
-      await examine(examiners, parts, show);
-      scalePairs = await pairScales(test, sampled, total, pace);
-    },
-  };
+  wholeOf(name?: string): Whole | undefined {
+    return this.scales.find(({ scale }) => scale!.name === name) ?? (name === ALL_ITEMS ? this.total : undefined);
+  }
+
+  /** Computes the GLB and alpha of each, and tells them at once for what may be in view. */
+  async begin(ofScales: readonly Part[], ofTotal: readonly Part[]): Promise<void> {
+    const { test, options, wholes } = this;
+    const all = [...test.scales, undefined];
+    const inView = all.filter((scale) => (scale?.name ?? ALL_ITEMS) === options.scaleInView);
+    for (const scale of new Set([...inView, ...all])) {
+      if (scale) await this.pace.step(TASK, wholes.size / all.length);
+      const entry = this.enter(scale ? ofScales : ofTotal, scale);
+      wholes.set(scale, { scale, entry, groups: [] });
+      await examine([entry], [quickPart]);
+      if (wholes.size === 1 && entry instanceof Examiner) {
+        const text = describeGlbAndAlpha({ ...entry.found, ...entry.solved, input: entry.subject.dataset.summary });
+        options.onPreview?.({ scale: test.scales.length > 0 ? (scale?.name ?? ALL_ITEMS) : undefined, text });
+      }
+      if (scale && this.scales.length === test.scales.length)
+        options.onPreview?.({
+          text: describeAlphas(this.scales.map((each) => outcomeOf(each.entry, options).coefficients)),
+        });
+    }
+    if (examinersIn([...wholes.values()].map(({ entry }) => entry)).length === 0) throw this.total.entry as GlbError;
+  }
+
+  async addGroups(wholes: readonly Whole[], parts: readonly Part[]): Promise<void> {
+    for (const [at, { scale, groups }] of wholes.entries()) {
+      for (const group of this.test.groups) {
+        await this.pace.step(TASK, (at + groups.length / this.test.groups.length) / wholes.length);
+        groups.push(this.enter(parts, scale, group));
+        await examine(groups.slice(-1), FIRST_PARTS);
+      }
+    }
+  }
+
+  private enter(parts: readonly Part[], scale?: ItemSet, group?: Group): Entry {
+    return orRefusal(() => {
+      const subject = new Subject(this.test, this.options, this.pace, scale?.items, group);
+      return new Examiner(subject, parts, this.recall(scale ? [scale.items] : [], group?.name));
+    });
+  }
 }

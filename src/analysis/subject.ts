@@ -1,15 +1,14 @@
 import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
-import { DEFAULT_SEED } from '../options/table';
-import type { AnalyzeOptions } from '../report/report';
+import { DEFAULT_SEED, pickOptions } from '../options/table';
 import type { Dataset, Group } from '../scoring/dataset';
 import { gapsIn } from '../scoring/missing-notices';
+import type { Solution, SolveOptions } from '../solvers/solution';
 import { solve } from '../solvers/solve';
 import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';
 import { sampleOf, type Sample } from '../statistics/sample';
 import { weighted } from '../statistics/weighted';
-import { solveOptionsOf } from './options';
-import type { Subject } from './part';
+import type { Request } from './options';
 import type { PlannedTest } from './test';
 
 const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
@@ -25,22 +24,43 @@ export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
   return sampleOf({ names, people, covariance: scores.covariance, scores });
 }
 
-/** All the items or some, of everyone or of a group. */
-export function subjectOf(
-  test: PlannedTest,
-  options: AnalyzeOptions,
-  pace: Pace,
-  items?: string[],
-  group?: Group,
-): Subject {
-  const dataset = test.score(items, group);
-  const sample = sampleFrom(dataset, pace);
-  // A part's bracket is not the total's, and its own τ and rank are not known.
-  const { solver, tolerance, signal } = options;
-  const solving = items || group ? { solver, tolerance, signal } : solveOptionsOf(options);
-  // The certificate is also the warm start of the solves with an item dropped.
-  const solution = solve(sample.covariance, { ...solving, certificate: true });
-  return { test, items, group, dataset, sample, solution, options, seed: options.seed ?? DEFAULT_SEED, pace };
+/** What is analysed: all the items or a scale's, of everyone or of a group. Nothing is computed until it is needed. */
+export class Subject {
+  readonly dataset: Dataset;
+  readonly seed: number;
+  private computed: { sample?: Sample; solution?: Solution } = {};
+
+  constructor(
+    readonly test: PlannedTest,
+    readonly options: Request,
+    readonly pace: Pace,
+    readonly items?: string[],
+    readonly group?: Group,
+  ) {
+    this.dataset = test.score(items, group);
+    this.seed = options.seed ?? DEFAULT_SEED;
+  }
+
+  get sample(): Sample {
+    return (this.computed.sample ??= sampleFrom(this.dataset, this.pace));
+  }
+
+  /** A first rank holds for a scale only if that has more items. */
+  get solveOptions(): SolveOptions {
+    const { options, items, dataset } = this;
+    const rank = items && options.rank! >= dataset.summary.items.length ? undefined : options.rank;
+    return { ...pickOptions(options, ({ group }) => group === 'solving'), rank, signal: options.signal };
+  }
+
+  get solution(): Solution {
+    return (this.computed.solution ??= solve(this.sample.covariance, {
+      ...this.solveOptions,
+      // The progress shows a bracket, which must be that of the whole.
+      onProgress: this.items || this.group ? undefined : this.options.onProgress,
+      // It is also the warm start of the solves with an item dropped.
+      certificate: !this.group,
+    }));
+  }
 }
 
 /** For one part of a study, whose refusal does not spoil the others. */

@@ -25,10 +25,20 @@ function withoutOccasions(names: string[]): string {
     .toLowerCase();
 }
 
-export function areOccasions(a: Scale, b: Scale): boolean {
-  const isNamedTwice =
-    [a, b].every(({ name }) => /^[^._]*$/.test(name)) && withoutOccasions([a.name]) === withoutOccasions([b.name]);
-  return a.items.length === b.items.length && (isNamedTwice || withoutOccasions(a.items) === withoutOccasions(b.items));
+/** Every pair of scales is compared, so each scale's names are stripped only once. */
+const stripped = new WeakMap<Scale, { name?: string; items: string }>();
+
+function strip(scale: Scale): { name?: string; items: string } {
+  if (stripped.has(scale)) return stripped.get(scale)!;
+  const name = /[._]/.test(scale.name) ? undefined : withoutOccasions([scale.name]);
+  return stripped.set(scale, { name, items: withoutOccasions(scale.items) }).get(scale)!;
+}
+
+export function areOccasions(first: Scale, second: Scale): boolean {
+  const [a, b] = [strip(first), strip(second)];
+  return (
+    first.items.length === second.items.length && (a.items === b.items || (a.name !== undefined && a.name === b.name))
+  );
 }
 
 const opposedIn = (sample: Sample): Suspect[] => findOpposed(sample.names, sample.correlations, peopleBehind(sample));

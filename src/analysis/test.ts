@@ -4,7 +4,7 @@ import type { Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import { changeColumns, type CompletePlan } from '../plan/plan';
 import type { Check } from '../proposal/checks';
-import { propose } from '../proposal/propose';
+import { proposeSoFar } from '../proposal/propose';
 import type { Test } from '../scoring/dataset';
 import { testOf } from '../scoring/score';
 import type { Request } from './options';
@@ -24,8 +24,20 @@ function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): Com
   return changeColumns(plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }
 
+type Proposed = ReturnType<typeof proposeSoFar>;
+const last = new WeakMap<Contents, { request: string; proposed: Proposed }>();
+
+/** After an edit the Set-up and the Report ask for the same proposal, so the last is kept. */
+export function proposalFor(contents: Contents, request: Request): Proposed {
+  const text = JSON.stringify(request);
+  if (last.get(contents)?.request !== text)
+    last.set(contents, { request: text, proposed: proposeSoFar(contents, request, request) });
+  return last.get(contents)!.proposed;
+}
+
 export function testFor(contents: Contents, request: Request, pace: Pace): PlannedTest {
-  const { plan: proposed, checks, notices } = propose(contents, request, request);
+  const { plan: proposed, checks, notices, refusal } = proposalFor(contents, request);
+  if (refusal) throw refusal;
   const plan = request.reverseSuggested ? withSuggestedReversals(testOf(contents, proposed), proposed, pace) : proposed;
   const test = testOf(contents, plan);
   return { ...test, plan, checks, notices: [...notices, ...test.notices] };

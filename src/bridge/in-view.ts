@@ -27,8 +27,10 @@ export function describeSubject(state: AnalysisState): string {
   return `${state.title}, ${scale === ALL_ITEMS ? scale.toLowerCase() : `scale ${scale}`}`;
 }
 
+export const ofScale = (scale: string | undefined, result: string): string =>
+  scale === undefined ? result : `${scale === ALL_ITEMS ? '' : 'Scale '}${scale}: ${result}`;
+
 export function describeResult(report: Report, { scale: chosen }: Choice): string {
   const scale = scaleInView({ report, scale: chosen });
-  const result = describeBriefly(reportInView({ report, scale })!);
-  return scale === undefined ? result : `${scale === ALL_ITEMS ? '' : 'Scale '}${scale}: ${result}`;
+  return ofScale(scale, describeBriefly(reportInView({ report, scale })!));
 }

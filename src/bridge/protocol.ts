@@ -4,6 +4,7 @@ import type { Notice } from '../common/notice';
 import type { Fingerprint } from '../document/fingerprint';
 import type { Span } from '../document/spans';
 import type { Options } from '../options/table';
+import type { Preview } from '../report/report';
 import type { ChartName } from '../report/sections';
 import type { AnalysisState, Change, Entry, Extras } from './state';
 import type { Stored } from './stored';
@@ -36,7 +37,8 @@ export interface ImportOutcome {
 export type ToPage =
   /** It lacks the large parts that the page has already, and names them. */
   | { type: 'state'; state: PanelState; unchanged: LargePart[] }
-  | { type: 'progress' | 'preview'; text: string }
+  | { type: 'progress'; text: string }
+  | { type: 'preview'; preview: Preview }
   | { type: 'imported'; outcome: ImportOutcome }
   /** Without a fault, the entry was taken. */
   | { type: 'entered'; id: number; fault?: string };

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { analyzeContents, readFor } from '../analysis/analyze';
 import { toRequest, type Request } from '../analysis/options';
-import { ALL_PARTS, CHECKING_PARTS, ROW_PARTS, SCRIPT_PARTS } from '../analysis/parts';
+import { ALL_PARTS, CHECKING_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf, type PersonScores } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
@@ -66,7 +66,7 @@ async function analyzeFile(
     const parts = scores || format === 'plan' ? CHECKING_PARTS : ALL_PARTS;
     // Beside scales, all the items together are one row, but for scripts and for whoever asks for their factors.
     const isRow = parts === ALL_PARTS && !['json', 'csv'].includes(format) && options.factors === undefined;
-    return { scores, report: await analyzeContents(contents, options, parts, isRow ? ROW_PARTS : parts) };
+    return { scores, report: await analyzeContents(contents, options, parts, isRow) };
   } finally {
     progress.clear();
   }

@@ -33,7 +33,7 @@ export const SLOW_PART_NAMES: Record<SlowPart, string> = {
 /** A wider bracket leaves the GLB's third decimal in doubt. */
 export const WIDEST_PRECISE_BRACKET = 1e-4;
 
-export function isLooselyCertified({ solution }: Report): boolean {
+export function isLooselyCertified({ solution }: Pick<Report, 'solution'>): boolean {
   return solution.status === 'certified' && solution.bracket[1] - solution.bracket[0] > WIDEST_PRECISE_BRACKET;
 }
 
@@ -45,7 +45,7 @@ export interface Headline {
   text: string;
 }
 
-export function headline(report: Report): Headline {
+export function headline(report: Pick<Report, 'solution'>): Headline {
   const { solution } = report;
   const label = GLB_NAME;
   if (solution.status === 'indefinite') return { label, value: null, text: 'none, as the matrix is indefinite' };
@@ -57,7 +57,7 @@ export function headline(report: Report): Headline {
 }
 
 /** Whether a singular matrix leaves no item any error, so that the GLB is 1 whatever the test is like. */
-export function isForcedToOne({ solution, input }: Report): boolean {
+export function isForcedToOne({ solution, input }: Pick<Report, 'solution' | 'input'>): boolean {
   return solution.dependentItems.length === input.items.length;
 }
 
@@ -216,13 +216,17 @@ export const describeDeferred = (report: Report): string | null =>
 export const describePending = (report: Report): string | null =>
   describeSlowParts(report, 'pending', 'Not computed yet');
 
+export function describeAlphas(scales: readonly Pick<Report['coefficients'], 'alpha'>[]): string {
+  const alphas = scales.flatMap(({ alpha }) => alpha.value ?? []);
+  const range = alphas.length > 1 ? ` · alpha ${formatInterval([Math.min(...alphas), Math.max(...alphas)])}` : '';
+  return countOf(scales.length, 'scale') + range;
+}
+
 /** The result in one short line. */
-export function describeBriefly(report: Report): string {
-  if (report.lead === 'scales') {
-    const alphas = report.scales.flatMap(({ result }) => result.alpha.value ?? []);
-    const range = alphas.length > 1 ? ` · alpha ${formatInterval([Math.min(...alphas), Math.max(...alphas)])}` : '';
-    return countOf(report.scales.length, 'scale') + range;
-  }
+export const describeBriefly = (report: Report): string =>
+  report.lead === 'scales' ? describeAlphas(report.scales.map(({ result }) => result)) : describeGlbAndAlpha(report);
+
+export function describeGlbAndAlpha(report: Pick<Report, 'solution' | 'input' | 'coefficients'>): string {
   const { value, text } = headline(report);
   const glb = report.solution.status === 'indefinite' ? 'No GLB (indefinite matrix)' : `GLB ${text}`;
   const caveat = value !== null && isForcedToOne(report) ? ' (forced by a singular matrix)' : '';

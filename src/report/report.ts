@@ -18,6 +18,12 @@ export interface AnalyzeOptions extends Options, Control {
   onPartialReport?: (report: Report) => void;
 }
 
+/** The GLB and alpha in brief, ahead of the first Report: of a scale, or else of what leads. */
+export interface Preview {
+  scale?: string;
+  text: string;
+}
+
 /** A statistic is null where it has no answer, or has not been computed. */
 export interface ItemStatistics {
   name: string;

@@ -1,13 +1,14 @@
 // The host's end of the worker threads. It loads no solver, and starts a thread only when there is work.
 import type { Progress } from '../common/control';
 import { GlbError } from '../common/errors';
-import type { Report } from '../report/report';
+import type { Preview, Report } from '../report/report';
 import { isNode, startThread, type Script, type Thread } from './platform';
 import type { FromWorker, Results, Task } from './protocol';
 
 export interface Listeners {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  onPreview?: (preview: Preview) => void;
   onPartialReport?: (report: Report) => void;
 }
 
@@ -34,7 +35,7 @@ export class WorkerClient {
 
   /** Rejects with a GlbError. After a cancellation it does so at once, and no listener hears any more. */
   async run<T extends Task>(task: T, listeners: Listeners = {}): Promise<Results[T['type']]> {
-    const { signal = new AbortController().signal, onProgress, onPartialReport } = listeners;
+    const { signal = new AbortController().signal, onProgress, onPreview, onPartialReport } = listeners;
     await this.stopping;
     if (signal.aborted) throw cancellation();
     const worker = this.takeIdle() ?? (await this.start());
@@ -61,6 +62,7 @@ export class WorkerClient {
       };
       const receive = (message: FromWorker): void => {
         if (message.type === 'progress') return signal.aborted ? undefined : onProgress?.(message.progress);
+        if (message.type === 'preview') return signal.aborted ? undefined : onPreview?.(message.preview);
         if (message.type === 'partial') return signal.aborted ? undefined : onPartialReport?.(message.report);
         detach();
         this.release(worker);

@@ -1,5 +1,6 @@
 // The worker thread: takes one task at a time, so that no computation holds up the editor.
 import type { Progress } from '../common/control';
+import type { Preview, Report } from '../report/report';
 import { joinHost } from './platform';
 import type { FromWorker, ToWorker } from './protocol';
 import { toRefusal } from './refusal';
@@ -28,9 +29,11 @@ async function receive(message: ToWorker): Promise<void> {
       return Atomics.load(cancelled, 0) === 1;
     },
   };
-  await perform(message.task, { signal, onProgress: throttled(send) }, (report) =>
-    send({ type: 'partial', report }),
-  ).then(
+  const showing = {
+    onPreview: (preview: Preview) => send({ type: 'preview', preview }),
+    onPartialReport: (report: Report) => send({ type: 'partial', report }),
+  };
+  await perform(message.task, { signal, onProgress: throttled(send) }, showing).then(
     (result) => send({ type: 'done', result }),
     (error) => send({ type: 'failed', refusal: toRefusal(error) }),
   );

@@ -8,14 +8,14 @@ import type { Output, RenderOptions } from '../export/render';
 import type { Layout } from '../input/dataset';
 import type { Key, Plan } from '../plan/plan';
 import type { Imported } from '../plan/scripts/import';
-import type { Report } from '../report/report';
+import type { Preview, Report } from '../report/report';
 import type { Setup } from '../report/setup';
 
 export interface Input {
   /** Names the content. A worker that has kept it needs no content, and one that has not refuses with `NOT_KEPT`. */
   key: string;
   content?: string | Uint8Array;
-  options: Plan & { comparedScale?: string; fileName?: string };
+  options: Plan & { scaleInView?: string; comparedScale?: string; fileName?: string };
 }
 
 export const NOT_KEPT = 'not-kept';
@@ -58,6 +58,7 @@ export type ToWorker = { task: Task; cancelled: Int32Array } | 'cancel';
 /** Every task ends with one `done` or one `failed`. */
 export type FromWorker =
   | { type: 'progress'; progress: Progress }
+  | { type: 'preview'; preview: Preview }
   | { type: 'partial'; report: Report }
   | { type: 'done'; result: Results[keyof Results] }
   | { type: 'failed'; refusal: Notice };

@@ -1,5 +1,6 @@
 import { analyzeContents } from '../analysis/analyze';
-import { ALL_PARTS, ROW_PARTS, SCRIPT_PARTS } from '../analysis/parts';
+import type { Request } from '../analysis/options';
+import { FIRST_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
 import { checkFit, enteredKey, scalesInScript } from '../analysis/entries';
 import { setupOf } from '../analysis/setup';
@@ -10,28 +11,18 @@ import { toRScript } from '../export/r/script';
 import { WRITERS } from '../export/render';
 import { describeUnscored, toScoresCsv } from '../export/scores';
 import { readPlan } from '../plan/read';
-import type { Report } from '../report/report';
 import { keptLayout, keptReading } from './kept';
 import type { Results, Task } from './protocol';
 
 /** Past this, copying the correlations to the panel would hold up the editor. */
 const MOST_CORRELATED_ITEMS = 300;
 
-function lighter<T extends Pick<Report, 'items' | 'correlations'>>(result: T): T {
-  return result.items.length > MOST_CORRELATED_ITEMS ? { ...result, correlations: undefined } : result;
-}
-
-const lightened = (report: Report): Report => ({
-  ...lighter(report),
-  scales: report.scales.map((scale) => ({ ...scale, result: lighter(scale.result) })),
-});
-
 const pages = (): Promise<typeof import('../export/pages')> => import('../export/pages');
 
 export async function perform(
   task: Task,
   control: Control,
-  sendPartial: (report: Report) => void,
+  showing: Pick<Request, 'onPreview' | 'onPartialReport'>,
 ): Promise<Results[keyof Results]> {
   if (task.type === 'export') return WRITERS[task.format](task.report, task.options, pages);
   if (task.type === 'plan') return readPlan(task.bytes, task.name);
@@ -42,20 +33,19 @@ export async function perform(
     return isTableFile === undefined ? excerptVerbatim(text, spans) : checkedExcerpt(text, spans, isTableFile);
   }
   const { contents, memory } = await keptReading(task, control);
-  const options = { ...task.options, ...control, memory };
+  const options = { ...task.options, ...control };
+  const ofPanel = { ...options, ...showing, memory, correlations: true, mostCorrelated: MOST_CORRELATED_ITEMS };
   switch (task.type) {
-    case 'analyze': {
-      const onPartialReport = (report: Report): void => sendPartial(lightened(report));
-      return lightened(await analyzeContents(contents, { ...options, correlations: true, onPartialReport }));
-    }
+    case 'analyze':
+      return analyzeContents(contents, ofPanel);
     case 'setup':
-      return setupOf(contents, options);
+      return setupOf(contents, ofPanel);
     case 'check':
       return void checkFit(contents, options);
     case 'key':
       return enteredKey(contents, options);
     case 'brief':
-      return analyzeContents(contents, options, ALL_PARTS, ROW_PARTS);
+      return analyzeContents(contents, options, FIRST_PARTS, true);
     case 'scores': {
       const scores = personScoresOf(contents, options);
       return { csv: toScoresCsv(scores, { byteOrderMark: true }), unscored: describeUnscored(scores) };

@@ -121,3 +121,20 @@ test("the paragraph names its scale, the range of answers and the groups' column
     expect(text).toContain(words);
   expect(toApa(await analyze(file, { items: 'q1:q6' }))).toContain('total score on 6 items');
 });
+
+test.each([
+  { solver: 'projection', tau: -3 },
+  { solver: 'projection-sqp', stableSteps: 2 },
+  { solver: 'sqp', rank: 3 },
+])('a scale is solved with %j, as it would be alone', async (options) => {
+  const historyOf = async (given) => (await analyze(file, { scale, ...given })).scales[0].result.solution.history;
+  const history = await historyOf(options);
+  expect(history).toEqual((await analyze(file, { items: 'q1:q4', ...options })).solution.history);
+  expect(history).not.toEqual(await historyOf({ solver: options.solver }));
+});
+
+test('a first rank is left out for a scale that is too short for it', async () => {
+  const { scales } = await analyze(file, { scale, solver: 'sqp', rank: 3 });
+  const alone = await analyze(file, { items: 'q4:q6', solver: 'sqp' });
+  expect(scales[1].result.solution.history).toEqual(alone.solution.history);
+});

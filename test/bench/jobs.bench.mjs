@@ -74,6 +74,17 @@ function writeStudy(file) {
   return file;
 }
 
+/** 3,000 people, 60 in each group, and eight items in each scale. */
+function writeGroups(file) {
+  const random = createRandom(1);
+  const scales = times(40, () => simulateScores(random, randomLoadings(random, 8), 3000));
+  const stemOf = (scale) => 'ABCDEFGH'[scale % 8] + 'VWXYZ'[Math.floor(scale / 8)];
+  const names = scales.flatMap((_, scale) => times(8, (item) => `${stemOf(scale)}${item + 1}`));
+  const rows = times(3000, (person) => [`g${person % 50}`, ...scales.flatMap((rows) => rows[person].map(rating))]);
+  writeFileSync(file, `${[['site', ...names], ...rows].join('\n')}\n`);
+  return file;
+}
+
 const withGaps = (share, random) => (z) => (random.uniform() < share ? '' : rating(z));
 
 function againstRelease(folder) {
@@ -86,6 +97,7 @@ function againstRelease(folder) {
     ],
     ['The default report, 2,800 × five scales of 5', writeStudy(file('study'))],
     ['--full, 4,000 × 135', writeScores(file('full'), 4000, 135), '--full'],
+    ['40 scales in 50 groups', writeGroups(file('groups')), '--by=site'],
   ].map(([name, ...args]) => race(name, '0.1.0', 3, ...[CLI, released].map((cli) => ofCommand(cli, ...args))));
 }
 

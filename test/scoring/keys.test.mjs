@@ -137,6 +137,13 @@ describe('a suspect key', () => {
     });
   });
 
+  test('is known before any report calls the result ready', async () => {
+    const [large, seen] = [exam(150, 12), []];
+    const options = { key: large.key.with(2, 'A'), onPartialReport: (report) => seen.push(report) };
+    await analyze(csv([itemNames(12), ...large.answers]), options);
+    expect(noticesWith('suspect-key', seen[0])).toHaveLength(1);
+  });
+
   test('is found in at most 1 of 20 exams whose key is right', async () => {
     let alarms = 0;
     for (let seed = 1; seed <= 60; seed++) {

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatChange } from '../../src/common/format';
-import { describeResult, reportInView } from '../../src/bridge/in-view';
+import { describeResult, ofScale, reportInView } from '../../src/bridge/in-view';
+import type { Preview } from '../../src/report/report';
 import { send, useMessages, type PageProps } from '../host';
 import { Icon } from '../parts/icons';
 import { Link } from '../parts/controls';
@@ -48,12 +49,13 @@ function Stopped({ state: { refusal, activity, stale, report } }: PageProps): JS
 /** Stays in view, so that the effect of a tick far down the page is seen at once. */
 export function StatusBar({ state, children }: PageProps & { children: ComponentChildren }): JSX.Element {
   const { title, report, stale } = state;
-  // The new result in brief, which holds until the next state.
-  const [preview, setPreview] = useState<string>();
+  // The new results in brief, which hold until the next state.
+  const [previews, setPreviews] = useState<Preview[]>([]);
   useMessages((message) => {
-    if (message.type === 'preview') setPreview(message.text);
-    if (message.type === 'state') setPreview(undefined);
+    if (message.type === 'preview') setPreviews((earlier) => [...earlier, message.preview]);
+    if (message.type === 'state') setPreviews([]);
   });
+  const preview = previews.find(({ scale }) => scale === state.scale);
   return (
     <header class="status-bar">
       <div class="status-line">
@@ -66,7 +68,9 @@ export function StatusBar({ state, children }: PageProps & { children: Component
           {state.activity === 'running' && <Running />}
         </div>
         <p role="status" class={report && stale && !preview ? 'stale' : undefined}>
-          <strong>{report ? (preview ?? describeResult(report, state)) : 'No result yet'}</strong>{' '}
+          <strong>
+            {!report ? 'No result yet' : preview ? ofScale(preview.scale, preview.text) : describeResult(report, state)}
+          </strong>{' '}
           <span class="change">{state.refusal ? report && 'Out of date' : !preview && describeChanges(state)}</span>
         </p>
       </div>

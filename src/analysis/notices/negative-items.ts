@@ -3,7 +3,7 @@ import type { Notice } from '../../common/notice';
 import { aside, say, sentences, told } from '../../common/phrase';
 import type { InputSummary } from '../../input/dataset';
 import { option } from '../../options/mention';
-import type { Subject } from '../part';
+import type { Subject } from '../subject';
 import { suspectsIn } from '../suspects';
 import { listItems, placeOf } from './place';
 

@@ -8,7 +8,8 @@ import { histogram } from '../../statistics/histogram';
 import { END_SHARE, membershipOf, optionFigures, restOf, totalsOf } from '../../statistics/options';
 import { codeItem } from '../../statistics/ordinal/categories';
 import { suspectKeyNotices } from '../notices/suspect-key';
-import { exceeds, part, type Findings, type Subject } from '../part';
+import { exceeds, type Findings, type Part } from '../part';
+import type { Subject } from '../subject';
 
 const MOST_OPTIONS = 30;
 const BANDS: [number, number][] = [
@@ -84,10 +85,10 @@ function examineAnswers({ dataset, sample }: Subject): Findings {
 
 const hasKey = ({ dataset }: Subject): boolean => dataset.summary.key !== undefined;
 
-export const answersPart = part({
+export const answersPart: Part = {
   fills: ['options'],
   decline: ({ sample }) => !sample.scores && {},
   // A wrong key must never go unnoticed.
   isSlow: (subject) => !hasKey(subject) && exceeds(subject.sample, { items: Infinity, scores: 2_000_000 }),
   run: examineAnswers,
-});
+};

@@ -2,9 +2,8 @@ import { formatCount } from '../../common/format';
 import { doubted, noted, type Coefficient } from '../../report/coefficients';
 import { bootstrap, quantile, RESAMPLES, type Resampled } from '../../statistics/bootstrap';
 import { TAIL } from '../../statistics/moments';
-import { exceeds, part, type Findings } from '../part';
-import { factorPart } from './factor';
-import { quickPart } from './quick';
+import { exceeds, type Part } from '../part';
+import { loadingsIn } from './factor';
 
 const FEWEST_PEOPLE = 20;
 /** Resamples that have no value are left out. Past this share, the rest no longer stand for the whole. */
@@ -46,21 +45,19 @@ function withOmegaInterval<T extends Coefficient>(omega: T, { omega: values, hey
   );
 }
 
-export const bootstrapPart = part({
+export const bootstrapPart: Part = {
   fills: ['bootstrap'],
-  isRemembered: true,
-  needs: { quick: quickPart, factor: factorPart },
   decline: ({ sample }) => !sample.scores && {},
   isSlow: ({ sample }) => sample.people! >= FEWEST_PEOPLE && exceeds(sample, LIMITS[sample.scores!.name]),
-  async run({ sample, seed, pace }, { quick, factor }): Promise<Findings> {
-    const { lambda2, omega } = { ...quick.coefficients, ...factor.coefficients };
+  async run({ sample, seed, pace }, found) {
+    const { lambda2, omega } = found.coefficients;
     if (sample.people! < FEWEST_PEOPLE) {
       const note = `It and omega have no bootstrap interval with fewer than ${FEWEST_PEOPLE} people.`;
       return { coefficients: { lambda2: noted(lambda2, note) } };
     }
-    const values = await bootstrap(sample, factor.loadings, seed, pace);
+    const values = await bootstrap(sample, loadingsIn(found), seed, pace);
     return {
       coefficients: { lambda2: withInterval(lambda2, values.lambda2), omega: withOmegaInterval(omega, values) },
     };
   },
-});
+};

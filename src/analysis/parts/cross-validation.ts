@@ -3,7 +3,8 @@ import { flagHint } from '../../options/mention';
 import { doubted, noted, unavailable, type Coefficient } from '../../report/coefficients';
 import { hasRepeatedPeople } from '../../report/describe';
 import { crossValidate, FOLDS, SPLITS, type CrossValidationFailure } from '../../statistics/cross-validation';
-import { exceeds, part, type Findings, type Subject } from '../part';
+import { exceeds, type Findings, type Part } from '../part';
+import type { Subject } from '../subject';
 
 /** The fewest in any simulated design. */
 export const FEWEST_PEOPLE = 30;
@@ -55,14 +56,13 @@ function decline({ sample: { scores, people, names }, solution }: Subject): Find
   );
 }
 
-export const crossValidationPart = part({
+export const crossValidationPart: Part = {
   fills: ['glbCrossValidated'],
-  isRemembered: true,
   decline,
   isSlow: ({ sample }) =>
     exceeds(sample, sample.scores?.gaps ? { items: 30, scores: 100_000 } : { items: 300, scores: 10_000_000 }),
   meanwhile: without(say`It is slow at this size, so it runs on request${flagHint('full')}.`),
-  async run(subject): Promise<Findings> {
+  async run(subject) {
     const { test, sample, solution } = subject;
     const glbCrossValidated = doubted(
       await crossValidatedGlb(subject),
@@ -73,4 +73,4 @@ export const crossValidationPart = part({
     );
     return { coefficients: { glbCrossValidated } };
   },
-});
+};

@@ -5,7 +5,7 @@ import type { Range } from '../../plan/plan';
 import { sum } from '../../statistics/moments';
 import { decisionConsistency } from '../../statistics/score-error';
 import { bandedTotals, itemsOf, rangeOfTotal } from '../bands';
-import { part } from '../part';
+import type { Part } from '../part';
 import type { PlannedTest } from '../test';
 
 /** Adding fractions leaves a total this far from what it is. */
@@ -30,8 +30,9 @@ export function passMarkOf(test: PlannedTest, names?: readonly string[]): number
   return isWhole(names) === hasWhole && isInRange && !isFraction ? passMark : undefined;
 }
 
-export const decisionsPart = part({
+export const decisionsPart: Part = {
   fills: [],
+  readsOtherScales: true,
   decline: ({ test, items }) => passMarkOf(test, items) === undefined && {},
   run({ test, items, pace }) {
     const passMark = passMarkOf(test, items)!;
@@ -54,6 +55,6 @@ export const decisionsPart = part({
       consistency: Number.isNaN(consistency) ? null : consistency,
       ...(close.count > 0 && { tooClose: { people: close.count, from: close.min, to: close.max } }),
     };
-    return { requested: { decisions } };
+    return { decisions };
   },
-});
+};

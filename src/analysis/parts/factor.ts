@@ -6,7 +6,7 @@ import { dot, sum } from '../../statistics/moments';
 import { hasPerfectPair, judgeFit, omegaFrom, type FactorFit } from '../../statistics/omega';
 import { fitOneFactor } from '../../statistics/one-factor';
 import type { Sample } from '../../statistics/sample';
-import { part, type Findings } from '../part';
+import type { Examination, Part } from '../part';
 
 const NO_LOADING = 1e-4;
 const INDEFINITE = unavailable('The matrix is indefinite.');
@@ -46,17 +46,14 @@ function omega(
   return { coefficient, loadings };
 }
 
-export interface Factor extends Findings {
-  coefficients: Pick<Coefficients, 'lambda6' | 'omega' | 'averageVarianceExtracted'>;
-  /** Those behind omega, where it has a value. */
-  loadings?: number[];
-}
+/** Those behind omega, where it has a value. */
+export const loadingsIn = ({ coefficients, items }: Examination): number[] | undefined =>
+  coefficients.omega.value === null ? undefined : items.map(({ loading }) => loading!);
 
 /** λ6 and omega, which share a factorisation. */
-export const factorPart = part({
+export const factorPart: Part = {
   fills: ['lambda6', 'omega'],
-  isRemembered: true,
-  async run({ sample, solution, pace }): Promise<Factor> {
+  async run({ sample, solution, pace }) {
     await pace.step('Fitting one factor');
     if (solution.status === 'indefinite')
       return { coefficients: { lambda6: INDEFINITE, omega: INDEFINITE, averageVarianceExtracted: INDEFINITE } };
@@ -76,6 +73,6 @@ export const factorPart = part({
     // A factor has no direction of its own, and takes that of most of its items.
     const sign = sum(loadings) < 0 ? -1 : 1;
     const items = loadings.map((loading) => ({ loading: sign * loading + 0 }));
-    return { coefficients: { lambda6, omega: coefficient, averageVarianceExtracted }, items, loadings };
+    return { coefficients: { lambda6, omega: coefficient, averageVarianceExtracted }, items };
   },
-});
+};

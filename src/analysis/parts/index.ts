@@ -1,4 +1,4 @@
-// Which parts are computed of what. The order only decides what fills in first.
+// Which parts are computed of what. They run in this order, and each sees what those before it found.
 import { answersPart } from './answers';
 import { bootstrapPart } from './bootstrap';
 import { crossValidationPart } from './cross-validation';

@@ -2,8 +2,9 @@ import { gapsIn } from '../../scoring/missing-notices';
 import type { ItemStatistics } from '../../report/report';
 import { againstTheRest, glbIfDropped } from '../../statistics/item-statistics';
 import { omegaWithout } from '../../statistics/omega';
-import { exceeds, part, type Findings, type Subject } from '../part';
-import { factorPart } from './factor';
+import { exceeds, type Part } from '../part';
+import type { Subject } from '../subject';
+import { loadingsIn } from './factor';
 
 function itemStatistics({ dataset, sample, solution }: Subject): ItemStatistics[] {
   return againstTheRest(sample).map((rest, item) => {
@@ -26,28 +27,26 @@ function itemStatistics({ dataset, sample, solution }: Subject): ItemStatistics[
 }
 
 /** The statistics of each item that cost next to nothing. */
-export const itemsPart = part({ fills: [], run: (subject) => ({ items: itemStatistics(subject) }) });
+export const itemsPart: Part = { fills: [], run: (subject) => ({ items: itemStatistics(subject) }) };
 
 const isLong = ({ sample }: Subject): boolean => exceeds(sample, { items: 150 });
 
-export const droppingPart = part({
+export const droppingPart: Part = {
   fills: ['glbIfDropped'],
-  isRemembered: true,
   decline: ({ sample }) => sample.names.length === 2 && {},
   isSlow: isLong,
-  async run({ sample, solution, pace }): Promise<Findings> {
+  async run({ sample, solution, pace }) {
     const values = await glbIfDropped(sample, solution.certificate, pace);
     return { items: values.map((value) => ({ glbIfDropped: value })) };
   },
-});
+};
 
-export const omegaDroppingPart = part({
+export const omegaDroppingPart: Part = {
   fills: ['omegaIfDropped'],
-  isRemembered: true,
-  needs: { factor: factorPart },
   decline: ({ sample }) => sample.names.length < 4 && {},
   isSlow: isLong,
-  async run({ sample, pace }, { factor: { loadings } }): Promise<Findings> {
+  async run({ sample, pace }, found) {
+    const loadings = loadingsIn(found);
     if (!loadings) return {};
     const items = [];
     for (const item of loadings.keys()) {
@@ -56,4 +55,4 @@ export const omegaDroppingPart = part({
     }
     return { items };
   },
-});
+};

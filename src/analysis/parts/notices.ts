@@ -6,10 +6,13 @@ import { sampleSizeNotices, twoItemNotices } from '../notices/sample-size';
 import { similarItemNotices } from '../notices/similar-items';
 import { notConvergedNotices, singularNotices } from '../notices/solution';
 import { unrelatedItemNotices } from '../notices/unrelated-items';
-import { part, type Subject } from '../part';
+import type { Part } from '../part';
+import type { Subject } from '../subject';
 
 /** Items that run against each other hang together once they are reversed, unless they are an exam's. */
 function directionNotices(subject: Subject): Notice[] {
+  // One scale may rightly run against another, or have nothing to do with it.
+  if (!subject.items && subject.test.scales.length > 0) return [];
   const [[negative], [unrelated]] = [
     negativeItemNotices(subject),
     unrelatedItemNotices(subject.sample, subject.dataset),
@@ -18,9 +21,11 @@ function directionNotices(subject: Subject): Notice[] {
   return [{ ...negative, ...(unrelated?.unkeyed && { unkeyed: unrelated.unkeyed }) }];
 }
 
-export const noticesPart = part({
+export const noticesPart: Part = {
   fills: [],
   run: (subject) => {
+    // A group's row shows no other.
+    if (subject.group) return { notices: negativeItemNotices(subject) };
     const { dataset, sample, solution, pace } = subject;
     const notices = [
       ...(solution.status === 'indefinite'
@@ -36,4 +41,4 @@ export const noticesPart = part({
     ];
     return { notices };
   },
-});
+};

@@ -7,7 +7,7 @@ import { ordinalAlpha } from '../../statistics/ordinal/ordinal-alpha';
 import { polychoric, type Polychoric, type PolychoricFailure } from '../../statistics/ordinal/polychoric';
 import { isWeighted } from '../../statistics/sample';
 import { listItems } from '../notices/place';
-import { part, type Findings } from '../part';
+import type { Findings, Part } from '../part';
 
 const CAUSES: Record<Extract<CategoricalOmega, { ok: false }>['cause'], string> = {
   'too-few-items': 'A one-factor model needs at least 3 items.',
@@ -37,15 +37,14 @@ const withDoubts = (coefficient: Coefficient, { indefinite, adjustedPairs, extre
     extremePairs.length > 0 && `The correlation is held at ±0.999 in ${countOf(extremePairs.length, 'pair')} of items.`,
   );
 
-export const ordinalPart = part({
+export const ordinalPart: Part = {
   fills: ['ordinal'],
-  isRemembered: true,
   decline({ options, sample }) {
     if (!options.ordinal) return {};
     if (!sample.scores) return without("It needs each person's answers, which a matrix does not hold.");
     return isWeighted(sample) && without('It cannot take sampling weights.');
   },
-  async run({ sample: { scores, names }, pace }): Promise<Findings> {
+  async run({ sample: { scores, names }, pace }) {
     const matrix = await polychoric(columnsOf(scores!.view), pace);
     if (!matrix.ok) return without(explain(matrix, names));
     const [alpha, omega] = [ordinalAlpha(matrix.correlations), await categoricalOmega(matrix, pace)];
@@ -78,4 +77,4 @@ export const ordinalPart = part({
       },
     };
   },
-});
+};

@@ -14,7 +14,8 @@ import {
 import { lambda1Value, lambda2Value, lambda5Value } from '../../statistics/guttman';
 import { sum, totalOf, variancesOf, varies } from '../../statistics/moments';
 import { hasTotal, peopleBehind, type Sample } from '../../statistics/sample';
-import { part, type Subject } from '../part';
+import type { Part } from '../part';
+import type { Subject } from '../subject';
 
 /** Below this, the jackknife's coverage falls on skewed answers, which show in its being wider than Feldt's. */
 const [FEW_PEOPLE, WIDER] = [100, 1.2];
@@ -97,7 +98,7 @@ function standardErrorOfMeasurement(sample: Sample): Coefficient {
   );
 }
 
-export const quickPart = part({
+export const quickPart: Part = {
   fills: [],
   run(subject) {
     const { sample } = subject;
@@ -117,4 +118,4 @@ export const quickPart = part({
     };
     return { coefficients, total: totalScore(subject) };
   },
-});
+};

@@ -8,7 +8,7 @@ import { viewOf } from '../../scoring/items';
 import { momentsOf } from '../../statistics/covariance';
 import { intraclassCorrelations } from '../../statistics/icc';
 import { isAnswered, itemsOf } from '../bands';
-import { part } from '../part';
+import type { Part } from '../part';
 
 const RATER = /(?<![a-z])(?:rater|judge|coder|observer|examiner|assessor|grader|scorer|reviewer|annotator)(?![a-z])/i;
 
@@ -20,7 +20,7 @@ export function raterOffers({ summary }: Test): Notice[] {
   return [{ code: 'raters', severity: 'info', ...told(words), fixes }];
 }
 
-export const ratersPart = part({
+export const ratersPart: Part = {
   fills: [],
   decline: ({ test }) => !test.plan.raters && {},
   run({ test, items, pace }) {
@@ -33,6 +33,6 @@ export const ratersPart = part({
     }
     const { means, covariance } = momentsOf(pickPeople(view, rows), { signal: pace.signal });
     const iccs = intraclassCorrelations(means, covariance, rows.length);
-    return { requested: { agreement: { ...iccs, people: rows.length, raters: means.length } } };
+    return { agreement: { ...iccs, people: rows.length, raters: means.length } };
   },
-});
+};

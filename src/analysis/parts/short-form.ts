@@ -12,7 +12,8 @@ import { drawnView } from '../../statistics/cross-validation';
 import { indices, variancesOf } from '../../statistics/moments';
 import { isWeighted } from '../../statistics/sample';
 import { holdOutShortForms, lengthsToTry } from '../../statistics/short-form';
-import { part, type Findings, type Subject } from '../part';
+import type { Part } from '../part';
+import type { Subject } from '../subject';
 import type { PlannedTest } from '../test';
 import { FEWEST_PEOPLE, MOST_DRAWN } from './cross-validation';
 
@@ -60,10 +61,12 @@ function offerAsScale({ test: { plan, scales }, items }: Subject, chosen: string
   ];
 }
 
-export const shortFormPart = part({
+export const shortFormPart: Part = {
   fills: ['shortForm'],
-  decline({ test, sample, solution }): Findings | false {
-    if (test.plan.shorten === undefined) return {};
+  readsOtherScales: true,
+  decline(subject) {
+    if (subject.test.plan.shorten === undefined) return {};
+    const { test, sample, solution } = subject;
     const reason = !canShorten(test, sample.names)
       ? 'the items and the pins allow none of that length'
       : solution.status !== 'certified' && 'it needs a certified GLB';
@@ -73,7 +76,7 @@ export const shortFormPart = part({
       }
     );
   },
-  async run(subject): Promise<Findings> {
+  async run(subject) {
     const { test, sample, solution, seed, pace } = subject;
     const [{ names }, length] = [sample, test.plan.shorten!];
     const choice = choiceOf(test, names);
@@ -88,9 +91,9 @@ export const shortFormPart = part({
       lengths: found?.forms ?? [],
       chosen: found?.chosen[at].map((share, item) => ({ name: names[item], share })) ?? [],
     };
-    return { requested: { shortForm }, notices: offerAsScale(subject, items) };
+    return { shortForm, notices: offerAsScale(subject, items) };
   },
-});
+};
 
 export function chosenHereNotices({ plan, scales, summary }: PlannedTest): Notice[] {
   const shown =

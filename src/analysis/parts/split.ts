@@ -1,12 +1,11 @@
 import { noted, unavailable } from '../../report/coefficients';
 import { hasTotal } from '../../statistics/sample';
 import { bestSplit } from '../../statistics/split-half';
-import { part } from '../part';
+import type { Part } from '../part';
 import { NO_TOTAL } from './quick';
 
-export const splitPart = part({
+export const splitPart: Part = {
   fills: ['lambda4'],
-  isRemembered: true,
   decline: ({ sample }) => !hasTotal(sample) && { coefficients: { lambda4: NO_TOTAL } },
   async run({ sample, solution, seed, pace }) {
     const found = await bestSplit(sample, seed, pace);
@@ -20,4 +19,4 @@ export const splitPart = part({
           );
     return { coefficients: { lambda4 } };
   },
-});
+};

@@ -8,7 +8,8 @@ import { parallelAnalysis } from '../../statistics/factors/parallel-analysis';
 import { createRandom } from '../../statistics/random';
 import { peopleBehind } from '../../statistics/sample';
 import { listItems } from '../notices/place';
-import { exceeds, part, type Findings, type Subject } from '../part';
+import { exceeds, type Findings, type Part } from '../part';
+import type { Subject } from '../subject';
 
 const FEWEST_IN_SCALE = 3;
 /** A fit of several factors takes minutes past this, so its number of factors must be asked for. */
@@ -62,14 +63,16 @@ function detailsOf(
   };
 }
 
-export const structurePart = part({
+/** The number of factors that was asked for is that of all the items. */
+const factorsAsked = ({ options, items }: Subject): number | undefined => (items ? undefined : options.factors);
+
+export const structurePart: Part = {
   fills: ['structure'],
-  isRemembered: true,
-  decline: ({ sample, options }) =>
-    options.factors === undefined && (sample.people === null || sample.names.length < 3) && {},
-  isSlow: ({ sample, options }) => options.factors === undefined && exceeds(sample, { items: 60 }),
-  async run(subject): Promise<Findings> {
-    const { sample, options, seed, pace } = subject;
+  decline: (subject) =>
+    !factorsAsked(subject) && (subject.sample.people === null || subject.sample.names.length < 3) && {},
+  isSlow: (subject) => !factorsAsked(subject) && exceeds(subject.sample, { items: 60 }),
+  async run(subject) {
+    const [{ sample, seed, pace }, asked] = [subject, factorsAsked(subject)];
     const { correlations, names } = sample;
     const counted = await parallelAnalysis(
       correlations,
@@ -81,8 +84,8 @@ export const structurePart = part({
       ? { factors: counted.factors, eigenvalues: counted.observed, chance: counted.chance }
       : undefined;
     const factors =
-      options.factors ?? Math.min(structure?.factors ?? 0, names.length > MOST_FITTED ? 0 : mostFactors(names.length));
-    if (options.factors === undefined && factors < 2) return { structure };
+      asked ?? Math.min(structure?.factors ?? 0, names.length > MOST_FITTED ? 0 : mostFactors(names.length));
+    if (!asked && factors < 2) return { structure };
     const model = await factorModel(correlations, factors, createRandom(seed, 'factors'), pace);
     if (!model.ok)
       return {
@@ -94,4 +97,4 @@ export const structurePart = part({
       coefficients: omegasOf(model, names),
     };
   },
-});
+};

@@ -90,7 +90,7 @@ export class Panel {
       { dispose: () => (analysis.isInView = false) },
       analysis.onDidChange(() => this.sendUpdate()),
       analysis.onDidChange(() => this.keep(analysis)),
-      analysis.onDidPreview((text) => this.send({ type: 'preview', text })),
+      analysis.onDidPreview((preview) => this.send({ type: 'preview', preview })),
       analysis.onDidProgress((progress) => this.send({ type: 'progress', text: describeProgress(progress) })),
     );
     this.keep(analysis);

@@ -6,10 +6,9 @@ import type { Layout } from '../../input/dataset';
 import { SOLVER_NAMES } from '../../options/solvers';
 import type { Options } from '../../options/table';
 import { applyEdit, hasDecisions, type Edit, type Shown } from '../../plan/edits';
-import type { Report } from '../../report/report';
+import type { Preview, Report } from '../../report/report';
 import type { Setup } from '../../report/setup';
 import { History } from '../../bridge/history';
-import { describeResult } from '../../bridge/in-view';
 import { shownIn } from '../../bridge/shown';
 import type { AnalysisState, Change, Entry, Extras } from '../../bridge/state';
 import type { Remembered } from '../../bridge/stored';
@@ -56,7 +55,7 @@ export class Analysis implements vscode.Disposable {
   private controller = new AbortController();
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly progressed = new vscode.EventEmitter<Progress>();
-  private readonly previewed = new vscode.EventEmitter<string>();
+  private readonly previewed = new vscode.EventEmitter<Preview>();
   readonly onDidChange = this.changed.event;
   readonly onDidProgress = this.progressed.event;
   /** The new result in brief, while the old Report is still in view. */
@@ -164,7 +163,8 @@ export class Analysis implements vscode.Disposable {
   }
 
   /** Gives the worker a task on the data, which are read only if it has not kept them. */
-  async ask<T extends InputTask>(type: T, options: Input['options'], listeners: Listeners): Promise<Results[T]> {
+  async ask<T extends InputTask>(type: T, plan: Input['options'], listeners: Listeners): Promise<Results[T]> {
+    const options = { ...plan, scaleInView: this.state.scale };
     try {
       if (this.key) return await this.workers.run({ type, key: this.key, options }, listeners);
     } catch (error) {
@@ -254,18 +254,17 @@ export class Analysis implements vscode.Disposable {
     const { signal } = listeners;
     // A finished Report stays in view, rather than give way to a part of itself.
     const parts = coalesce(PARTS_EVERY_MS, (part: Report) => signal.aborted || wasFinished || this.accept(part));
-    const offer = (part: Report): void => {
-      if (this.state.stale) this.previewed.fire(describeResult(part, this.state));
-      parts.offer(part);
-    };
+    const onPreview = (preview: Preview): void => void (this.state.stale && this.previewed.fire(preview));
     const isFirst = !this.state.report;
     const onPartialReport = (part: Report): void => {
       this.isComparing = part.comparison !== undefined;
-      if (!isFirst && !this.isComparing) return offer(part);
+      if (!isFirst && !this.isComparing) return parts.offer(part);
       parts.stop();
       this.accept(part);
     };
-    const report = await this.ask('analyze', this.options, { ...listeners, onPartialReport }).finally(parts.stop);
+    const report = await this.ask('analyze', this.options, { ...listeners, onPreview, onPartialReport }).finally(
+      parts.stop,
+    );
     signal.throwIfAborted();
     this.accept(report);
   }
