@@ -17,6 +17,9 @@ export function listNames(names: readonly string[], most?: number, longest?: num
   return formatList(shortened, most);
 }
 
+/** A name for a scale that has none. */
+export const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
+
 export function describePlace({ line, column }: Place): string {
   return column === undefined ? `line ${line}` : `line ${line}, column ${shorten(column)}`;
 }

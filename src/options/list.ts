@@ -1,3 +1,5 @@
+import { unique } from '../common/collections';
+
 /** A string is a comma-separated list, as on the command line. In an array, an exact name is always that name. */
 export type List = string | readonly (string | number)[];
 
@@ -20,6 +22,9 @@ export function joinList(list: List, of: 'columns' | 'values' = 'columns'): stri
   };
   return list.map(write).join(',');
 }
+
+export const adding = (list: List = [], ...entries: string[]): string[] =>
+  unique([...splitList(list).map(String), ...entries]);
 
 /** The entries of an option that may be given several times. */
 export const eachOf = (given: string | readonly string[] = []): readonly string[] =>

@@ -1,7 +1,8 @@
+import { placesIn, unique } from '../common/collections';
 import { GlbError } from '../common/errors';
 import { foldName, nearest } from '../common/nearest';
 import { say, type Words } from '../common/phrase';
-import { splitList, type List } from '../options/list';
+import { splitList, type List } from './list';
 
 const span = (from: number, to: number): number[] =>
   Array.from({ length: Math.abs(to - from) + 1 }, (_, step) => from + (to < from ? -step : step));
@@ -10,7 +11,7 @@ const span = (from: number, to: number): number[] =>
 export function select(list: List, names: readonly string[], flag: Words): number[] {
   const entries = splitList(list);
   if (entries.length === 0) return [];
-  const positions = new Map(names.map((name, index) => [name, index]));
+  const positions = placesIn(names);
   const isName = (entry: string | number): entry is string => typeof entry === 'string' && positions.has(entry);
   // A whole question, commas and all, is a likelier meaning than its fragments.
   if (typeof list === 'string' && isName(list) && !entries.every(isName)) return [positions.get(list)!];
@@ -20,14 +21,13 @@ export function select(list: List, names: readonly string[], flag: Words): numbe
     if (found.length === 0) throw unknownColumn(String(entry), names, flag);
     return found;
   };
-  return [...new Set(entries.flatMap(resolve))];
+  return unique(entries.flatMap(resolve));
 }
 
 /** Under a header of numbers, 25 is a name where a column has it, and else a position. One list cannot mean both. */
 function refuseMixedNumbers(entries: readonly (string | number)[], names: readonly string[], flag: Words): void {
-  const numbers = entries.filter(
-    (entry): entry is string => typeof entry === 'string' && /^\d+(?:\s*[-–:]\s*\d+)?$/.test(entry),
-  );
+  const texts = entries.filter((entry) => typeof entry === 'string');
+  const numbers = texts.filter((entry) => /^\d+(?:\s*[-–:]\s*\d+)?$/.test(entry));
   const isNamed = (entry: string): boolean => (byName(entry, names) ?? byRange(entry, names)) !== undefined;
   const [named, placed] = [numbers.find(isNamed), numbers.find((entry) => !isNamed(entry))];
   if (named === undefined || placed === undefined) return;

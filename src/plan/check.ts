@@ -2,21 +2,21 @@
 import { GlbError } from '../common/errors';
 import { nearest } from '../common/nearest';
 import { OPTION_NAMES, OPTIONS, type OptionName } from '../options/table';
+import { isRecord } from '../options/types';
 import { FIELDS, type Shape } from './fields';
 import { fromVersion1 } from './migrate';
-import type { Answers, ColumnPlan, Plan } from './plan';
+import { withoutBlanks, type Answers, type ColumnPlan, type Plan } from './plan';
 
 export const PLAN_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].type.form !== 'file');
 
-export interface Fault {
-  /** Leads from the root of the JSON to the field. */
-  path: (string | number)[];
-  problem: string;
-}
+/** Leads from the root of the JSON to a field. */
+type Path = (string | number)[];
+type Refuse = (path: Path, problem: string) => GlbError;
+
+const refusal: Refuse = (_, problem) => new GlbError('bad-plan', `The plan cannot be used: ${problem}.`);
 
 /** As a file has it, with the sets of answers written once. */
-export type PlanJson = Omit<Plan, 'columns'> & {
-  planVersion?: unknown;
+type PlanJson = Omit<Plan, 'columns'> & {
   answers?: Record<string, Answers>;
   columns?: (Omit<ColumnPlan, 'answers'> & { answers?: Answers | string })[];
 };
@@ -27,85 +27,65 @@ const KINDS = {
   integer: ['a whole number', Number.isInteger],
   boolean: ['true or false', (value: unknown) => typeof value === 'boolean'],
   array: ['a list, in [ ]', Array.isArray],
-  object: ['an object, in { }', (value: unknown) => typeof value === 'object' && !!value && !Array.isArray(value)],
+  object: ['an object, in { }', isRecord],
 } as const;
 
-function* faultsInShape(value: unknown, given: Shape, path: Fault['path']): Generator<Fault, void, void> {
+function checkShape(value: unknown, given: Shape, path: Path, refuse: Refuse): void {
   const shape = given.anyOf?.find(({ type }) => KINDS[type!][1](value)) ?? given.anyOf?.[0] ?? given;
   const { type, items, minItems, properties = {}, required = [], additionalProperties } = shape;
-  const must = (expected: string): Fault => ({
-    path,
-    problem: `"${path.findLast((step) => typeof step === 'string')}" must ${typeof path.at(-1) === 'number' ? 'hold' : 'be'} ${expected}`,
-  });
-  if (shape.enum && !shape.enum.includes(value)) return yield must(`one of ${shape.enum.join(', ')}`);
-  if (type && !KINDS[type][1](value)) return yield must(KINDS[type][0]);
-  if (items) {
-    const entries = value as unknown[];
-    if (minItems && entries.length !== minItems) return yield must(`a list of ${minItems}`);
-    for (const [at, entry] of entries.entries())
-      yield* faultsInShape(entry, Array.isArray(items) ? items[at] : items, [...path, at]);
+  const must = `"${path.findLast((step) => typeof step === 'string')}" must ${typeof path.at(-1) === 'number' ? 'hold' : 'be'}`;
+  if (shape.enum && !shape.enum.includes(value)) throw refuse(path, `${must} one of ${shape.enum.join(', ')}`);
+  if (type && !KINDS[type][1](value)) throw refuse(path, `${must} ${KINDS[type][0]}`);
+  if (items && Array.isArray(value)) {
+    if (minItems && value.length !== minItems) throw refuse(path, `${must} a list of ${minItems}`);
+    for (const [at, entry] of value.entries())
+      checkShape(entry, Array.isArray(items) ? items[at] : items, [...path, at], refuse);
   }
-  if (type !== 'object') return;
-  for (const name of required) if (!Object.hasOwn(value as object, name)) yield { path, problem: `it needs "${name}"` };
-  for (const [name, entry] of Object.entries(value as object).filter(([, entry]) => entry !== undefined)) {
+  if (!isRecord(value)) return;
+  for (const name of required) if (!Object.hasOwn(value, name)) throw refuse(path, `it needs "${name}"`);
+  for (const [name, entry] of Object.entries(withoutBlanks(value))) {
     const own = Object.hasOwn(properties, name) ? properties[name] : additionalProperties;
-    if (own) yield* faultsInShape(entry, own, [...path, name]);
-    else
-      yield {
-        path: [...path, name],
-        problem: `there is no field "${name}". The nearest is "${nearest(name, Object.keys(properties))}"`,
-      };
+    if (!own) throw refuse([...path, name], unknown('field', name, Object.keys(properties)));
+    checkShape(entry, own, [...path, name], refuse);
   }
 }
 
-function* faultsInField(name: string, value: unknown): Generator<Fault, void, void> {
-  const fault = (problem: string): Fault => ({ path: [name], problem });
-  if (name === '$schema' || name === 'planVersion') return;
-  if (Object.hasOwn(FIELDS, name)) return yield* faultsInShape(value, FIELDS[name], [name]);
-  if (!Object.hasOwn(OPTIONS, name))
-    return yield fault(
-      `there is no option "${name}". The nearest is "${nearest(name, [...PLAN_OPTIONS, ...Object.keys(FIELDS)])}"`,
-    );
-  const { type } = OPTIONS[name as OptionName];
-  if (type.form === 'file') yield fault(`"${name}" is not allowed, as a plan names no other file`);
-  else if (!type.holds(value)) yield fault(`"${name}" must be ${type.expected}`);
-}
+const unknown = (kind: string, name: string, known: string[]): string =>
+  `there is no ${kind} "${name}". The nearest is "${nearest(name, known)}"`;
 
-function* faultsInAnswers({ range, words = [] }: Answers, path: Fault['path']): Generator<Fault, void, void> {
-  if (!range && words.length === 0) yield { path, problem: 'a set of answers needs "range" or "words"' };
-  if (range && range[0] > range[1])
-    yield { path: [...path, 'range'], problem: '"range" must start with its lower end' };
+function checkField(name: string, value: unknown, refuse: Refuse): void {
+  if (Object.hasOwn(FIELDS, name)) return checkShape(value, FIELDS[name], [name], refuse);
+  if (!Object.hasOwn(OPTIONS, name))
+    throw refuse([name], unknown('option', name, [...PLAN_OPTIONS, ...Object.keys(FIELDS)]));
+  const { type } = OPTIONS[name as OptionName];
+  if (type.form === 'file') throw refuse([name], `"${name}" is not allowed, as a plan names no other file`);
+  if (!type.holds(value)) throw refuse([name], `"${name}" must be ${type.expected}`);
 }
 
 /** What must hold between the fields. */
-function* faultsBetween({ columns = [], scales = [], answers: sets = {} }: PlanJson): Generator<Fault, void, void> {
-  for (const [name, answers] of Object.entries(sets)) yield* faultsInAnswers(answers, ['answers', name]);
+function checkAcross({ columns = [], scales = [], answers: sets = {} }: PlanJson, refuse: Refuse): void {
+  const checkAnswers = ({ range, words = [] }: Answers, path: Path): void => {
+    if (!range && words.length === 0) throw refuse(path, 'a set of answers needs "range" or "words"');
+    if (range && range[0] > range[1]) throw refuse([...path, 'range'], '"range" must start with its lower end');
+  };
+  for (const [name, answers] of Object.entries(sets)) checkAnswers(answers, ['answers', name]);
   for (const [field, entries] of Object.entries({ columns, scales })) {
     const seen = new Set<string>();
     for (const [at, { name }] of entries.entries()) {
-      if (seen.has(name)) yield { path: [field, at], problem: `"${name}" is there twice` };
+      if (seen.has(name)) throw refuse([field, at], `"${name}" is there twice`);
       seen.add(name);
     }
   }
   for (const [at, { answers = 'key' }] of columns.entries()) {
     const path = ['columns', at, 'answers'];
-    if (typeof answers !== 'string') yield* faultsInAnswers(answers, path);
+    if (typeof answers !== 'string') checkAnswers(answers, path);
     else if (answers !== 'key' && !Object.hasOwn(sets, answers))
-      yield { path, problem: `there is no set of answers "${answers}"` };
+      throw refuse(path, `there is no set of answers "${answers}"`);
   }
 }
 
-function* faultsIn(json: PlanJson): Generator<Fault, void, void> {
-  const { planVersion: version } = json;
-  if (typeof version === 'number' && version > 2)
-    yield { path: ['planVersion'], problem: `version ${version} needs a newer glb` };
-  else if (version !== 1 && version !== 2) yield { path: [], problem: 'it needs "planVersion": 2' };
-  for (const [name, value] of Object.entries(json)) if (value !== undefined) yield* faultsInField(name, value);
-  yield* faultsBetween(json);
-}
-
 /** A scale's item needs no entry of its own. */
-function withSetsInPlace({ planVersion: _version, answers: sets = {}, columns = [], ...plan }: PlanJson): Plan {
+function withSetsInPlace({ answers: sets = {}, columns = [], ...plan }: PlanJson): Plan {
   const listed = new Set(columns.map(({ name }) => name));
   const inScales = new Set(plan.scales?.flatMap(({ items }) => items));
   const unlisted = [...inScales].filter((name) => !listed.has(name)).map((name) => ({ name, answers: undefined }));
@@ -117,13 +97,14 @@ function withSetsInPlace({ planVersion: _version, answers: sets = {}, columns = 
   return entries.length > 0 ? { ...plan, columns: entries } : plan;
 }
 
-const refusal = ({ problem }: Fault): GlbError => new GlbError('bad-plan', `The plan cannot be used: ${problem}.`);
-
 /** The plan as it stands, whatever it leaves open. */
 export function checkPlan(given: object, refuse = refusal): Plan {
-  const { $schema: _schema, ...fields } = given as PlanJson & { $schema?: string };
-  const json = fields.planVersion === 1 ? fromVersion1(fields) : fields;
-  for (const fault of faultsIn(json)) throw refuse(fault);
+  const { $schema: _schema, planVersion: version, ...fields } = given as PlanJson & Record<string, unknown>;
+  if (typeof version === 'number' && version > 2) throw refuse(['planVersion'], `version ${version} needs a newer glb`);
+  if (version !== 1 && version !== 2) throw refuse([], 'it needs "planVersion": 2');
+  const json = version === 1 ? fromVersion1(fields) : fields;
+  for (const [name, value] of Object.entries(withoutBlanks(json))) checkField(name, value, refuse);
+  checkAcross(json, refuse);
   return withSetsInPlace(json);
 }
 

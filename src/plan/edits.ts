@@ -1,16 +1,28 @@
 // What the user can do to a plan, each as a pure function.
+import { orNone } from '../common/collections';
 import type { Fix } from '../common/errors';
-import { splitList } from '../options/list';
+import { adding, splitList } from '../options/list';
 import { pickOptions, type OptionName, type Options } from '../options/table';
 import { editAnswers, orderWords, type AnswerEdit } from './edits/answers';
 import { editKeys, withTypedKey, type KeyEdit } from './edits/keys';
 import { editScales, putBack, reopen, scalesInView, setScales, type ScaleEdit } from './edits/scales';
-import { adding, writtenOut, type Shown } from './edits/shown';
+import { expand } from './expand';
 import { renameColumns } from './gone';
-import { changeColumns, isItem, isUsers, withoutBlanks, withRole, type Plan, type ScalePlan } from './plan';
+import { changeColumns, isItem, isUsers, withoutBlanks, withRole } from './plan';
+import type { CompletePlan, Plan, ScalePlan } from './plan';
 import { withScales, type ImportedScale } from './scripts/import';
 
-export type { Shown };
+/** What the user was looking at, on which an edit leans. Each part is absent where the file was refused before it was known. */
+export interface Shown {
+  columns?: string[];
+  sheet?: string;
+  plan?: CompletePlan;
+  /** The one version of an exam, and the one scale. */
+  version?: string;
+  scale?: string;
+  /** The scores that people have in a column. */
+  scoresIn?: (column: string) => number[];
+}
 
 /** Each is small and goes by name, so that it holds whatever came before it. */
 export type Edit =
@@ -35,18 +47,22 @@ export type Edit =
   | { action: 'unset'; names: OptionName[] }
   | { action: 'reset' };
 
-/** Another sheet has other columns, and keys of its own. */
-function chooseSheet(plan: Plan, sheet: Options['sheet'], shown: Shown): Plan {
-  const { keys } = withTypedKey(plan, shown);
-  return {
-    ...pickOptions(plan, ({ ofSheet }) => !ofSheet),
-    sheet,
-    keys: keys?.filter((key) => key.sheet !== undefined),
-  };
+/** An option would win over the entry that is about to change, so it is written out first. */
+function writtenOut(plan: Plan, { columns }: Shown): Plan {
+  try {
+    return columns ? expand(plan, columns) : plan;
+  } catch {
+    // The refusal stays in view until the option is corrected.
+    return plan;
+  }
 }
 
 function set(plan: Plan, name: OptionName, value: unknown, shown: Shown): Plan {
-  if (name === 'sheet') return chooseSheet(plan, value as Options['sheet'], shown);
+  if (name === 'sheet') {
+    // Another sheet has other columns, and keys of its own.
+    const keys = withTypedKey(plan, shown).keys?.filter((key) => key.sheet !== undefined);
+    return { ...pickOptions(plan, ({ ofSheet }) => !ofSheet), sheet: value as Options['sheet'], keys };
+  }
   // A typed key is for the version that was in view.
   if (name === 'where') return { ...withTypedKey(plan, shown), where: value as Options['where'] };
   if (name === 'items' && value === undefined) return { ...reopen(plan), items: undefined };
@@ -65,11 +81,8 @@ function confirm(plan: Plan, inView: Shown): Plan {
     if (column.answers === 'key') edited.answers = 'key';
     const role = edited.role === 'new' ? 'not-chosen' : edited.role;
     // Another column gets its answers from the scale that it is put into.
-    return withoutBlanks({
-      ...edited,
-      role,
-      answers: isItem(edited) || role === 'excluded' ? edited.answers : undefined,
-    });
+    const answers = isItem(edited) || role === 'excluded' ? edited.answers : undefined;
+    return withoutBlanks({ ...edited, role, answers });
   });
   const { sheet, total, versions, person, attemptOrder, identifiers, summaryRows } = shown;
   const amendments = plan.key === undefined ? (plan.keys ?? []).filter(isUsers) : [];
@@ -92,23 +105,22 @@ function withImported({ total: _total, retest: _retest, ...plan }: Plan, scales:
 
 function edited(given: Plan, edit: Edit, shown: Shown): Plan {
   const plan = (): Plan => writtenOut(given, shown);
-  const turn = (items: string[], reversed: boolean): Plan =>
-    changeColumns(plan(), items, (column) => ({ ...column, reversed }));
+  const items = 'item' in edit ? [edit.item] : ('items' in edit && edit.items) || [];
+  const setAll = (options: [string, unknown][]): Plan =>
+    options.reduce((so, [name, value]) => set(so, name as OptionName, value, shown), given);
   switch (edit.action) {
     case 'exclude':
-      return changeColumns(plan(), [edit.item], withRole('excluded'));
-    case 'include':
-      return putBack(plan(), [edit.item], shown);
-    case 'include-all':
-      return putBack(plan(), edit.items, shown);
-    case 'reverse':
-    case 'unreverse':
-      return turn([edit.item], edit.action === 'reverse');
-    case 'reverse-all':
-    case 'unreverse-all':
-      return turn(edit.items, edit.action === 'reverse-all');
     case 'exclude-all':
-      return changeColumns(plan(), edit.items, withRole('excluded'));
+      return changeColumns(plan(), items, withRole('excluded'));
+    case 'include':
+    case 'include-all':
+      return putBack(plan(), items, shown);
+    case 'reverse':
+    case 'reverse-all':
+      return changeColumns(plan(), items, (column) => ({ ...column, reversed: true }));
+    case 'unreverse':
+    case 'unreverse-all':
+      return changeColumns(plan(), items, (column) => ({ ...column, reversed: false }));
     case 'move':
     case 'rename-scale':
     case 'merge-scale':
@@ -129,10 +141,10 @@ function edited(given: Plan, edit: Edit, shown: Shown): Plan {
       return orderWords(given, edit.sets, edit.missing);
     case 'treat-as-missing':
       if (!edit.items) return { ...given, missingCodes: adding(given.missingCodes, edit.value) };
-      return editAnswers(plan(), { ...edit, items: edit.items }, shown);
+      return editAnswers(plan(), { ...edit, items }, shown);
     case 'drop-code': {
       const codes = splitList(given.missingCodes ?? []).filter((code) => String(code) !== edit.value);
-      return { ...given, missingCodes: codes.length > 0 ? codes : undefined };
+      return { ...given, missingCodes: orNone(codes) };
     }
     case 'count-as-score':
     case 'move-word':
@@ -150,12 +162,9 @@ function edited(given: Plan, edit: Edit, shown: Shown): Plan {
     case 'set':
       return set(given, edit.name, edit.value, shown);
     case 'set-options':
-      return Object.entries(edit.options).reduce(
-        (so, [name, value]) => set(so, name as OptionName, value, shown),
-        given,
-      );
+      return setAll(Object.entries(edit.options));
     case 'unset':
-      return edit.names.reduce((so, name) => set(so, name, undefined, shown), given);
+      return setAll(edit.names.map((name) => [name, undefined]));
     case 'reset':
       return {};
   }
@@ -165,10 +174,8 @@ export const applyEdit = (plan: Plan, edit: Edit, shown: Shown = {}): Plan => wi
 
 /** Whether the user has decided anything. */
 export function hasDecisions({ columns = [], keys = [], ...others }: Plan): boolean {
-  return (
-    keys.length + Object.keys(others).length > 0 ||
-    columns.some((column) => Object.keys(withoutBlanks(column)).length > 1)
-  );
+  const isDecided = (column: object): boolean => Object.keys(withoutBlanks(column)).length > 1;
+  return keys.length + Object.keys(others).length > 0 || columns.some(isDecided);
 }
 
 /** What holds for any part of a file as it does for the whole: how its answers are scored. */

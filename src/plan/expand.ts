@@ -31,14 +31,11 @@ export function withItems(plan: Plan, items: readonly string[]): Plan {
   const { columns = [] } = changeColumns(plan, items, withRole('item'));
   const byName = new Map(columns.map((column) => [column.name, column]));
   const inOrder = [...chosen].values();
-  return {
-    ...plan,
-    named: plan.named ?? 'items',
-    columns: columns.map((column) => {
-      if (chosen.has(column.name)) return byName.get(inOrder.next().value!)!;
-      return (column.role ?? 'item') === 'item' ? withRole('not-chosen')(column) : column;
-    }),
-  };
+  const placed = columns.map((column) => {
+    if (chosen.has(column.name)) return byName.get(inOrder.next().value!)!;
+    return (column.role ?? 'item') === 'item' ? withRole('not-chosen')(column) : column;
+  });
+  return { ...plan, named: plan.named ?? 'items', columns: placed };
 }
 
 /** `names` are the file's columns. Each of them gets an entry, by which a later change of name is seen. */

@@ -20,18 +20,15 @@ const TEXT: Shape = { type: 'string' };
 const NUMBER: Shape = { type: 'number' };
 const listOf = (items: Shape): Shape => ({ type: 'array', items });
 const pairOf = (...items: Shape[]): Shape => ({ type: 'array', items, minItems: 2, maxItems: 2 });
-const recordOf = (properties: Record<string, Shape>, ...required: string[]): Shape => ({
-  type: 'object',
-  properties,
-  required,
-  additionalProperties: false,
-});
+function recordOf(required: string[], properties: Record<string, Shape>): Shape {
+  return { type: 'object', properties, required, additionalProperties: false };
+}
 const about = (description: string, shape: Shape): Shape => ({ description, ...shape });
 
 const TEXTS = listOf(TEXT);
 const source = about('Who decided', { enum: ['user', 'file', 'guess'] });
 
-const ANSWERS = recordOf({
+const ANSWERS = recordOf([], {
   words: about('Each word with its score, from lowest to highest', listOf(pairOf(TEXT, NUMBER))),
   range: about('The lowest and the highest number, on which an item is also reversed', pairOf(NUMBER, NUMBER)),
   open: about('For a measure: numbers somewhat beyond the range count too', { enum: [true] }),
@@ -40,27 +37,23 @@ const ANSWERS = recordOf({
   source,
 });
 
-const COLUMN = recordOf(
-  {
-    name: TEXT,
-    role: about('item, or why the column is left out', { enum: ROLES }),
-    source,
-    evidence: TEXTS,
-    answers: about('The name of a set under "answers", such a set itself, or "key"', { anyOf: [TEXT, ANSWERS] }),
-    reversed: about('Whether the item is worded the other way round', { type: 'boolean' }),
-  },
-  'name',
-);
+const COLUMN = recordOf(['name'], {
+  name: TEXT,
+  role: about('item, or why the column is left out', { enum: ROLES }),
+  source,
+  evidence: TEXTS,
+  answers: about('The name of a set under "answers", such a set itself, or "key"', { anyOf: [TEXT, ANSWERS] }),
+  reversed: about('Whether the item is worded the other way round', { type: 'boolean' }),
+});
 
-const KEY = recordOf(
-  {
-    sheet: TEXT,
-    version: about('The version that it is for. Without one, it is for everyone', TEXT),
-    right: about('By question, the answers that count', { type: 'object', additionalProperties: TEXTS }),
-    source,
-  },
-  'right',
-);
+const KEY = recordOf(['right'], {
+  sheet: TEXT,
+  version: about('The version that it is for. Without one, it is for everyone', TEXT),
+  right: about('By question, the answers that count', { type: 'object', additionalProperties: TEXTS }),
+  source,
+});
+
+const SCALE = recordOf(['name', 'items'], { name: TEXT, items: TEXTS, source });
 
 export const FIELDS: Record<string, Shape> = {
   named: { enum: ['items', 'scales'] },
@@ -70,10 +63,7 @@ export const FIELDS: Record<string, Shape> = {
   attemptOrder: about("The columns that put a person's attempts in order", TEXTS),
   identifiers: about("The columns that are saved beside each person's scores", TEXTS),
   total: about('Whether the scales are the parts of one test, which has a total too', { type: 'boolean' }),
-  scales: about(
-    'Each scale, with its items in order',
-    listOf(recordOf({ name: TEXT, items: TEXTS, source }, 'name', 'items')),
-  ),
+  scales: about('Each scale, with its items in order', listOf(SCALE)),
   answers: about('Sets of answers, each under a name', { type: 'object', additionalProperties: ANSWERS }),
   keys: about('The right answers. A later key amends an earlier one', listOf(KEY)),
   columns: about('Each column. One that is not listed is left alone', listOf(COLUMN)),

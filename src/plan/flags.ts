@@ -1,19 +1,18 @@
 // A plan as options, for a command line. They cannot say all that a plan can, so the caller checks the result.
+import { orNone } from '../common/collections';
 import { joinList, splitList } from '../options/list';
 import { pickOptions, type Options } from '../options/table';
 import { isItem, isUsers, scalesIn, withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from './plan';
-
-const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
 function keyOf({ keys, sheet }: CompletePlan): string[] {
   return keys
     .filter((key) => isUsers(key) && (key.sheet ?? sheet) === sheet)
     .sort((a, b) => Number(a.version !== undefined) - Number(b.version !== undefined))
     .flatMap(({ version, right }) =>
-      Object.entries(right).map(
-        ([name, answers], at) =>
-          `${version !== undefined && at === 0 ? `Version ${version}=` : ''}${name}=${answers.join('|')}`,
-      ),
+      Object.entries(right).map(([name, answers], at) => {
+        const opening = version !== undefined && at === 0 ? `Version ${version}=` : '';
+        return `${opening}${name}=${answers.join('|')}`;
+      }),
     );
 }
 
@@ -26,20 +25,17 @@ export function flagsOf(own: Plan, shown: CompletePlan, onlyScale?: string): Omi
   const areNamed = !chosen && (shown.named === 'scales' || own.scales !== undefined) && scales.length > 1;
   const loose = namesOf((column) => isItem(column) && !scales.some(({ items }) => items.includes(column.name)));
   const isOpen = !chosen && !shown.named && !areNamed;
+  const reversed = namesOf((column) => isItem(column) && column.reversed);
+  const hasCodes = shown.columns.some(({ answers }) => typeof answers === 'object' && answers.missing);
   return withoutBlanks({
     ...pickOptions(own, () => true),
     items: chosen?.items ?? ((areNamed ? loose.length > 0 : shown.named) ? namesOf(isItem) : undefined),
     scale: areNamed ? scales.map(({ name, items }) => `${name}=${joinList(items)}`) : undefined,
     exclude: isOpen ? orNone(namesOf(({ role }) => role === 'excluded')) : undefined,
     include: isOpen ? orNone(namesOf((column) => isItem(column) && isUsers(column))) : undefined,
-    reverse: orNone(
-      namesOf((column) => isItem(column) && column.reversed && (chosen?.items.includes(column.name) ?? true)),
-    ),
+    reverse: orNone(reversed.filter((name) => chosen?.items.includes(name) ?? true)),
     reverseSuggested: undefined,
     key: own.key ?? orNone(keyOf(shown)),
-    accept:
-      own.named === 'scales' && shown.columns.some(({ answers }) => typeof answers === 'object' && answers.missing)
-        ? [...splitList(own.accept ?? []), 'unconfirmed']
-        : own.accept,
+    accept: own.named === 'scales' && hasCodes ? [...splitList(own.accept ?? []), 'unconfirmed'] : own.accept,
   });
 }

@@ -42,19 +42,14 @@ export function goneRefusal(expanded: Plan, before: Plan, names: readonly string
     expanded.named
       ? isItem(column)
       : renames.has(column.name) && (!!column.reversed || (column.role !== undefined && isUsers(column)));
-  const gone = expanded
-    .columns!.filter((column) => !present.has(column.name) && isNeeded(column))
-    .map(({ name }) => name);
+  const gone = expanded.columns!.flatMap((each) => (!present.has(each.name) && isNeeded(each) ? each.name : []));
   if (gone.length === 0) return undefined;
   const renamed = gone.flatMap((from) => (renames.has(from) ? [{ from, to: renames.get(from)! }] : []));
   const [it, is] = gone.length > 1 ? ['them', 'are'] : ['it', 'is'];
+  const places = renamed.map(({ from, to }) => `${quote(to)} stands where ${quote(from)} was`);
   const words = sentences(
     `The plan has ${formatList(gone.map(quote), 6)}, which ${is} not in the file.`,
-    renamed.length > 0 &&
-      `${formatList(
-        renamed.map(({ from, to }) => `${quote(to)} stands where ${quote(from)} was`),
-        3,
-      )}.`,
+    renamed.length > 0 && `${formatList(places, 3)}.`,
     aside(say`Correct the name in the file or in the plan, or leave ${it} out with ${option('exclude')}.`),
   );
   const fixes: Fix[] = [
@@ -68,15 +63,11 @@ export function renameColumns(plan: Plan, renames: readonly { from: string; to: 
   const newNames = new Map(renames.map(({ from, to }) => [from, to]));
   const taken = new Set(newNames.values());
   const renamed = (name: string): string => newNames.get(name) ?? name;
-  return {
-    ...plan,
-    columns: plan.columns
-      ?.filter(({ name }) => !taken.has(name))
-      .map((column) => ({ ...column, name: renamed(column.name) })),
-    scales: plan.scales?.map((scale) => ({ ...scale, items: scale.items.map(renamed) })),
-    keys: plan.keys?.map((key) => ({
-      ...key,
-      right: Object.fromEntries(Object.entries(key.right).map(([name, right]) => [renamed(name), right])),
-    })),
-  };
+  const columns = plan.columns?.flatMap((each) => (taken.has(each.name) ? [] : { ...each, name: renamed(each.name) }));
+  const scales = plan.scales?.map((scale) => ({ ...scale, items: scale.items.map(renamed) }));
+  const keys = plan.keys?.map((key) => {
+    const right = Object.entries(key.right).map(([name, answers]) => [renamed(name), answers] as const);
+    return { ...key, right: Object.fromEntries(right) };
+  });
+  return { ...plan, columns, scales, keys };
 }

@@ -75,10 +75,7 @@ export interface Plan extends Omit<Options, 'plan'> {
 }
 
 /** All that scoring needs. */
-export type CompletePlan = Plan &
-  Required<Pick<Plan, 'columns' | 'scales' | 'keys' | 'missing'>> & {
-    planVersion: 2;
-  };
+export type CompletePlan = Plan & Required<Pick<Plan, 'columns' | 'scales' | 'keys' | 'missing'>> & { planVersion: 2 };
 
 export const isItem = ({ role }: ColumnPlan): boolean => role === 'item';
 
@@ -97,24 +94,19 @@ export function scalesIn({ columns = [], scales = [] }: Plan): ScalePlan[] {
     .filter((scale) => scale.items.length > 0);
 }
 
+type ColumnChange = (column: ColumnPlan) => ColumnPlan;
+
 /** Changes the entries of these columns, and adds those that the plan lacks. */
-export function changeColumns<T extends Plan>(
-  plan: T,
-  names: readonly string[],
-  change: (column: ColumnPlan) => ColumnPlan,
-): T {
+export function changeColumns<T extends Plan>(plan: T, names: readonly string[], change: ColumnChange): T {
   const { columns = [] } = plan;
   const [wanted, listed] = [new Set(names), new Set(columns.map(({ name }) => name))];
   const added = [...wanted].filter((name) => !listed.has(name)).map((name) => ({ name }));
-  return {
-    ...plan,
-    columns: [...columns, ...added].map((column) => (wanted.has(column.name) ? change(column) : column)),
-  };
+  return { ...plan, columns: [...columns, ...added].map((each) => (wanted.has(each.name) ? change(each) : each)) };
 }
 
-export const withRole =
-  (role: Role | undefined) =>
-  ({ source: _source, evidence: _evidence, ...column }: ColumnPlan): ColumnPlan => ({ ...column, role });
+export function withRole(role: Role | undefined): ColumnChange {
+  return ({ source: _source, evidence: _evidence, ...column }) => ({ ...column, role });
+}
 
 /** Without the fields that have no value, as JSON would give it. */
 export const withoutBlanks = <T extends object>(record: T): T =>

@@ -1,11 +1,5 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  parseTree,
-  printParseErrorCode,
-  type Node,
-  type ParseError,
-} from 'jsonc-parser';
+import * as jsonc from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import { GlbError } from '../common/errors';
 import { toPlan } from './check';
 import type { Plan } from './plan';
@@ -27,9 +21,8 @@ function findRepeat({ type, children = [] }: Node): Node | undefined {
 /** The text of a plan as a Plan. A bad one is refused with its line. */
 export function readPlan(bytes: Uint8Array, name: string): Plan {
   // Windows PowerShell's > saves UTF-16.
-  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(
-    bytes.subarray(0, LONGEST_PLAN),
-  );
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes.subarray(0, LONGEST_PLAN));
   const refuse = (offset: number, fault: string): GlbError => {
     const lines = text.slice(0, offset).split('\n');
     const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
@@ -39,20 +32,20 @@ export function readPlan(bytes: Uint8Array, name: string): Plan {
   const errors: ParseError[] = [];
   let root: Node | undefined, repeat: Node | undefined, json: object;
   try {
-    root = parseTree(text, errors, { allowTrailingComma: true });
+    root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
     repeat = root && findRepeat(root);
-    json = (root && getNodeValue(root)) as object;
+    json = (root && jsonc.getNodeValue(root)) as object;
   } catch {
     throw refuse(0, 'it is nested too deeply');
   }
   if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+    const cause = jsonc.printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
     throw refuse(errors[0].offset, `it is not JSON (${cause.toLowerCase()})`);
   }
   if (root?.type !== 'object') throw refuse(0, 'it must be an object, in { }');
   if (repeat) throw refuse(repeat.offset, `"${String(repeat.children![0].value)}" is there twice`);
-  return toPlan(json, ({ path, problem }) => {
-    const node = findNodeAtLocation(root, path) ?? root;
+  return toPlan(json, (path, problem) => {
+    const node = jsonc.findNodeAtLocation(root, path) ?? root;
     return refuse((node.parent?.type === 'property' ? node.parent : node).offset, problem);
   });
 }

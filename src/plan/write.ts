@@ -1,7 +1,8 @@
 // A complete plan as JSON, with one column, scale or question on a line, so that a change is one line in a diff.
+import { orNone } from '../common/collections';
 import { shorten } from '../common/quote';
 import { pickOptions } from '../options/table';
-import { isItem, scalesIn, withoutBlanks, type Answers, type CompletePlan } from './plan';
+import { scalesIn, withoutBlanks, type Answers, type CompletePlan } from './plan';
 
 /** How many levels of each field are spread over lines. */
 const LEVELS: Partial<Record<string, number>> = { scales: 1, answers: 1, keys: 3, columns: 1 };
@@ -38,9 +39,8 @@ export function writePlan(plan: CompletePlan): string {
     }
     return titles.get(text)!;
   };
-  const columns = plan.columns.map((column) => {
-    const { name, role, answers, reversed } = column;
-    if (!isItem(column)) return { name, role: role === 'new' ? 'not-chosen' : role };
+  const columns = plan.columns.map(({ name, role, answers, reversed }) => {
+    if (role !== 'item') return { name, role: role === 'new' ? 'not-chosen' : role };
     return {
       name,
       role,
@@ -55,10 +55,7 @@ export function writePlan(plan: CompletePlan): string {
     ...{ summaryRows, versions, person, attemptOrder, identifiers, total },
     scales: scalesIn(plan).map(({ name, items }) => ({ name, items })),
     answers: sets.size > 0 ? Object.fromEntries(sets) : undefined,
-    keys:
-      keys.length > 0
-        ? keys.map(({ sheet, version, source, right }) => ({ sheet, version, source, right }))
-        : undefined,
+    keys: orNone(keys.map(({ sheet, version, source, right }) => ({ sheet, version, source, right }))),
     columns,
   };
   return `${format(json, 1, '')}\n`;

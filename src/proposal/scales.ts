@@ -1,14 +1,12 @@
 // From blocks to scales.
 import { placesIn } from '../common/collections';
-import { shorten } from '../common/quote';
+import { spanOf } from '../common/quote';
 import { median } from '../common/summary';
 import { uniqueNames } from '../input/table/table';
 import type { Plan, ScalePlan } from '../plan/plan';
 import { unlikeIn, type Block } from './blocks';
 import { namesOf } from './candidates';
 import { isUsed, type Judged } from './roles';
-
-const spanOf = (items: readonly string[]): string => `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`;
 
 /** The user's own scales stay as they are. Where only one is found, it has all the items. */
 export function proposeScales(plan: Plan, judged: readonly Judged[], blocks: readonly Block[]): ScalePlan[] {

@@ -1,4 +1,5 @@
 // Which of a person's rows came first. Some exports list the newest first, and any file may have been sorted.
+import { isMonotone } from '../common/collections';
 import { GlbError } from '../common/errors';
 import { describePlace, quote } from '../common/quote';
 import { isDate } from '../input/cells/kinds';
@@ -9,36 +10,26 @@ import { placeOf, sampleRows, type Column, type Table } from '../input/table/tab
 
 const ROWS_SAMPLED = 2000;
 
-interface Clock {
-  column: Column;
-  /** Each gives a row's number or time, or NaN. There are two where nothing shows whether the day or the month is first. */
-  readings: ((row: number) => number)[];
-}
+/** Gives a row's number or time, or NaN. */
+type Reading = (row: number) => number;
 
-function byNumber(column: Column): Clock {
-  return { column, readings: [(row) => Number(/^\D*(\d+(?:\.\d+)?)\D*$/.exec(textAt(column, row))?.[1])] };
-}
-
-function byTime(column: Column, next: Column | undefined): Clock {
+/** There are two where nothing shows whether the day or the month is first. */
+function readingsOf(column: Column, next: Column | undefined): Reading[] {
+  if (isAttemptName(column.title) || mostly(column, (text) => /^[\d.]+$/.test(text) && !isDate(text)))
+    return [(row) => Number(/^\D*(\d+(?:\.\d+)?)\D*$/.exec(textAt(column, row))?.[1])];
   const clock = mostly(next, (text) => /^\d\d?:\d\d/.test(text)) ? next : undefined;
   const both = [true, false].map(
     (isDayFirst) => (row: number) => parseTime(`${textAt(column, row)} ${textAt(clock, row)}`, isDayFirst),
   );
   const times = both.map((read) => sampleRows(column.cells.length, ROWS_SAMPLED).map(read).filter(Number.isFinite));
   // The reading that fits more of the dates wins, and then the one by which the file is sorted.
-  const isSorted = (some: number[]): boolean =>
-    [1, -1].some((sign) => some.every((time, at) => at === 0 || sign * (time - some[at - 1]) >= 0));
-  const fits = times.map((some) => 2 * some.length + Number(isSorted(some)));
-  return { column, readings: both.filter((_, at) => fits[at] === Math.max(...fits)) };
+  const fits = times.map((some) => 2 * some.length + Number(isMonotone(some)));
+  return both.filter((_, at) => fits[at] === Math.max(...fits));
 }
 
 /** Sorts a person's rows by the first of these columns that tells them apart. */
 export function attemptSorter({ columns, lines }: Table, order: readonly Column[]): (rows: number[]) => number[] {
-  const clocks = order.map((column) =>
-    isAttemptName(column.title) || mostly(column, (text) => /^[\d.]+$/.test(text) && !isDate(text))
-      ? byNumber(column)
-      : byTime(column, columns[column.index + 1]),
-  );
+  const clocks = order.map((column) => ({ column, readings: readingsOf(column, columns[column.index + 1]) }));
   return (rows) => {
     for (const { column, readings } of clocks) {
       const orders = readings.flatMap((read) => {

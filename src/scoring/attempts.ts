@@ -1,9 +1,9 @@
 // People with more than one row. Nobody is named: reports get shared.
-import { GlbError } from '../common/errors';
-import { countOf, formatList } from '../common/format';
+import { GlbError, setOptions } from '../common/errors';
+import { countOf } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say, sentences, told } from '../common/phrase';
-import { shorten } from '../common/quote';
+import { listNames } from '../common/quote';
 import { rowsOfPersons } from '../input/table/persons';
 import { placeOf, type Column } from '../input/table/table';
 import { option } from '../options/mention';
@@ -26,10 +26,8 @@ export function keepAttempts(
     throw new GlbError('no-identifier', words);
   }
   const key = (person ?? []).map(columnOf);
-  const rowsOf = person
-    ? rowsOfPersons(key, attempts === 'all' ? Math.min(MOST_ROWS, lines.length) : lines.length)
-    : [];
-  const repeated = rowsOf.filter((rows) => rows.length > 1);
+  const rowCount = attempts === 'all' ? Math.min(MOST_ROWS, lines.length) : lines.length;
+  const repeated = person ? rowsOfPersons(key, rowCount).filter((rows) => rows.length > 1) : [];
   if (repeated.length === 0) return { table, items, notices: [] };
   if (attempts === 'all') return { table, items, notices: [repeatedNotice(key, repeated, lines)] };
 
@@ -48,15 +46,10 @@ function repeatedNotice(key: readonly Column[], repeated: readonly number[][], l
   const rows = repeated.reduce((sum, { length }) => sum + length, 0);
   const [first, second] = repeated[0].map((row) => lines[row]);
   const words = sentences(
-    `By ${formatList(key.map(({ name }) => shorten(name)))}, ${countOf(repeated.length, 'person appears', 'people appear')}`,
+    `By ${listNames(key.map(({ name }) => name))}, ${countOf(repeated.length, 'person appears', 'people appear')}`,
     `more than once, in ${countOf(rows, 'row')} (first at lines ${first} and ${second}). Each row was counted as a person.`,
     say`To count everyone once, use ${option('attempts', 'first')}, or their last or best.`,
   );
-  return {
-    code: 'repeated-people',
-    severity: 'warning',
-    ...told(words),
-    ...placeOf(key[0], second),
-    fixes: WAYS.map((way) => ({ action: 'set-options', title: `Keep the ${way}`, options: { attempts: way } })),
-  };
+  const fixes = WAYS.map((way) => setOptions(`Keep the ${way}`, { attempts: way }));
+  return { code: 'repeated-people', severity: 'warning', ...told(words), ...placeOf(key[0], second), fixes };
 }

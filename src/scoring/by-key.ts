@@ -1,6 +1,7 @@
 // Scores chosen answers as right or wrong, each pupil by the key of their version.
 import { Cells } from '../common/cells';
-import { GlbError } from '../common/errors';
+import { unique } from '../common/collections';
+import { GlbError, setOptions } from '../common/errors';
 import { formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
@@ -23,18 +24,15 @@ export interface Versions {
 
 export function versionsOf(table: DataTable, plan: CompletePlan, column?: Column): Versions {
   const own = plan.keys.filter(({ sheet = table.layout.sheet }) => sheet === table.layout.sheet);
-  const keyFor = (name?: string): Map<string, string[]> =>
-    new Map(
-      own
-        .filter(
-          ({ version }) => version === undefined || (name !== undefined && answerKey(version) === answerKey(name)),
-        )
-        .flatMap(({ right }) => Object.entries(right)),
-    );
+  const keyFor = (name?: string): Map<string, string[]> => {
+    const taken = name === undefined ? undefined : answerKey(name);
+    const holding = own.filter(({ version }) => version === undefined || answerKey(version) === taken);
+    return new Map(holding.flatMap(({ right }) => Object.entries(right)));
+  };
   if (!column) return { names: [], keys: [keyFor()], keyOfRow: new Int32Array(table.lines.length) };
   const { answers: names, given } = tallyAnswers(column);
   const keys = names.map(keyFor);
-  const keyed = [...new Set(own.flatMap(({ version }) => version ?? []))];
+  const keyed = unique(own.flatMap(({ version }) => version ?? []));
   const row = keyed.length === 0 ? -1 : given.findIndex((at) => at < 0 || keys[at].size === 0);
   if (row < 0) return { names, keys, keyOfRow: given.map((at) => Math.max(0, at)) };
   const [place, version] = [placeOf(column, table.lines[row]), writtenAt(column, row)];
@@ -49,13 +47,8 @@ export function scoreByKey(column: Column, { keys, keyOfRow }: Versions): Item {
   const accepted = entries.map((right) => right.map((text) => findAnswer(text, answers) ?? text));
   const isRight = accepted.map((right) => answers.map((answer) => right.includes(answer)));
   const scores = Float64Array.from(given, (answer, row) => (answer < 0 ? NaN : Number(isRight[keyOfRow[row]][answer])));
-  return {
-    column,
-    scores: Cells.of(scores),
-    summary: summarise(scores),
-    ends: [0, 1],
-    key: { accepted: accepted[0], hasVersions: keys.length > 1 },
-  };
+  const key = { accepted: accepted[0], hasVersions: keys.length > 1 };
+  return { column, scores: Cells.of(scores), summary: summarise(scores), ends: [0, 1], key };
 }
 
 export function refuseMismatch(items: readonly Item[]): void {
@@ -71,10 +64,6 @@ export function versionNotice(column: string, versions: readonly string[]): Noti
   const message =
     `Each pupil was scored by the key of their version (${formatList(versions)}). The questions differ in order, so ` +
     "a column mixes different questions: use each version's own result, and choose one version to see its items.";
-  const fixes = versions.map((value) => ({
-    action: 'set-options' as const,
-    title: `Only version ${value}`,
-    options: { where: [`${column}=${value}`] },
-  }));
+  const fixes = versions.map((value) => setOptions(`Only version ${value}`, { where: [`${column}=${value}`] }));
   return { code: 'exam-versions', severity: 'warning', blocks: true, message, fixes };
 }

@@ -14,9 +14,8 @@ export function groupsOf(column: Column): Group[] {
   const rowsOf = new Map<string, number[]>();
   for (let row = 0; row < column.cells.length; row++) {
     const name = labelAt(column, row);
-    if (!rowsOf.has(name) && isMissing(name)) continue;
-    if (!rowsOf.has(name)) rowsOf.set(name, []);
-    rowsOf.get(name)!.push(row);
+    if (rowsOf.has(name)) rowsOf.get(name)!.push(row);
+    else if (!isMissing(name)) rowsOf.set(name, [row]);
     if (rowsOf.size > MOST_GROUPS) {
       const words = say`${option('by')} names ${quote(column.name)}, which has more than the limit of ${formatCount(MOST_GROUPS)} groups.`;
       throw new GlbError('too-many-groups', words, placeOf(column));

@@ -32,8 +32,6 @@ interface Gaps {
   blank: Uint8Array;
 }
 
-export const countRows = (marked: Uint8Array): number => sum(marked);
-
 export function costliest(items: readonly Item[], blankRows = 0): Item[] {
   return items
     .filter((item) => gapsIn(item) > blankRows)
@@ -52,8 +50,8 @@ export const excludeFixes = (items: readonly Item[]): Fix[] =>
   items.map(({ column }) => ({ action: 'exclude', item: column.name }));
 
 export function missingNotices(gaps: Gaps, policy: MissingPolicy): Notice[] {
-  const blankRows = countRows(gaps.blank);
-  const missing = gaps.items.reduce((sum, item) => sum + gapsIn(item) - blankRows, 0);
+  const blankRows = sum(gaps.blank);
+  const missing = gaps.items.reduce((total, item) => total + gapsIn(item) - blankRows, 0);
   const notices = blankRows > 0 ? [blankNotice(gaps, policy)] : [];
   if (missing === 0) return notices;
   return [...notices, policy === 'listwise' ? listwiseNotice(gaps, missing) : keptNotice(missing, policy)];
@@ -64,7 +62,7 @@ const describeShare = (count: number, rows: number, noun = 'row'): string =>
   `${formatCount(count)} of ${countOf(rows, noun)} (${formatPercent(count / rows)})`;
 
 function blankNotice({ lines, blank }: Gaps, policy: MissingPolicy): Notice {
-  const count = countRows(blank);
+  const count = sum(blank);
   const line = lines[blank.indexOf(1)];
   const found = `${describeShare(count, blank.length)} had no answers at all, and ${wasOrWere(count)}`;
   if (policy === 'zero') {
@@ -76,17 +74,14 @@ function blankNotice({ lines, blank }: Gaps, policy: MissingPolicy): Notice {
 }
 
 function listwiseNotice({ items, lines, drop, blank }: Gaps, missing: number): Notice {
-  const blankRows = countRows(blank);
-  const count = countRows(drop) - blankRows;
+  const blankRows = sum(blank);
+  const count = sum(drop) - blankRows;
   const rows = drop.length - blankRows;
   const share = describeShare(count, rows, blankRows > 0 ? 'other row' : 'row');
   const found = `${share} ${wasOrWere(count)} dropped for a missing answer. ${describeCost(items, blankRows)}`;
   const worst = costliest(items, blankRows);
-  const notice = {
-    code: 'rows-dropped' as const,
-    line: lines[drop.findIndex((mark, row) => mark === 1 && blank[row] === 0)],
-    items: worst.map(({ column }) => column.name),
-  };
+  const line = lines[drop.findIndex((mark, row) => mark === 1 && blank[row] === 0)];
+  const notice = { code: 'rows-dropped' as const, line, items: worst.map(({ column }) => column.name) };
   if (count <= MANY * rows) return { ...notice, severity: 'info', message: found };
   // Leaving an item out helps only if it has far more gaps than the rest.
   const outstanding = worst.filter((item) => gapsIn(item) - blankRows > (2 * missing) / items.length);

@@ -5,8 +5,9 @@ import { say } from '../common/phrase';
 import type { DroppedRows, MissingPolicy } from '../input/dataset';
 import { tooFewPeople } from '../input/refusals';
 import { keptRows } from '../input/table/table';
+import { sum } from '../statistics/moments';
 import type { Item } from './items';
-import { costliest, countRows, describeCost, excludeFixes, gapsIn, missingNotices, otherWays } from './missing-notices';
+import { costliest, describeCost, excludeFixes, gapsIn, missingNotices, otherWays } from './missing-notices';
 import { requireOverlap } from './overlap';
 
 const MISSING_ANSWER = { code: 'missing-answer', reason: 'a missing answer' } as const;
@@ -40,7 +41,7 @@ export function isConstant({ scores: cells }: Item, drop: Uint8Array | null, pol
 }
 
 export function requireEnoughPeople(items: readonly Item[], drop: Uint8Array): void {
-  const left = drop.length - countRows(drop);
+  const left = drop.length - sum(drop);
   // Any two people correlate perfectly, which is no basis when there were more.
   if (left >= Math.max(2, Math.min(3, drop.length))) return;
   if (left === drop.length) throw tooFewPeople(left);

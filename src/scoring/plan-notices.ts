@@ -1,9 +1,10 @@
 // Where the file and its plan do not meet.
+import { groupBy, unique } from '../common/collections';
 import type { Fix } from '../common/errors';
 import { formatCount, formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { aside, say, sentences, told } from '../common/phrase';
-import { describePlace, quote, shorten } from '../common/quote';
+import { describePlace, listNames, quote } from '../common/quote';
 import { describeReason } from '../common/roles';
 import { cellAt, placeOf, writtenAt } from '../input/table/table';
 import { option } from '../options/mention';
@@ -17,32 +18,22 @@ export function unknownAnswerNotices(items: readonly Item[], lines: Uint32Array)
     unknown.map((row) => ({ column, row, text: writtenAt(column, row) })),
   );
   if (found.length === 0) return [];
-  const texts = [...new Set(found.slice(0, 1000).map(({ text }) => text))];
-  const holders = (value?: string): string[] => [
-    ...new Set(found.filter(({ text }) => text === (value ?? text)).map(({ column }) => column.name)),
-  ];
+  const texts = unique(found.slice(0, 1000).map(({ text }) => text));
+  const holders = (some: typeof found): string[] => unique(some.map(({ column }) => column.name));
   const fixes = texts.slice(0, MOST_NAMED).flatMap((text): Fix[] => {
-    const { column, row } = found.find((each) => each.text === text)!;
-    const cell = cellAt(column, row);
-    const about = { value: String(cell), items: holders(text) };
-    return [
-      { action: 'treat-as-missing', ...about },
-      ...(typeof cell === 'number' ? [{ action: 'count-as-score' as const, ...about }] : []),
-    ];
+    const some = found.filter((each) => each.text === text);
+    const cell = cellAt(some[0].column, some[0].row);
+    const fix = { action: 'treat-as-missing' as const, value: String(cell), items: holders(some) };
+    return typeof cell === 'number' ? [fix, { ...fix, action: 'count-as-score' }] : [fix];
   });
-  const place = placeOf(found[0].column, lines[found[0].row]);
+  const [place, names] = [placeOf(found[0].column, lines[found[0].row]), holders(found)];
   const words = sentences(
     `${quote(texts[0])} at ${describePlace(place)} is not among the answers in the plan, and was taken for no answer.`,
     found.length > 1 &&
-      `In all, the plan does not know ${formatList(texts.map(quote), MOST_NAMED)}, in ${formatList(
-        holders().map((name) => shorten(name)),
-        MOST_NAMED,
-      )}.`,
+      `In all, the plan does not know ${formatList(texts.map(quote), MOST_NAMED)}, in ${listNames(names, MOST_NAMED)}.`,
     aside(say`Correct the file or the plan, or name it in ${option('missingCodes')}.`),
   );
-  return [
-    { code: 'unknown-answer', severity: 'warning', blocks: true, ...told(words), ...place, items: holders(), fixes },
-  ];
+  return [{ code: 'unknown-answer', severity: 'warning', blocks: true, ...told(words), ...place, items: names, fixes }];
 }
 
 export function columnNotices({ columns }: CompletePlan): Notice[] {
@@ -55,10 +46,7 @@ export function columnNotices({ columns }: CompletePlan): Notice[] {
     `which ${idle.length > 1 ? 'are' : 'is'} not among the items.`,
     aside(say`A number counts all the columns of the file, not only the items.`),
   );
-  const message = `Not in the plan, and left alone: ${formatList(
-    added.map((name) => shorten(name)),
-    12,
-  )}.`;
+  const message = `Not in the plan, and left alone: ${listNames(added, 12)}.`;
   return [
     ...(added.length > 0 ? [{ code: 'new-columns', severity: 'info', message, items: added } as const] : []),
     ...(idle.length > 0 ? [{ code: 'not-reversed', severity: 'warning', ...told(notReversed) } as const] : []),
@@ -66,15 +54,11 @@ export function columnNotices({ columns }: CompletePlan): Notice[] {
 }
 
 export function constantNotices(constants: readonly Item[]): Notice[] {
-  return [...new Set(constants.map(whyConstant))].map((reason): Notice => {
-    const some = constants.filter((item) => whyConstant(item) === reason);
+  return [...groupBy(constants, whyConstant)].map(([reason, some]): Notice => {
     const cause =
       reason === 'constant' || reason === 'empty' ? 'the score does not differ between people' : describeReason(reason);
     const counts = some.some(({ summary }) => summary.max > 0) ? ', and still counts in each total' : '';
-    const message = `Left out of the coefficients, because ${cause}: ${formatList(
-      some.map((item) => shorten(nameOf(item))),
-      6,
-    )}. This does not change the GLB${counts}.`;
+    const message = `Left out of the coefficients, because ${cause}: ${listNames(some.map(nameOf), 6)}. This does not change the GLB${counts}.`;
     const notice = { code: 'constant-item' as const, message, ...placeOf(some[0].column), items: some.map(nameOf) };
     return reason === 'nobody-right'
       ? { ...notice, message: `${message} Check the key.`, severity: 'warning', blocks: true }

@@ -29,11 +29,8 @@ export function scoreItems(
 
   const known = new Set(test.excluded.map(({ name }) => name));
   const newlyConstant = [...constants].filter(([item]) => !known.has(nameOf(item)));
-  const scoreOf = (item: Item): number =>
-    scoreAt(
-      item,
-      item.scores.findRow((cell, row) => !drop[row] && !Number.isNaN(cell)),
-    ) || 0;
+  const firstRowOf = ({ scores }: Item): number => scores.findRow((cell, row) => !drop[row] && !Number.isNaN(cell));
+  const weightAt = (row: number): number => weights!.values[rows?.[row] ?? row];
   return {
     kind: 'scores',
     summary: {
@@ -46,11 +43,8 @@ export function scoreItems(
     },
     notices: kept.notices,
     view,
-    weights:
-      weights?.kind === 'sampling'
-        ? Float64Array.from(kept.rows ?? lines.keys(), (row) => weights.values[rows?.[row] ?? row])
-        : undefined,
+    weights: weights?.kind === 'sampling' ? Float64Array.from(kept.rows ?? lines.keys(), weightAt) : undefined,
     items,
-    constantScore: [...constants.keys()].reduce((total, item) => total + scoreOf(item), 0),
+    constantScore: [...constants.keys()].reduce((total, item) => total + (scoreAt(item, firstRowOf(item)) || 0), 0),
   };
 }

@@ -1,4 +1,5 @@
 // What a Report says of the columns: which were left out, and how the items were scored.
+import { groupBy } from '../common/collections';
 import { describeReason, type ColumnReason } from '../common/roles';
 import type { ExcludedColumn, InputSummary } from '../input/dataset';
 import type { ColumnPlan } from '../plan/plan';
@@ -27,31 +28,14 @@ export function listExcluded(
   });
 }
 
-/** The items with the same value, under that value. */
-function grouped<T>(items: readonly Item[], valueOf: (item: Item) => T | undefined): { value: T; items: string[] }[] {
-  const groups = new Map<string, { value: T; items: string[] }>();
-  for (const item of items) {
-    const value = valueOf(item);
-    if (value === undefined) continue;
-    const key = JSON.stringify(value);
-    (groups.get(key) ?? groups.set(key, { value, items: [] }).get(key)!).items.push(nameOf(item));
-  }
-  return [...groups.values()];
-}
-
-export function describeScoring(
-  items: readonly Item[],
-  varying: readonly Item[],
-): Pick<InputSummary, 'labels' | 'ranges' | 'key'> {
-  const ranges = grouped(varying, ({ reversedOn }) => reversedOn).map(({ value: [low, high], items }) => ({
-    low,
-    high,
-    items,
-  }));
-  const key = items.flatMap((item) => (item.key ? [{ item: nameOf(item), answers: item.key.accepted }] : []));
-  return {
-    labels: grouped(varying, ({ labels }) => labels).map(({ value, items }) => ({ items, scores: value })),
-    ...(ranges.length > 0 && { ranges }),
-    ...(key.length > 0 && { key }),
-  };
+export function describeScoring(all: Item[], varying: Item[]): Pick<InputSummary, 'labels' | 'ranges' | 'key'> {
+  const sharing = (field: 'labels' | 'reversedOn'): Item[][] =>
+    [...groupBy(varying, (item) => JSON.stringify(item[field])).values()].filter(([item]) => item[field]);
+  const labels = sharing('labels').map((some) => ({ items: some.map(nameOf), scores: some[0].labels! }));
+  const ranges = sharing('reversedOn').map((some) => {
+    const [low, high] = some[0].reversedOn!;
+    return { low, high, items: some.map(nameOf) };
+  });
+  const key = all.flatMap((item) => (item.key ? [{ item: nameOf(item), answers: item.key.accepted }] : []));
+  return { labels, ...(ranges.length > 0 && { ranges }), ...(key.length > 0 && { key }) };
 }

@@ -27,7 +27,7 @@ import { repeated, weigh, weightNotice } from './weights';
 function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers): Item['labels'] {
   if (words) return words.map(([label, score]) => ({ label, score }));
   const labels = declared?.valueLabels?.filter(
-    ({ score }) => score >= range![0] && score <= range![1] && !missing.includes(String(score)),
+    ({ score }) => range && score >= range[0] && score <= range[1] && !missing.includes(String(score)),
   );
   return labels && labels.length > 1 ? labels.toSorted((a, b) => a.score - b.score) : undefined;
 }
@@ -59,14 +59,9 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   const toItem = ({ name, answers = {}, reversed }: ColumnPlan): Item => {
     const column = asRead(name);
     if (answers === 'key') return { ...scoreByKey(column, versions), reversedOn: reversed ? [0, 1] : undefined };
-    const labels = answers.range || answers.words ? labelsOf(column, answers) : undefined;
-    return {
-      column,
-      ...scoreByAnswers(column, answers, read.decimal),
-      labels,
-      ends: possibleEnds(answers),
-      reversedOn: reversed ? endsOf(answers) : undefined,
-    };
+    const [labels, ends] = [labelsOf(column, answers), possibleEnds(answers)];
+    const reversedOn = reversed ? endsOf(answers) : undefined;
+    return { column, ...scoreByAnswers(column, answers, read.decimal), labels, ends, reversedOn };
   };
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);

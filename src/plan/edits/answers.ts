@@ -1,9 +1,10 @@
 // Edits of how answers become scores.
-import { eachOf, joinList, splitList, type List } from '../../options/list';
+import { ascending, orNone, unique } from '../../common/collections';
+import { adding, eachOf, joinList, splitList, type List } from '../../options/list';
 import { rangeOf } from '../../options/types';
+import type { Shown } from '../edits';
 import { changeColumns, endsOf, withoutBlanks, type Answers, type Plan, type Range } from '../plan';
 import { withScalesHeld } from './scales';
-import { adding, type Shown } from './shown';
 
 export type AnswerEdit = { items: string[] } & (
   | { action: 'treat-as-missing'; value: string }
@@ -30,7 +31,7 @@ export function orderWords({ labels, labelSet, ...plan }: Plan, sets: string[][]
 
 /** From lowest to highest, each with all its spellings. */
 export function stepsOf({ words = [] }: Answers): { score: number; words: string[] }[] {
-  const scores = [...new Set(words.map(([, score]) => score))].sort((a, b) => a - b);
+  const scores = ascending(words.map(([, score]) => score));
   return scores.map((score) => ({ score, words: words.filter((each) => each[1] === score).map(([word]) => word) }));
 }
 
@@ -44,8 +45,6 @@ function withSteps(answers: Answers, change: (steps: string[][]) => string[][]):
 }
 
 const isWordOf = ({ words = [] }: Answers, value: string): boolean => words.some(([word]) => word === value);
-const isNumberIn = (answers: Answers, value: string): boolean =>
-  value.trim() !== '' && Number.isFinite(Number(value)) && !isWordOf(answers, value);
 
 /** A code is no end of the scale, on which an item would be reversed. */
 function asMissing(answers: Answers, value: string, scores: readonly number[]): Answers {
@@ -55,21 +54,18 @@ function asMissing(answers: Answers, value: string, scores: readonly number[]): 
     const rest = withSteps(answers, (steps) => steps.filter((step) => !step.includes(value)));
     return { ...rest, missing: adding(missing, ...spellings) };
   }
-  const others = scores.filter((score) => score !== Number(value));
+  const others = ascending(scores).filter((score) => score !== Number(value));
   if (!answers.range || others.length === 0) return { ...answers, missing };
   const [low, high] = answers.range;
-  const range: Range = [
-    low === Number(value) ? others.reduce((a, b) => Math.min(a, b)) : low,
-    high === Number(value) ? others.reduce((a, b) => Math.max(a, b)) : high,
-  ];
+  const range: Range = [low === Number(value) ? others[0] : low, high === Number(value) ? others.at(-1)! : high];
   return { ...answers, range: range[0] <= range[1] ? range : answers.range, missing };
 }
 
 function asScore(answers: Answers, value: string, place = Infinity): Answers {
   const codes = answers.missing?.filter((code) => code.toLowerCase() !== value.toLowerCase());
-  const known = { ...answers, missing: codes?.length ? codes : undefined };
+  const known = { ...answers, missing: orNone(codes ?? []) };
   if (isWordOf(answers, value)) return known;
-  if (!isNumberIn(answers, value))
+  if (value.trim() === '' || !Number.isFinite(Number(value)))
     return answers.words ? withSteps(known, (steps) => steps.toSpliced(place, 0, [value])) : known;
   const [low, high] = endsOf(answers);
   return { ...known, range: [Math.min(low, Number(value)), Math.max(high, Number(value))] };
@@ -100,7 +96,7 @@ function changed(answers: Answers, edit: AnswerEdit, scores: readonly number[]):
 function withAnswersHeld(given: Plan, shown: Shown): Plan {
   const { labels, labelSet, range, ...plan } = given;
   if (!shown.plan || (labels ?? labelSet ?? range) === undefined) return given;
-  const ends = range === undefined ? null : rangeOf(range);
+  const ends = rangeOf(range);
   const own = new Map(
     shown.plan.columns.flatMap(({ name, answers }): [string, Answers][] => {
       if (typeof answers !== 'object') return [];
@@ -111,15 +107,13 @@ function withAnswersHeld(given: Plan, shown: Shown): Plan {
       return isWithin ? [[name, withoutBlanks({ ...answers, range: ends, open: undefined, source: 'user' })]] : [];
     }),
   );
-  return changeColumns(withScalesHeld(plan, shown), [...own.keys()], (column) => ({
-    ...column,
-    answers: own.get(column.name),
-  }));
+  const held = withScalesHeld(plan, shown);
+  return changeColumns(held, [...own.keys()], (column) => ({ ...column, answers: own.get(column.name) }));
 }
 
 export function editAnswers(plan: Plan, edit: AnswerEdit, shown: Shown): Plan {
   const proposed = new Map(shown.plan?.columns.map(({ name, answers }) => [name, answers]));
-  const scores = [...new Set(edit.items.flatMap((name) => shown.scoresIn?.(name) ?? []))];
+  const scores = unique(edit.items.flatMap((name) => shown.scoresIn?.(name) ?? []));
   return changeColumns(withAnswersHeld(plan, shown), edit.items, (column) => {
     const answers = column.answers ?? proposed.get(column.name);
     if (typeof answers !== 'object') return column;

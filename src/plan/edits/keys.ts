@@ -1,6 +1,6 @@
 // Edits of an exam's keys.
+import type { Shown } from '../edits';
 import { isUsers, withoutBlanks, type Key, type Plan } from '../plan';
-import type { Shown } from './shown';
 
 /** Without a version, each is for the one in view, or for everyone. */
 export type KeyEdit = { version?: string } & (
@@ -32,18 +32,12 @@ function rightAnswersOf(edit: KeyEdit, inUse: ReadonlyMap<string, string[]>): Ke
 export function editKeys(given: Plan, edit: KeyEdit, shown: Shown): Plan {
   const { keys = [], key: typed, ...plan } = withTypedKey(given, shown);
   const [{ sheet }, version] = [shown, edit.version ?? shown.version];
-  const inUse = new Map([
-    ...keyFor(shown.plan ?? {}, sheet, version),
-    ...keyFor({ keys: keys.filter(isUsers) }, sheet, version),
-  ]);
-  const right = rightAnswersOf(edit, inUse);
+  const known = [...(shown.plan?.keys ?? []), ...keys.filter(isUsers)];
+  const right = rightAnswersOf(edit, keyFor({ keys: known }, sheet, version));
   const last = keys.at(-1);
   const goesOn = last !== undefined && isUsers(last) && last.sheet === sheet && last.version === version;
   const amendment = withoutBlanks({ sheet, version, right: { ...(goesOn && last.right), ...right } });
   // "None" would set this key aside too.
-  return {
-    ...plan,
-    key: typed === 'none' ? undefined : typed,
-    keys: [...(goesOn ? keys.slice(0, -1) : keys), amendment],
-  };
+  const key = typed === 'none' ? undefined : typed;
+  return { ...plan, key, keys: [...(goesOn ? keys.slice(0, -1) : keys), amendment] };
 }

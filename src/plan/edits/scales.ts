@@ -1,9 +1,10 @@
 // Edits of the scales. None of them confirms the rest: a scale that was not touched is still a guess.
+import { placesIn, unique } from '../../common/collections';
 import { foldName } from '../../common/nearest';
 import { eachOf, joinList, splitList, type List } from '../../options/list';
+import type { Shown } from '../edits';
 import { withItems } from '../expand';
 import { changeColumns, isItem, scalesIn, withoutBlanks, withRole, type Plan, type ScalePlan } from '../plan';
-import type { Shown } from './shown';
 
 export type ScaleEdit =
   /** Without a scale, to a new one. */
@@ -22,7 +23,7 @@ export function scalesInView({ named, scales: own = [] }: Plan, { plan: shown }:
   const taken = new Set(own.flatMap(({ items }) => items));
   const isFound = ({ name, items }: ScalePlan): boolean =>
     items.length > 0 && !own.some((scale) => scale.name === name) && !items.some((item) => taken.has(item));
-  const places = new Map(shown.scales.map(({ name }, at) => [name, at]));
+  const places = placesIn(shown.scales.map(({ name }) => name));
   const placeOf = ({ name }: ScalePlan): number => places.get(name) ?? places.size;
   return [...own, ...shown.scales.filter(isFound)].sort((a, b) => placeOf(a) - placeOf(b));
 }
@@ -31,21 +32,18 @@ export function scalesInView({ named, scales: own = [] }: Plan, { plan: shown }:
 export function withScalesHeld(plan: Plan, shown: Shown): WithScales {
   const scales = scalesInView(plan, shown);
   const proposed = new Map(shown.plan?.columns.map((column) => [column.name, column]));
-  const held = changeColumns(
-    plan,
-    scales.flatMap(({ items }) => items),
-    (column) => {
-      const { role = 'item', source } = proposed.get(column.name) ?? {};
-      return column.role ? column : withoutBlanks({ ...column, role, source });
-    },
-  );
+  const items = scales.flatMap((scale) => scale.items);
+  const held = changeColumns(plan, items, (column) => {
+    const { role = 'item', source } = proposed.get(column.name) ?? {};
+    return column.role ? column : withoutBlanks({ ...column, role, source });
+  });
   return { ...held, scales };
 }
 
 /** The user's ticks and reversals stay. */
 export function reopen({ named: _named, scales: _scales, total: _total, ...plan }: Plan): Plan {
-  const isTick = ({ role }: { role?: string }): boolean => role === 'excluded';
-  return { ...plan, columns: plan.columns?.map((column) => (isTick(column) ? column : withRole(undefined)(column))) };
+  const columns = plan.columns?.map((column) => (column.role === 'excluded' ? column : withRole(undefined)(column)));
+  return { ...plan, columns };
 }
 
 /** An item of no scale is left out, and a tick stays as it is. */
@@ -69,19 +67,17 @@ function freeName(scales: readonly ScalePlan[], items: readonly string[]): strin
 
 /** In the file's order, unless the scale has an order of its own. */
 function joined(items: readonly string[], added: readonly string[], { columns = [] }: Shown): string[] {
-  const places = new Map(columns.map((name, at) => [name, at]));
+  const places = placesIn(columns);
   const byPlace = (a: string, b: string): number => (places.get(a) ?? 0) - (places.get(b) ?? 0);
-  const all = [...new Set([...items, ...added.toSorted(byPlace)])];
+  const all = unique([...items, ...added.toSorted(byPlace)]);
   return items.every((item, at) => at === 0 || byPlace(items[at - 1], item) <= 0) ? all.sort(byPlace) : all;
 }
 
 /** A total of other scales keeps the items that move among its parts. */
 function regroup(plan: WithScales, items: readonly string[], into: string | undefined, shown: Shown): Plan {
   const moved = new Set(items);
-  const isTotal = (scale: ScalePlan): boolean =>
-    plan.scales.some(
-      (part) => part.items.length < scale.items.length && part.items.every((item) => scale.items.includes(item)),
-    );
+  const isTotal = ({ items: all }: ScalePlan): boolean =>
+    plan.scales.some((part) => part.items.length < all.length && part.items.every((item) => all.includes(item)));
   const scales = plan.scales
     .map((scale): ScalePlan => {
       if (scale.name === into) return { name: into, items: joined(scale.items, items, shown) };
@@ -118,39 +114,33 @@ function withOptionsRenamed({ retest, chosenHere, ...plan }: Plan, from: string,
 
 export function editScales(given: Plan, edit: ScaleEdit, shown: Shown): Plan {
   const plan = withScalesHeld(given, shown);
-  if (edit.action === 'move')
-    return edit.items.length === 0
-      ? given
-      : changeColumns(regroup(plan, edit.items, edit.scale, shown), edit.items, withRole('item'));
+  if (edit.action === 'move') {
+    if (edit.items.length === 0) return given;
+    return changeColumns(regroup(plan, edit.items, edit.scale, shown), edit.items, withRole('item'));
+  }
   const has = (name: string): boolean => plan.scales.some((scale) => scale.name === name);
   const scale = plan.scales.find(({ name }) => name === edit.scale);
   if (!scale) return given;
   const { items } = scale;
+  const replacing = (...others: ScalePlan[]): WithScales => {
+    return { ...plan, scales: plan.scales.flatMap((each) => (each === scale ? others : each)) };
+  };
   switch (edit.action) {
     case 'rename-scale':
       if (edit.name === '' || has(edit.name)) return given;
-      return {
-        ...withOptionsRenamed(plan, scale.name, edit.name),
-        scales: plan.scales.with(plan.scales.indexOf(scale), { name: edit.name, items }),
-      };
+      return withOptionsRenamed(replacing({ name: edit.name, items }), scale.name, edit.name);
     case 'merge-scale':
       if (!has(edit.into) || edit.into === edit.scale) return given;
-      return regroup({ ...plan, scales: plan.scales.filter((other) => other !== scale) }, items, edit.into, shown);
+      return regroup(replacing(), items, edit.into, shown);
     case 'split-scale': {
       const cut = items.indexOf(edit.item);
       if (cut < 1) return given;
-      const halves = [
-        { name: scale.name, items: items.slice(0, cut) },
-        { name: freeName(plan.scales, items.slice(cut)), items: items.slice(cut) },
-      ];
-      return { ...plan, scales: plan.scales.toSpliced(plan.scales.indexOf(scale), 1, ...halves) };
+      const [before, after] = [items.slice(0, cut), items.slice(cut)];
+      return replacing({ name: scale.name, items: before }, { name: freeName(plan.scales, after), items: after });
     }
     case 'turn-scale': {
       const turned = new Set(shown.plan?.columns.flatMap((each) => (isItem(each) && each.reversed ? each.name : [])));
-      return changeColumns(given, items, (column) => ({
-        ...column,
-        reversed: !(column.reversed ?? turned.has(column.name)),
-      }));
+      return changeColumns(given, items, (each) => ({ ...each, reversed: !(each.reversed ?? turned.has(each.name)) }));
     }
   }
 }

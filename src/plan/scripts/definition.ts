@@ -30,4 +30,5 @@ export const lineAt = (text: string, offset: number): number => text.slice(0, of
 export const blank = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (found) => found.replace(/[^\n]/g, ' '));
 
+export const R_NAME = '[\\p{L}.][\\p{L}\\d._]*';
 export const withoutRComments = (text: string): string => blank(text, /<!--[^]*?(?:-->|$)|#.*/g);

@@ -1,8 +1,9 @@
 // The scales that a script defines, as parts of a plan.
+import { unique } from '../../common/collections';
 import { GlbError } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
-import { quote, shorten } from '../../common/quote';
+import { quote, spanOf } from '../../common/quote';
 import { eachOf, joinList, splitList } from '../../options/list';
 import { byPattern } from '../../options/select';
 import type { ItemSet, Plan } from '../plan';
@@ -26,8 +27,11 @@ export interface Imported {
   notices: Notice[];
 }
 
+type Names = readonly string[];
+type Resolved = Definition & { items: string[]; unknown: string[] };
+
 /** The columns that a term means; none if the file lacks them. */
-function columnsFor({ name, to }: Term, { matching }: Definition, names: readonly string[]): string[] {
+function columnsFor({ name, to }: Term, { matching }: Definition, names: Names): string[] {
   const find = (text: string): number => {
     if (names.includes(text) || !matching) return names.indexOf(text);
     const fits = (other: string): boolean =>
@@ -44,12 +48,7 @@ function columnsFor({ name, to }: Term, { matching }: Definition, names: readonl
 const written = ({ name, to }: Term): string => (to ? `${name} to ${to}` : name);
 
 /** A factor of factors is a scale of scales. `within` are those that are being resolved, against a circle. */
-function resolve(
-  definition: Definition,
-  all: readonly Definition[],
-  names: readonly string[],
-  within: Definition[] = [],
-): { items: string[]; unknown: string[] } {
+function resolve(definition: Definition, all: Definition[], names: Names, within: Definition[] = []): Resolved {
   // A variable that the file lacks keeps its place, so that a range over it is not read in part.
   const listed = definition.among?.flatMap((term) => {
     const found = columnsFor(term, definition, names);
@@ -65,21 +64,29 @@ function resolve(
       return resolve(factor, all, names, [...within, definition]);
     return { items, unknown: items.length > 0 ? items.filter((item) => !names.includes(item)) : [written(term)] };
   });
-  return { items: [...new Set(parts.flatMap(({ items }) => items))], unknown: parts.flatMap(({ unknown }) => unknown) };
+  const items = unique(parts.flatMap((part) => part.items));
+  return { ...definition, items, unknown: parts.flatMap(({ unknown }) => unknown) };
 }
 
-function directionsIn(
-  definition: Definition,
-  items: readonly string[],
-  names: readonly string[],
-): ImportedScale['directions'] {
+function directionsIn(definition: Resolved, names: Names): ImportedScale['directions'] {
   const reversed = new Set((definition.reversed ?? []).flatMap((term) => columnsFor(term, definition, names)));
-  if (reversed.size > 0) return items.map((item) => [item, reversed.has(item)]);
+  if (reversed.size > 0) return definition.items.map((item) => [item, reversed.has(item)]);
   return definition.terms.flatMap(({ name, isReversed }) => (isReversed === undefined ? [] : [[name, isReversed]]));
 }
 
 const describe = ({ name, line }: Pick<Definition, 'name' | 'line'>): string =>
   `${name === undefined ? 'The scale' : quote(name)} on line ${line} of the script`;
+
+const lacking = (definition: Resolved): string =>
+  definition.isUnfinished
+    ? `${describe(definition)} is put together by code, which is never run`
+    : `${describe(definition)} names ${formatList(definition.unknown.map(quote), 4)}, which the file lacks`;
+
+const NOT_RUN: Notice = {
+  code: 'script-not-run',
+  severity: 'info',
+  message: 'Only the scales were taken from the script. Its recoding, and its choice of people, were not followed.',
+};
 
 const skipped = (message: string): Notice => ({ code: 'definition-skipped', severity: 'warning', message });
 
@@ -94,23 +101,16 @@ export function importScales(script: string, names: readonly string[]): Imported
   const all = [readLavaan, readPsychKeys, readSpss, readStata]
     .flatMap((read) => read(text))
     .sort((a, b) => a.line - b.line);
-  const resolved = all.map((definition) => ({ definition, ...resolve(definition, all, names) }));
-  const lacking = ({ definition, unknown }: (typeof resolved)[number]): string =>
-    definition.isUnfinished
-      ? `${describe(definition)} is put together by code, which is never run`
-      : `${describe(definition)} names ${formatList(unknown.map(quote), 4)}, which the file lacks`;
-  const fits = ({ definition, unknown }: (typeof resolved)[number]): boolean =>
-    unknown.length === 0 && !definition.isUnfinished;
+  const resolved = all.map((definition) => resolve(definition, all, names));
+  const fits = ({ isUnfinished, unknown }: Resolved): boolean => unknown.length === 0 && !isUnfinished;
   const scales = resolved
     .filter((each) => fits(each) && each.items.length > 1)
-    .map(({ definition, items }) => ({
-      name: (definition.name ?? `${shorten(items[0], 24)} to ${shorten(items.at(-1)!, 24)}`).replaceAll('=', '＝'),
-      items,
-      line: definition.line,
-      directions: directionsIn(definition, items, names),
-    }));
+    .map((each): ImportedScale => {
+      const { items, line, name = spanOf(items) } = each;
+      return { name: name.replaceAll('=', '＝'), items, line, directions: directionsIn(each, names) };
+    });
   const unfit = resolved.filter((each) => !fits(each));
-  const meant = unfit.filter(({ definition, items }) => !definition.mayBeOther || items.length > 0);
+  const meant = unfit.filter(({ mayBeOther, items }) => !mayBeOther || items.length > 0);
   if (scales.length === 0) {
     const [first] = [...meant, ...unfit];
     const found = first
@@ -118,40 +118,24 @@ export function importScales(script: string, names: readonly string[]): Imported
       : "It has no lavaan model, no keys for psych, no RELIABILITY of SPSS's and no alpha of Stata's.";
     throw new GlbError('bad-script', `The script defines no scale of this file. ${found}`);
   }
-  const message =
-    'Only the scales were taken from the script. Its recoding, and its choice of people, were not followed.';
-  return {
-    scales,
-    notices: [
-      ...meant.map((each) => skipped(`${lacking(each)}, and was skipped.`)),
-      { code: 'script-not-run', severity: 'info', message },
-    ],
-  };
+  return { scales, notices: [...meant.map((each) => skipped(`${lacking(each)}, and was skipped.`)), NOT_RUN] };
 }
 
 /** Of a name that is defined twice, the last counts. An item runs one way in all its scales. */
 export function withScales(plan: Plan, { scales, notices }: Imported): { plan: Plan; notices: Notice[] } {
   const directions = new Map<string, boolean>();
-  const [taken, clashes]: [string[], Notice[]] = [[], []];
+  const [taken, clashes]: string[][] = [[], []];
   for (const scale of new Map(scales.map((each) => [each.name, each])).values()) {
     const [clash] = scale.directions.find(([item, isReversed]) => directions.get(item) === !isReversed) ?? [];
-    if (clash !== undefined) {
+    if (clash === undefined) {
+      for (const [item, isReversed] of scale.directions) directions.set(item, isReversed);
+      taken.push(`${scale.name}=${joinList(scale.items)}`);
+    } else
       clashes.push(
-        skipped(`${describe(scale)} has ${quote(clash)} the other way round than an earlier scale, and was skipped.`),
+        `${describe(scale)} has ${quote(clash)} the other way round than an earlier scale, and was skipped.`,
       );
-      continue;
-    }
-    for (const [item, isReversed] of scale.directions) directions.set(item, isReversed);
-    taken.push(`${scale.name}=${joinList(scale.items)}`);
   }
   const reversed = [...directions].flatMap(([item, isReversed]) => (isReversed ? item : []));
-  return {
-    plan: {
-      ...plan,
-      scalesFrom: undefined,
-      scale: [...taken, ...eachOf(plan.scale)],
-      reverse: [...reversed, ...splitList(plan.reverse ?? [])],
-    },
-    notices: [...clashes, ...notices],
-  };
+  const [scale, reverse] = [taken.concat(eachOf(plan.scale)), [...reversed, ...splitList(plan.reverse ?? [])]];
+  return { plan: { ...plan, scalesFrom: undefined, scale, reverse }, notices: [...clashes.map(skipped), ...notices] };
 }

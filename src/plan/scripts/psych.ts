@@ -1,10 +1,9 @@
 // The keys of psych: list(agree = c("-A1", "A2")), where a minus sign reverses.
-import { lineAt, withoutRComments, type Definition } from './definition';
+import { lineAt, R_NAME, withoutRComments, type Definition } from './definition';
 
 const STRING = `"[^"\\n]*"|'[^'\\n]*'`;
-const NAME = '[\\p{L}.][\\p{L}\\d._]*';
 const KEY = new RegExp(
-  `(?<=[(,]\\s{0,200})(${NAME}|\`[^\`\\n]+\`|${STRING})\\s*=\\s*(c|cs|paste0)\\(((?:[^()]|\\([^()]*\\))*)\\)`,
+  `(?<=[(,]\\s{0,200})(${R_NAME}|\`[^\`\\n]+\`|${STRING})\\s*=\\s*(c|cs|paste0)\\(((?:[^()]|\\([^()]*\\))*)\\)`,
   'gu',
 );
 const SERIES = /paste0\(\s*["']([^"'\n]*)["']\s*,\s*(\d{1,4}):(\d{1,4})\s*\)/g;
@@ -33,7 +32,7 @@ export function readPsychKeys(script: string): Definition[] {
     .map(({ 1: name, 2: call, 3: inside, index }) => {
       const code = spelledOut(call === 'paste0' ? `paste0(${inside})` : inside);
       // psych's cs() takes names without quotes.
-      const entry = new RegExp(call === 'cs' ? `-?${NAME}` : STRING, 'gu');
+      const entry = new RegExp(call === 'cs' ? `-?${R_NAME}` : STRING, 'gu');
       const entries = (code.match(entry) ?? []).map((each) => each.replace(/^["']|["']$/g, ''));
       return {
         name: name.replace(/^["'`]|["'`]$/g, ''),

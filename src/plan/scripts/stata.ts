@@ -40,17 +40,9 @@ export function readStata(script: string): Definition[] {
     const [, list, options = ''] = /^([^,]*?)(?:\s(?:if|in)\s(?:[^,(]|\([^)]*\))*)?(?:,(.*))?$/s.exec(rest) ?? [];
     const valueOf = (name: string): string | undefined =>
       new RegExp(`(?:^|[\\s)])${name}[a-z]*\\(([^)]*)\\)`).exec(options)?.[1];
-    const line = lineAt(text.replaceAll(JOINED, '\n'), index);
-    return [
-      {
-        name: valueOf('g')?.split(',')[0].trim(),
-        line,
-        terms: termsIn(list),
-        reversed: termsIn(valueOf('r')),
-        matching: 'stata',
-        // A macro that is left, as in a loop, is Stata's own.
-        mayBeOther: !/`\w+'/.test(list ?? ''),
-      },
-    ];
+    const [name, line] = [valueOf('g')?.split(',')[0].trim(), lineAt(text.replaceAll(JOINED, '\n'), index)];
+    // A macro that is left, as in a loop, is Stata's own.
+    const mayBeOther = !/`\w+'/.test(list ?? '');
+    return [{ name, line, terms: termsIn(list), reversed: termsIn(valueOf('r')), matching: 'stata', mayBeOther }];
   });
 }
