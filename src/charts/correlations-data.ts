@@ -1,8 +1,6 @@
 // What the heat map shows, apart from how it is drawn.
 import { formatCoefficient } from '../common/format';
-import { numberColumn, textColumn, type Table } from '../report/tabulate';
-
-export const CORRELATIONS_TITLE = 'Correlations';
+import { numeric, table, type Table } from '../report/table';
 
 /** How much of its pull on the next item a placed item keeps, with each place that it falls behind. */
 const FADING = 0.75;
@@ -74,13 +72,9 @@ function summaryRow(names: string[], row: number[], item: number): string[] {
 export function correlationTable(names: string[], correlations: number[][]): Table {
   if (names.length <= LARGEST_TABLE) {
     const rows = correlations.map((row, item) => [names[item], ...row.map((value) => formatCoefficient(value, 2))]);
-    return { title: CORRELATIONS_TITLE, columns: [textColumn('Item'), ...names.map(numberColumn)], rows, notes: [] };
+    return table('Correlations', ['Item', numeric(...names)], rows);
   }
-  const partners = ['Lowest', 'Highest'].flatMap((end) => [numberColumn(end), textColumn(`${end} with`)]);
-  return {
-    title: CORRELATIONS_TITLE,
-    columns: [textColumn('Item'), numberColumn('Mean'), ...partners],
-    rows: correlations.map((row, item) => summaryRow(names, row, item)),
-    notes: ["Each item's correlations with the others, in brief."],
-  };
+  const head = ['Item', numeric('Mean', 'Lowest'), 'Lowest with', numeric('Highest'), 'Highest with'];
+  const rows = correlations.map((row, item) => summaryRow(names, row, item));
+  return table('Correlations', head, rows, "Each item's correlations with the others, in brief.");
 }

@@ -1,16 +1,15 @@
 import * as Plot from '@observablehq/plot';
 import { formatCoefficient } from '../common/format';
+import { groupBy, prose } from '../common/lists';
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
-import type { Chart, ChartOptions } from './chart';
-import { CORRELATIONS_TITLE, blockOrder, correlationTable, groupItems, meanCorrelation } from './correlations-data';
-import { frame } from './frame';
-import { heatCells, shade } from './heat-cells';
-import { legend, type LegendEntry } from './legend';
+import { blockOrder, correlationTable, groupItems, meanCorrelation } from './correlations-data';
+import type { Figure, LegendEntry } from './frame';
 import { shorten, widestText } from './lettering';
 import { filled, stroked } from './palette';
 
 const MOST_CELLS = 80;
+const SHADES = 20;
 const LARGEST_SIDE = 560;
 const CELL = { smallest: 5, labelled: 13, numbered: 34, largest: 56 };
 /** Between the names and the cells, for the marks of reversed items. */
@@ -23,8 +22,10 @@ interface Grid {
   labelWidth: number;
 }
 
-interface Flag extends LegendEntry {
-  items: Set<number>;
+interface Cell {
+  x: number;
+  y: number;
+  value: number;
 }
 
 function layOut(names: string[], order: number[], width: number): Grid {
@@ -35,24 +36,14 @@ function layOut(names: string[], order: number[], width: number): Grid {
 }
 
 /** Marks beside the rows, which stay visible where a cell is the mean of many items. */
-function flagsOf({ input, items, notices }: Report): Flag[] {
-  const positions = (names: string[]): Set<number> => {
-    const wanted = new Set(names);
-    return new Set(items.flatMap(({ name }, item) => (wanted.has(name) ? [item] : [])));
-  };
+function flagsOf({ input, notices }: Report, { groups }: Grid): (LegendEntry & { rows: number[] })[] {
+  const rowsOf = (names: string[]): number[] =>
+    groups.flatMap((group, row) => (group.some((item) => names.includes(input.items[item])) ? row + 0.5 : []));
   const negative = notices.flatMap((notice) => (notice.code === 'negative-item' ? (notice.items ?? []) : []));
-  const flags: Flag[] = [
-    { label: 'Reversed', key: { ...stroked('plain'), symbol: 'circle' }, items: positions(input.reversed) },
-    { label: 'Runs against the rest', key: { ...filled('red'), symbol: 'triangle' }, items: positions(negative) },
-  ];
-  return flags.filter((flag) => flag.items.size > 0);
-}
-
-function flagMarks(flags: Flag[], { groups }: Grid): Plot.Markish[] {
-  return flags.map(({ key, items }, index) => {
-    const rows = groups.flatMap((group, row) => (group.some((item) => items.has(item)) ? [row + 0.5] : []));
-    return Plot.dot(rows, { ...key, y: Plot.identity, frameAnchor: 'left', dx: -7 - 9 * index, r: 3 });
-  });
+  return [
+    { label: 'Reversed', key: { ...stroked('plain'), symbol: 'circle' as const }, rows: rowsOf(input.reversed) },
+    { label: 'Runs against the rest', key: { ...filled('red'), symbol: 'triangle' as const }, rows: rowsOf(negative) },
+  ].filter(({ rows }) => rows.length > 0);
 }
 
 /** Where not all names fit, every few rows are named, after their first item. */
@@ -67,65 +58,73 @@ function nameMarks(names: string[], { groups, cell, labelWidth }: Grid, upright:
   ];
 }
 
-function numberMark(cells: (number | null)[][]): Plot.Markish {
-  const numbers = cells.flatMap((row, y) =>
-    row.flatMap((value, x) => (value === null ? [] : [{ x: x + 0.5, y: y + 0.5, value }])),
-  );
-  const text = ({ value }: { value: number }): string => formatCoefficient(value, 2).replace('0.', '.');
-  return Plot.text(numbers, { x: 'x', y: 'y', text });
+/** Blue for positive and red for negative. Figures must stay legible on the strongest shade. */
+function shade(correlation: number, isNumbered: boolean): Plot.DotOptions {
+  const fillOpacity = Number(((isNumbered ? 0.6 : 1) * Math.min(1, Math.abs(correlation))).toFixed(3));
+  return { ...filled(correlation < 0 ? 'red' : 'blue'), fillOpacity };
 }
 
-function describe({ groups }: Grid, reordered: boolean, numbered: boolean): string {
-  const size = groups[0].length;
+/** One path for each shade, so that thousands of cells make only a few elements. */
+function cellMarks(cells: Cell[], size: number, isNumbered: boolean): Plot.Markish[] {
+  const path = (some: Cell[], style: Plot.DotOptions, box: number[]): Plot.Markish => {
+    const [left, top, width, height] = box.map((share) => Math.round(share * size));
+    const draw = (context: CanvasPath): void =>
+      some.forEach(({ x, y }) => context.rect(x * size + left, y * size + top, width, height));
+    return Plot.dot([0], { ...style, frameAnchor: 'top-left', symbol: { draw }, shapeRendering: 'crispEdges' });
+  };
+  const byShade = groupBy(cells, ({ value }) => Math.round(value * SHADES) / SHADES);
+  const negative = [...byShade].flatMap(([value, some]) => (value < 0 ? some : []));
+  const text = cells.map(({ value }) => formatCoefficient(value, 2).replace('0.', '.'));
   return [
-    size === 1 ? 'The correlation of each pair of items.' : `Mean correlations between groups of ${size} items.`,
-    reordered && 'Related items are placed together.',
-    `Blocks along the diagonal suggest scales, and a stripe of negative${numbered ? '' : ', dashed'} cells an item to reverse.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+    [...byShade].map(([value, some]) => (value === 0 ? null : path(some, shade(value, isNumbered), [0, 0, 1, 1]))),
+    // The sign in a figure or a dash, for readers who cannot tell red from blue.
+    isNumbered
+      ? Plot.text(cells, { x: cells.map(({ x }) => x + 0.5), y: cells.map(({ y }) => y + 0.5), text })
+      : path(negative, { ...stroked('plain'), strokeWidth: 1 }, [0.3, 0.5, 0.4, 0]),
+  ];
 }
 
 /** A heat map. Past MOST_CELLS items, each cell is the mean of a block. */
-export function drawCorrelations(report: Report, options: ChartOptions): Chart | null {
+export function correlationsFigure(report: Report, width: number): Figure | null {
   const { correlations, input } = report;
   if (!correlations) return null;
   const names = input.items.map(printable);
   const { order, reordered } = blockOrder(correlations);
-  const grid = layOut(names, order, options.width);
+  const grid = layOut(names, order, width);
   const { groups, cell, labelWidth } = grid;
-  const cells = groups.map((rows) => groups.map((columns) => meanCorrelation(correlations, rows, columns)));
-  const numbered = cell >= CELL.numbered;
-  // Figures must stay legible on the strongest shade.
-  const style = { cell, strongest: numbered ? 0.6 : 1, dashed: !numbered };
-  const flags = flagsOf(report);
+  const cells = groups
+    .flatMap((rows, y) => groups.map((columns, x) => ({ x, y, value: meanCorrelation(correlations, rows, columns) })))
+    .filter((each): each is Cell => each.value !== null);
+  const [isNumbered, isUpright] = [cell >= CELL.numbered, labelWidth <= cell];
+  const flags = flagsOf(report, grid);
   const scale = [-1, -0.5, 0.5, 1].map((value): LegendEntry => ({
     label: String(value),
-    key: { ...shade(value, style.strongest), symbol: 'square', r: 7 },
+    key: { ...shade(value, isNumbered), symbol: 'square', r: 7 },
   }));
-  const key = legend([...scale, ...flags], options.width);
-  const upright = labelWidth <= cell;
   const side = cell * groups.length;
-  const marginLeft = labelWidth + GUTTER;
-  const margins = { marginLeft, marginTop: key.height + 8, marginBottom: upright ? 24 : labelWidth + 8 };
-  const description = describe(grid, reordered, numbered);
-  return frame(
-    { title: CORRELATIONS_TITLE, description, table: correlationTable(input.items, correlations) },
-    options,
-    {
+  const margins = { marginLeft: labelWidth + GUTTER, marginTop: 8, marginBottom: isUpright ? 24 : labelWidth + 8 };
+  const size = groups[0].length;
+  return {
+    title: 'Correlations',
+    description: prose(
+      size === 1 ? 'The correlation of each pair of items.' : `Mean correlations between groups of ${size} items.`,
+      reordered && 'Related items are placed together.',
+      `Blocks along the diagonal suggest scales, and a stripe of negative${isNumbered ? '' : ', dashed'} cells an item to reverse.`,
+    ),
+    table: correlationTable(input.items, correlations),
+    legend: [...scale, ...flags],
+    plot: {
       ...margins,
-      marginRight: options.width - marginLeft - side,
+      marginRight: width - margins.marginLeft - side,
       height: margins.marginTop + side + margins.marginBottom,
       x: { domain: [0, groups.length], axis: null },
       y: { domain: [groups.length, 0], axis: null },
       marks: [
-        heatCells(cells, style),
+        cellMarks(cells, cell, isNumbered),
         Plot.frame({ strokeOpacity: 0.3 }),
-        numbered ? numberMark(cells) : null,
-        nameMarks(names, grid, upright),
-        flagMarks(flags, grid),
-        key.marks(margins),
+        nameMarks(names, grid, isUpright),
+        flags.map(({ key, rows }, at) => Plot.dotY(rows, { ...key, frameAnchor: 'left', dx: -7 - 9 * at, r: 3 })),
       ],
     },
-  );
+  };
 }

@@ -1,41 +1,30 @@
 // The solver's steps: the rank, and the convergence beside it.
 import * as Plot from '@observablehq/plot';
-import { countOf, formatCount, formatList, formatScientific } from '../common/format';
+import { countOf, formatList, formatScientific } from '../common/format';
 import { STAGE_NAMES } from '../report/describe';
 import type { Report } from '../report/report';
 import { historyTable } from '../report/tabulate';
 import type { HistoryStep, Stage } from '../solvers/solution';
-import type { Chart, ChartOptions } from './chart';
-import { frame } from './frame';
-import { legend } from './legend';
-import { LINE_HEIGHT, widestText } from './lettering';
-import { filled, stroked, type Colour } from './palette';
+import { wholeTick, type Figure } from './frame';
+import { dotted, stroked, type Style } from './palette';
 
-const STAGE_STYLES: Record<Stage, { colour: Colour; symbol: Plot.SymbolName }> = {
+const STAGE_STYLES: Record<Stage, Style> = {
   projection: { colour: 'orange', symbol: 'square' },
   sqp: { colour: 'blue', symbol: 'circle' },
   coordinate: { colour: 'green', symbol: 'triangle' },
   interior: { colour: 'purple', symbol: 'diamond2' },
   newton: { colour: 'blue', symbol: 'circle' },
 };
-const PLOT_HEIGHT = 150;
-const AXIS_HEIGHT = 38;
-const MARKER_SPACING = 9;
+/** In pixels. */
+const [MARKER_SPACING, TICK_SPACING] = [9, 60];
 
+/** On an axis of whole numbers. */
 interface Series {
   label: string;
   value: (step: HistoryStep) => number;
   curve: Plot.CurveName;
-  scale: { type: 'linear' | 'log'; domain: number[]; ticks: number[]; tickFormat: (tick: number) => string };
-}
-
-/** Whole numbers from `low` to `high`, about `count` of them, a round step apart. */
-function wholeTicks(low: number, high: number, count: number): number[] {
-  const rough = Math.max(1, (high - low) / count);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => (first + index) * step);
+  domain: [low: number, high: number];
+  tickFormat: (tick: number) => string;
 }
 
 const stagesOf = (history: HistoryStep[]): Stage[] => [...new Set(history.map(({ stage }) => stage))];
@@ -52,7 +41,7 @@ function markedSteps(history: HistoryStep[], stepsPerMarker: number): HistorySte
 }
 
 function stageMarks(history: HistoryStep[], marked: HistoryStep[], stage: Stage, series: Series): Plot.Markish[] {
-  const { colour, symbol } = STAGE_STYLES[stage];
+  const style = STAGE_STYLES[stage];
   // The line into a step belongs to that step's stage. Elsewhere, NaN leaves a gap.
   const pieces = history.flatMap((step, index) => {
     if (step.stage === stage) return [[step.iteration, series.value(step)]];
@@ -61,79 +50,67 @@ function stageMarks(history: HistoryStep[], marked: HistoryStep[], stage: Stage,
   });
   const dots = marked.filter((step) => step.stage === stage);
   return [
-    Plot.line(pieces, { curve: series.curve, ...stroked(colour) }),
-    Plot.dot(dots, { x: 'iteration', y: series.value, symbol, r: 3.2, ...filled(colour) }),
+    Plot.line(pieces, { curve: series.curve, ...stroked(style.colour) }),
+    Plot.dot(dots, { x: 'iteration', y: series.value, ...dotted(style) }),
   ];
 }
 
-function historyPlot(history: HistoryStep[], series: Series, width: number): Plot.PlotOptions {
+function historyFigure(report: Report, series: Series, width: number): Omit<Figure, 'title' | 'description'> {
+  const { history } = report.solution;
+  const { label, domain, tickFormat } = series;
   const stages = stagesOf(history);
-  const entries = stages.map((stage) => {
-    const { colour, symbol } = STAGE_STYLES[stage];
-    return { label: STAGE_NAMES[stage], key: { ...filled(colour), symbol } };
-  });
-  const key = legend(entries, width);
-  const marginLeft = Math.max(28, widestText(series.scale.ticks.map(series.scale.tickFormat)) + 10);
-  const margins = { marginLeft, marginTop: key.height + LINE_HEIGHT + 8, marginRight: 18, marginBottom: AXIS_HEIGHT };
-  const steps = history[history.length - 1].iteration;
-  const plotWidth = width - marginLeft - margins.marginRight;
-  const marked = markedSteps(history, (steps * MARKER_SPACING) / plotWidth);
-  const ticks = wholeTicks(1, steps, plotWidth / 50);
+  const steps = history.at(-1)!.iteration;
+  const marked = markedSteps(history, (steps * MARKER_SPACING) / width);
   return {
-    ...margins,
-    height: margins.marginTop + PLOT_HEIGHT + AXIS_HEIGHT,
-    inset: 6,
-    x: { domain: [1, steps], ticks, tickFormat: formatCount, label: null },
-    y: { ...series.scale, clamp: true, grid: true, label: null, tickSize: 0 },
-    marks: [
-      Plot.frame({ anchor: 'bottom', strokeOpacity: 0.5 }),
-      Plot.text(['Step'], { frameAnchor: 'bottom', dy: AXIS_HEIGHT - 4 }),
-      Plot.text([series.label], { frameAnchor: 'top-left', dx: -marginLeft, dy: -LINE_HEIGHT }),
-      stages.map((stage) => stageMarks(history, marked, stage, series)),
-      key.marks(margins),
-    ],
+    table: historyTable(report),
+    legend: stages.map((stage) => ({ label: STAGE_NAMES[stage], key: dotted(STAGE_STYLES[stage]) })),
+    plot: {
+      height: 216,
+      marginLeft: 46,
+      inset: 6,
+      x: { label: 'Step', domain: [1, steps], ticks: Math.min(steps, width / TICK_SPACING), tickFormat: wholeTick },
+      y: { label, domain, ticks: Math.min(5, domain[1] - domain[0]), tickFormat },
+      marks: [
+        Plot.frame({ anchor: 'bottom', strokeOpacity: 0.5 }),
+        stages.map((stage) => stageMarks(history, marked, stage, series)),
+      ],
+    },
   };
 }
 
-export function drawRank(report: Report, options: ChartOptions): Chart | null {
+export function rankFigure(report: Report, width: number): Figure | null {
   const { history } = report.solution;
   if (history.length === 0) return null;
   const ranks = history.map(({ rank }) => rank);
-  const [low, high] = [Math.max(0, Math.min(...ranks) - 1), Math.max(...ranks) + 1];
+  const domain: Series['domain'] = [Math.max(0, Math.min(...ranks) - 1), Math.max(...ranks) + 1];
   const series: Series = {
     label: 'Rank',
     value: ({ rank }) => rank,
     curve: 'step-after',
-    scale: { type: 'linear', domain: [low, high], ticks: wholeTicks(low, high, 6), tickFormat: formatCount },
+    domain,
+    tickFormat: wholeTick,
   };
   const stages = formatList(stagesOf(history).map((stage) => STAGE_NAMES[stage]));
-  const course = `${ranks[0]} at first, and ${ranks.at(-1)} after ${countOf(history[history.length - 1].iteration, 'step')}`;
+  const course = `${ranks[0]} at first, and ${ranks.at(-1)} after ${countOf(history.at(-1)!.iteration, 'step')}`;
   const description = `The rank of the true-score matrix as the solver estimated it: ${course} (${stages}).`;
-  const words = { title: 'Rank history', description, table: historyTable(report) };
-  return frame(words, options, historyPlot(history, series, options.width));
+  return { title: 'Rank history', description, ...historyFigure(report, series, width) };
 }
 
-export function drawConvergence(report: Report, options: ChartOptions): Chart | null {
-  const { history } = report.solution;
-  const positive = history.map(({ residual }) => residual).filter((residual) => residual > 0);
-  if (positive.length === 0) return null;
-  const hasZero = positive.length < history.length;
-  const low = Math.floor(Math.log10(Math.min(...positive))) - Number(hasZero);
-  const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(...positive))));
+export function convergenceFigure(report: Report, width: number): Figure | null {
+  const residuals = report.solution.history.map(({ residual }) => residual);
+  const exponents = residuals.filter((residual) => residual > 0).map(Math.log10);
+  if (exponents.length === 0) return null;
+  const hasZero = exponents.length < residuals.length;
+  const low = Math.floor(Math.min(...exponents)) - Number(hasZero);
   const series: Series = {
     label: 'Residual (log scale)',
-    value: ({ residual }) => Math.max(residual, 10 ** low),
+    value: ({ residual }) => Math.max(Math.log10(residual), low),
     curve: 'linear',
-    scale: {
-      type: 'log',
-      domain: [10 ** low, 10 ** high],
-      ticks: wholeTicks(low, high, 6).map((exponent) => 10 ** exponent),
-      tickFormat: (tick) => (tick === 1 ? '1' : formatScientific(tick, 0)),
-    },
+    domain: [low, Math.max(low + 1, Math.ceil(Math.max(...exponents)))],
+    tickFormat: (exponent) => (exponent === 0 ? '1' : `1e${exponent}`),
   };
-  const [first, last] = [history[0], history[history.length - 1]].map(({ residual }) => formatScientific(residual));
+  const [first, last] = [residuals[0], residuals.at(-1)!].map((residual) => formatScientific(residual));
   const zeros = hasZero ? ' A residual of 0 is drawn at the bottom.' : '';
   const description = `Each stage's own distance from convergence: ${first} at first, and ${last} at the end.${zeros}`;
-  const words = { title: 'Convergence', description, table: historyTable(report) };
-  return frame(words, options, historyPlot(history, series, options.width));
+  return { title: 'Convergence', description, ...historyFigure(report, series, width) };
 }

@@ -1,5 +1,6 @@
 // Every mark carries a light theme's colour, so that a saved chart needs no stylesheet.
 // It also carries a class, by which charts.css gives it the editor's colour instead.
+import type { DotOptions, SymbolName } from '@observablehq/plot';
 
 const COLOURS = {
   blue: '#0b66c3',
@@ -10,12 +11,23 @@ const COLOURS = {
   plain: 'currentColor',
 };
 
-export type Colour = keyof typeof COLOURS;
+type Colour = keyof typeof COLOURS;
 
-export function filled(colour: Colour): { fill: string; className: string } {
-  return { fill: COLOURS[colour], className: `glb-fill-${colour}` };
+/** A series, whose shape tells it apart without colour. */
+export interface Style {
+  colour: Colour;
+  symbol?: SymbolName;
+  r?: number;
 }
 
-export function stroked(colour: Colour): { stroke: string; className: string } {
-  return { stroke: COLOURS[colour], className: `glb-stroke-${colour}` };
-}
+export const filled = (colour: Colour): { fill: string; className: string } => ({
+  fill: COLOURS[colour],
+  className: `glb-fill-${colour}`,
+});
+
+export const stroked = (colour: Colour): { stroke: string; className: string } => ({
+  stroke: COLOURS[colour],
+  className: `glb-stroke-${colour}`,
+});
+
+export const dotted = ({ colour, symbol, r = 3.2 }: Style): DotOptions => ({ ...filled(colour), symbol, r });

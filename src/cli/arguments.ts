@@ -27,21 +27,12 @@ export type Arguments = Options & ValuesOf<typeof OUTPUT_FLAGS>;
 type Value = string | number | boolean | string[];
 
 const FLAGS = new Map(
-  Object.entries({ ...OPTIONS, ...OUTPUT_FLAGS }).map(([option, { type: flag }]) => [
-    flagName(option),
-    { option, flag },
-  ]),
+  Object.entries({ ...OPTIONS, ...OUTPUT_FLAGS }).map(([option, { type }]) => [flagName(option), { option, type }]),
 );
-const SHORT_FLAGS: Record<string, { short: string }> = {
-  help: { short: 'h' },
-  version: { short: 'v' },
-  output: { short: 'o' },
-};
+const WITH_SHORT_FLAG = ['help', 'version', 'output'];
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
-export function badArgument(message: string): GlbError {
-  return new GlbError('bad-argument', message);
-}
+export const badArgument = (message: string): GlbError => new GlbError('bad-argument', message);
 
 function unknownFlag(name: string): GlbError {
   const nearest = closest(name, [...FLAGS.keys()]);
@@ -65,9 +56,9 @@ function convert(name: string, flag: OptionType, text: string | undefined): Valu
 
 /** Not strict, since that would refuse `--tau -30`; the checks are made here, in plainer words. */
 function tokenize(args: string[]): NonNullable<ReturnType<typeof parseArgs>['tokens']> {
-  const options = [...FLAGS].map(([name, { option, flag }]) => {
-    const type = flag.form === 'switch' ? 'boolean' : 'string';
-    return [name.slice(2), { type, ...SHORT_FLAGS[option] }] as const;
+  const options = [...FLAGS].map(([name, { option, type }]) => {
+    const short = WITH_SHORT_FLAG.includes(option) && { short: option[0] };
+    return [name.slice(2), { type: type.form === 'switch' ? 'boolean' : 'string', ...short }] as const;
   });
   return parseArgs({ args, options: Object.fromEntries(options), strict: false, tokens: true }).tokens;
 }
@@ -81,15 +72,12 @@ export function parseArguments(args: string[]): { positionals: string[]; flags: 
     if (token.kind !== 'option') continue;
     const known = FLAGS.get(`--${token.name}`);
     if (!known) throw unknownFlag(token.rawName);
-    const { option, flag } = known;
+    const { option, type } = known;
     const isNextFlag = !token.inlineValue && /^--[a-z]/i.test(token.value ?? '');
-    const value = convert(`--${token.name}`, flag, isNextFlag ? undefined : token.value);
-    if (flag.form === 'several') flags[option] = [...((flags[option] as string[] | undefined) ?? []), String(value)];
-    else
-      flags[option] =
-        ['columns', 'values'].includes(flag.form) && option in flags
-          ? `${String(flags[option])},${String(value)}`
-          : value;
+    const value = convert(`--${token.name}`, type, isNextFlag ? undefined : token.value);
+    const earlier = [flags[option] ?? []].flat().map(String);
+    if (type.form === 'several') flags[option] = [...earlier, String(value)];
+    else flags[option] = ['columns', 'values'].includes(type.form) ? [...earlier, value].join() : value;
   }
   return { positionals, flags };
 }

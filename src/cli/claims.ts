@@ -12,12 +12,8 @@ const isBracket = (value: unknown): value is Bracket =>
   Array.isArray(value) && value.length === 2 && value.every(isNumber);
 const agrees = (stated: unknown, proven: number): boolean =>
   isNumber(stated) && Math.abs(stated - proven) <= ROUNDING * Math.abs(proven);
-
-function allAgree(stated: unknown, proven: number[]): boolean {
-  return (
-    Array.isArray(stated) && stated.length === proven.length && proven.every((value, i) => agrees(stated[i], value))
-  );
-}
+const allAgree = (stated: unknown, proven: number[]): boolean =>
+  Array.isArray(stated) && stated.length === proven.length && proven.every((value, i) => agrees(stated[i], value));
 
 function boundFaults({ solution: { glb, bracket } }: SavedReport, proven: Bracket): (string | false)[] {
   const [low, high] = proven;

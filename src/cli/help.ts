@@ -1,4 +1,5 @@
 import { inputFormats } from '../common/file-formats';
+import { groupBy } from '../common/lists';
 import { flagName } from '../common/phrase';
 import { hang } from '../export/text-layout';
 import { OPTIONS, type Option } from '../options/table';
@@ -6,15 +7,14 @@ import { OUTPUT_FLAGS } from './arguments';
 
 const WIDTH = 80;
 const FLAG_WIDTH = 25;
+const INPUTS = inputFormats().map(({ name }) => name);
 
 const INTRODUCTION = `Usage: glb FILE [options]
        glb verify REPORT.json [--tolerance X]
 
 How reliable is a test's total score? Gives the greatest lower bound (GLB) with
 a proof, alpha, omega and item statistics. FILE is a table of people × items
-(${inputFormats()
-  .map(({ name }) => name)
-  .join(', ')}), a covariance or correlation
+(${INPUTS.join(', ')}), a covariance or correlation
 matrix, or - for standard input.
 glb verify checks the proof in a saved report, without solving again.
 
@@ -43,12 +43,13 @@ const MOST_NEEDED = [
 ];
 
 const EXIT_STATUS = `Exit status:
-  0  A certified GLB, or a report that verifies
-  1  A report whose GLB is missing or not certified, or that does not verify
+  0  A certified GLB, also for each scale, or a report that verifies
+  1  A GLB that is missing or not certified, or a report that does not verify
   2  The input or the arguments were refused, or the report could not be saved
   3  A fault in glb itself`;
 
-const GROUPS: Record<Option['group'] | 'output', string> = {
+const GROUPS: Record<Option['group'] | 'first' | 'output', string> = {
+  first: 'What most people need',
   answers: 'Items and answers',
   scores: 'Saved scores',
   file: 'Overriding a guess about the file',
@@ -57,29 +58,20 @@ const GROUPS: Record<Option['group'] | 'output', string> = {
   output: 'Output',
 };
 
-function section(title: string, flags: [string, Pick<Option, 'type' | 'help'>][]): string {
-  const lines = flags.flatMap(([name, { type, help }]) =>
-    hang(`  ${flagName(name)} ${type.placeholder ?? ''} `.padEnd(FLAG_WIDTH), help, WIDTH),
-  );
-  return [`${title}:`, ...lines].join('\n');
-}
-
 export function helpText(): string {
-  const flags = new Map(
-    Object.entries<Pick<Option, 'type' | 'help'> & Partial<Option>>({ ...OPTIONS, ...OUTPUT_FLAGS }),
+  const flags = Object.entries<Pick<Option, 'type' | 'help'> & Partial<Option>>({ ...OPTIONS, ...OUTPUT_FLAGS });
+  const place = ([name]: (typeof flags)[number]): number => MOST_NEEDED.indexOf(name);
+  const byGroup = groupBy(
+    flags.sort((a, b) => place(a) - place(b)),
+    (flag) => (place(flag) < 0 ? (flag[1].group ?? 'output') : 'first'),
   );
-  const others = [...flags].filter(([name]) => !MOST_NEEDED.includes(name));
-  const sections = [
-    section(
-      'What most people need',
-      MOST_NEEDED.map((name) => [name, flags.get(name)!]),
-    ),
-    ...Object.entries(GROUPS).map(([key, title]) =>
-      section(
-        title,
-        others.filter(([, { group = 'output' }]) => group === key),
-      ),
-    ),
-  ];
+  const sections = Object.entries(GROUPS).map(([group, title]) => {
+    const lines = byGroup
+      .get(group as keyof typeof GROUPS)!
+      .flatMap(([name, { type, help }]) =>
+        hang(`  ${flagName(name)} ${type.placeholder ?? ''} `.padEnd(FLAG_WIDTH), help, WIDTH),
+      );
+    return [`${title}:`, ...lines].join('\n');
+  });
   return `${[INTRODUCTION, ...sections, EXIT_STATUS].join('\n\n')}\n`;
 }

@@ -2,9 +2,8 @@ import { version } from '../../package.json';
 import { GlbError } from '../common/errors';
 import { printable } from '../common/printable';
 import { badArgument, parseArguments } from './arguments';
-import { fileError } from './file-errors';
+import { fileError, print } from './files';
 import { helpText } from './help';
-import { print } from './print';
 import { reportCommand } from './report-command';
 import { verifyCommand } from './verify-command';
 
@@ -21,7 +20,7 @@ function onlyFile(paths: string[], usage: string): string {
 async function run(args: string[]): Promise<boolean> {
   const { positionals, flags } = parseArguments(args);
   if (flags.help || flags.version) {
-    print(flags.help ? helpText() : `${version}\n`);
+    await print(flags.help ? helpText() : `${version}\n`);
     return true;
   }
   if (positionals[0] === 'verify')

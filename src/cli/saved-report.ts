@@ -27,15 +27,11 @@ export function parseSavedReport(bytes: Uint8Array, name: string): SavedReport {
   const remedy = 'Save one with: glb FILE --json --certificate';
   const report = parseJson(bytes);
   if (report === undefined) throw refuse(`it is not a complete JSON report. ${remedy}`);
-  if (
-    !isObject(report) ||
-    !isObject(report.solution) ||
-    typeof report.formatVersion !== 'number' ||
-    report.formatVersion < 1
-  ) {
+  const version = isObject(report) && typeof report.formatVersion === 'number' ? report.formatVersion : 0;
+  if (!isObject(report) || !isObject(report.solution) || version < 1) {
     throw refuse(`it is JSON, but not a report of glb's. ${remedy}`);
   }
-  if (report.formatVersion !== 1) throw refuse(`its format ${report.formatVersion} needs a newer version of glb`);
+  if (version !== 1) throw refuse(`its format ${version} needs a newer version of glb`);
   if (isObject(report.certificate)) return report as unknown as SavedReport;
   if (report.solution.status === 'indefinite') throw refuse('its matrix is indefinite, so it has no GLB to prove');
   if (report.solution.status === 'unavailable') throw refuse('it has no GLB for all its items together');

@@ -6,9 +6,8 @@ import { checkSolveOptions } from '../solvers/options';
 import { verifyCertificate } from '../solvers/verify';
 import { badArgument, type Arguments } from './arguments';
 import { claimFaults, ROUNDING } from './claims';
+import { print, readSource, sourceName } from './files';
 import { parseSavedReport, type SavedReport } from './saved-report';
-import { print } from './print';
-import { readSource, sourceName } from './source';
 
 interface Verdict {
   verified: boolean;
@@ -47,6 +46,6 @@ export async function verifyCommand(path: string, { tolerance, ...others }: Argu
   if (other) throw badArgument(`glb verify takes no ${flagName(other)}; its only option is --tolerance.`);
   checkSolveOptions({ tolerance });
   const { verified, lines } = verifyReport(parseSavedReport(await readSource(path), sourceName(path)), tolerance);
-  print(lines.map((line) => `${printable(line)}\n`).join(''));
+  await print(lines.map((line) => `${printable(line)}\n`).join(''));
   return verified;
 }

@@ -7,7 +7,8 @@ const DECIMALS = 3;
 /** No result is more precise than the default bracket. */
 const MOST_DECIMALS = 8;
 
-function toFixed(value: number, decimals: number): string {
+/** Never -0. */
+export function toFixed(value: number, decimals: number): string {
   return value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
 }
 
@@ -21,13 +22,16 @@ export function formatCoefficient(value: number | null, decimals = DECIMALS): st
   return toFixed(value, decimals);
 }
 
-export function formatInterval([low, high]: readonly [number, number]): string {
-  return `${formatCoefficient(low)} to ${formatCoefficient(high)}`;
-}
+export const formatInterval = (interval?: readonly [number, number]): string =>
+  interval?.map((end) => formatCoefficient(end)).join(' to ') ?? '';
+
+/** The decimals that show two digits of a distance. */
+export const decimalsFor = (distance: number, fewest: number, most: number): number =>
+  Math.min(most, Math.max(fewest, 1 - Math.floor(Math.log10(Math.abs(distance)))));
 
 /** Proven bounds, rounded outward so that they still hold, with enough decimals to show their distance. */
 export function formatBracketEnds([low, high]: readonly [number, number]): [low: string, high: string] {
-  const decimals = Math.min(10, Math.max(DECIMALS, 1 - Math.floor(Math.log10(Math.abs(high - low)))));
+  const decimals = decimalsFor(high - low, DECIMALS, 10);
   const nudged = (value: number, direction: 1 | -1): string => {
     const nearest = Number(value.toFixed(decimals));
     return toFixed(direction * (nearest - value) < 0 ? nearest + direction / 10 ** decimals : nearest, decimals);
@@ -35,13 +39,10 @@ export function formatBracketEnds([low, high]: readonly [number, number]): [low:
   return [nudged(low, -1), nudged(high, 1)];
 }
 
-export function formatBracket(bracket: readonly [number, number]): string {
-  return formatBracketEnds(bracket).join(' to ');
-}
+export const formatBracket = (bracket: readonly [number, number]): string => formatBracketEnds(bracket).join(' to ');
 
-export function formatBetween(bracket: readonly [number, number]): string {
-  return `between ${formatBracketEnds(bracket).join(' and ')}`;
-}
+export const formatBetween = (bracket: readonly [number, number]): string =>
+  `between ${formatBracketEnds(bracket).join(' and ')}`;
 
 /** A quantity in the scores' own units, which may be of any size. Only 0 itself is shown as zero. */
 export function formatNumber(value: number | null): string {

@@ -1,10 +1,12 @@
 import Papa from 'papaparse';
+import { formatList } from '../common/format';
+import { compact } from '../common/lists';
 import { printable } from '../common/printable';
 import { retestsOf } from '../report/agreement';
-import { listCoefficients, noted, type Coefficient } from '../report/coefficients';
-import { describeNegativeItems, describeSplit, isForcedToOne, isLooselyCertified } from '../report/describe';
+import { listCoefficients, noted, type Coefficient, type Coefficients } from '../report/coefficients';
+import { describeSplit, isForcedToOne, isLooselyCertified } from '../report/describe';
 import type { Icc, Report, Result } from '../report/report';
-import { scaleReports } from '../report/scale-report';
+import { namedReports } from '../report/scale-report';
 
 /** Scripts rely on these: add new ones at the end. */
 const COLUMNS = [
@@ -31,20 +33,28 @@ const COLUMNS = [
   'discrimination',
 ] as const;
 
-type Cell = string | number | null | undefined;
+export type Cell = string | number | null | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 
 /** Where a spreadsheet would see a formula: at the start, and after a semicolon in locales that split there. */
 const FORMULA_START = /(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-export function asText(cell: Cell): Cell {
-  return typeof cell === 'string' ? printable(cell).replace(FORMULA_START, "'") : cell;
+export const asText = (cell: Cell): Cell =>
+  typeof cell === 'string' ? printable(cell).replace(FORMULA_START, "'") : cell;
+
+const within = (cells: Row, rows: Row[]): Row[] => rows.map((row) => ({ ...cells, ...row }));
+const ends = (range?: number[] | null): Row => ({ low: range?.[0], high: range?.[1] });
+
+function coefficientRow([name, coefficient]: [string, Coefficient]): Row {
+  if (coefficient.value === null) return { name, note: coefficient.reason };
+  const { value, interval, method, note } = coefficient;
+  return { name, value, ...ends(interval), note: compact([method, note]).join('. ') };
 }
 
-function coefficientCells(coefficient: Coefficient): Row {
-  if (coefficient.value === null) return { note: coefficient.reason };
-  const { value, interval, method, note } = coefficient;
-  return { value, low: interval?.[0], high: interval?.[1], note: note ? `${method}. ${note}` : method };
+function coefficientRows(coefficients: Partial<Coefficients> & Pick<Coefficients, 'alpha'>): Row[] {
+  const { value, robustInterval } = coefficients.alpha;
+  const robust = { name: 'alphaRobust', value, ...ends(robustInterval), note: 'Alpha, with the jackknife interval' };
+  return compact([...listCoefficients(coefficients).map(coefficientRow), robustInterval && robust]);
 }
 
 /** Only a GLB that can be quoted as it stands is plainly `certified`. */
@@ -54,140 +64,97 @@ function glbNote(report: Report): string {
   return isLooselyCertified(report) ? 'loosely certified: see the bracket' : 'certified';
 }
 
-function itemRows(items: Report['items'], input: Report['input'], cells: Row): Row[] {
-  const reversed = new Set(input.reversed);
-  return items.map((item) => ({ ...cells, ...item, note: reversed.has(item.name) ? 'reversed' : null }));
-}
-
 /** The bracket has a row of its own, as it is no confidence interval. */
-function bracketRow({ bracket, solver }: Report['solution'], cells: Row): Row {
-  return { ...cells, name: 'bracket', low: bracket?.[0], high: bracket?.[1], note: solver };
-}
-
-function resultRows(report: Report): Row[] {
-  const { solution, items, input } = report;
-  const { lambda4 } = report.coefficients;
-  const coefficients = {
-    ...report.coefficients,
-    lambda4: noted(lambda4, !!lambda4.halves && describeSplit(lambda4.halves)),
-  };
-  const value = solution.status === 'certified' ? solution.glb : null;
+function solvedRows({ items, solution }: Pick<Report, 'items' | 'solution'>, { input }: Report, prefix = ''): Row[] {
+  const reversed = new Set(input.reversed);
   return [
-    { section: 'coefficient', name: 'glb', value, note: glbNote(report) },
-    ...listCoefficients(coefficients).map(([name, coefficient]) => ({
-      section: 'coefficient',
-      name,
-      ...coefficientCells(coefficient),
-    })),
-    ...robustRows(coefficients.alpha, { section: 'coefficient' }),
-    ...itemRows(items, input, { section: 'item' }),
-    bracketRow(solution, { section: 'solution' }),
-    { section: 'total', name: 'total', mean: report.total.mean, sd: report.total.sd },
-    ...(report.structure ? [{ section: 'total', name: 'factors', value: report.structure.factors }] : []),
+    ...items.map((item) => ({ section: `${prefix}item`, ...item, note: reversed.has(item.name) ? 'reversed' : null })),
+    { section: `${prefix}solution`, name: 'bracket', ...ends(solution.bracket), note: solution.solver },
   ];
 }
 
-function robustRows({ value, robustInterval }: Result['alpha'], cells: Row): Row[] {
-  if (!robustInterval) return [];
-  return [
-    {
-      ...cells,
-      name: 'alphaRobust',
-      value,
-      low: robustInterval[0],
-      high: robustInterval[1],
-      note: 'Alpha, with the jackknife interval',
-    },
-  ];
+function totalRows(report: Report): Row[] {
+  const { solution, coefficients, total, structure } = report;
+  const { halves } = coefficients.lambda4;
+  const lambda4 = noted(coefficients.lambda4, !!halves && describeSplit(halves));
+  const glb = { name: 'glb', value: solution.status === 'certified' ? solution.glb : null, note: glbNote(report) };
+  return compact([
+    ...within({ section: 'coefficient' }, [glb, ...coefficientRows({ ...coefficients, lambda4 })]),
+    ...solvedRows(report, report),
+    { section: 'total', name: 'total', mean: total.mean, sd: total.sd },
+    structure && { section: 'total', name: 'factors', value: structure.factors },
+  ]);
 }
 
-function rowsOfResult({ people, mean, sd, negativeItems, glb, ...coefficients }: Result, cells: Row): Row[] {
-  return [
-    ...[['glb', glb] as const, ...listCoefficients(coefficients)].map(([name, coefficient]) => ({
-      ...cells,
-      name,
-      ...coefficientCells(coefficient),
-    })),
-    ...robustRows(coefficients.alpha, cells),
-    { ...cells, name: 'people', value: people },
-    { ...cells, name: 'total', mean, sd },
-    ...(negativeItems
-      ? [{ ...cells, section: 'notice', name: 'negative-item', note: describeNegativeItems(negativeItems) }]
-      : []),
-  ];
+function resultRows({ people, mean, sd, negativeItems, glb, ...coefficients }: Result): Row[] {
+  const opposed = negativeItems?.map((name) => `"${name}"`) ?? [];
+  const note = `${formatList(opposed, 8)} ${opposed.length === 1 ? 'runs' : 'run'} against the rest of the scale, and may need reversing.`;
+  return compact([
+    coefficientRow(['glb', glb]),
+    ...coefficientRows(coefficients),
+    { name: 'people', value: people },
+    { name: 'total', mean, sd },
+    negativeItems && { section: 'notice', name: 'negative-item', note },
+  ]);
 }
 
-function scaleRows({ scales, groups, scalePairs, input }: Report): Row[] {
-  const ofGroups = (some: Report['groups'] = [], scale?: string): Row[] =>
-    some.flatMap(({ name: group, result }) => rowsOfResult(result, { section: 'group', scale, group }));
-  return [
-    ...scales.flatMap(({ name: scale, result, groups }) => [
-      ...rowsOfResult(result, { section: 'scale', scale }),
-      // Sections of their own, so that a script that takes `item` or `solution` gets the rows that it always got.
-      ...itemRows(result.items, input, { section: 'scale-item', scale }),
-      bracketRow(result.solution, { section: 'scale-solution', scale }),
-      ...ofGroups(groups, scale),
+const groupRows = (groups: Report['groups'] = []): Row[] =>
+  groups.flatMap(({ name, result }) => within({ section: 'group', group: name }, resultRows(result)));
+
+const studyRows = (report: Report): Row[] => [
+  ...report.scales.flatMap(({ name: scale, result, groups }) =>
+    // A script that takes `item` or `solution` gets only the rows of all the items together.
+    within({ section: 'scale', scale }, [
+      ...resultRows(result),
+      ...solvedRows(result, report, 'scale-'),
+      ...groupRows(groups),
     ]),
-    ...ofGroups(groups),
-    ...scalePairs.flatMap((pair) =>
-      (['correlation', 'htmt'] as const).map((name) => ({
-        section: 'pair',
-        name,
-        value: pair[name],
-        scale: pair.scales[0],
-        note: pair.scales[1],
-      })),
-    ),
-  ];
-}
+  ),
+  ...groupRows(report.groups),
+  ...report.scalePairs.flatMap(({ scales: [scale, note], correlation, htmt }) =>
+    figureRows({ section: 'pair', scale, note }, { correlation, htmt }),
+  ),
+];
+
+/** A row for each field that is a number or an estimate. */
+const figureRows = (cells: Row, figures?: object | null): Row[] =>
+  Object.entries<number | Icc | null>({ ...figures }).flatMap(([name, figure]) => {
+    if (figure === null || typeof figure === 'number') return { ...cells, name, value: figure };
+    return figure?.value === undefined ? [] : { ...cells, name, value: figure.value, ...ends(figure.interval) };
+  });
 
 /** The methods that were asked for, each in a section of its own. */
-function requestedRows(report: Report): Row[] {
-  const rowsOf = (section: string, figures: object | null | undefined, cells: Row): Row[] =>
-    Object.entries<number | Icc | null>({ ...figures }).flatMap(([name, figure]) => {
-      const { value, interval } =
-        typeof figure === 'number' ? { value: figure, interval: undefined } : (figure ?? { value: null });
-      return value === undefined ? [] : [{ ...cells, section, name, value, low: interval?.[0], high: interval?.[1] }];
-    });
-  return [
-    ...(report.lead === 'scales' ? scaleReports(report) : [report]).flatMap((each) => {
-      const cells = { scale: each === report ? null : each.scale };
-      return [
-        ...rowsOf('agreement', each.agreement, cells),
-        ...rowsOf('decisions', each.decisions, cells),
-        ...rowsOf('alpha-difference', each.alphaDifference, cells),
-        ...rowsOf('short-form', each.shortForm?.heldOut, cells),
-        ...(each.shortForm?.items ?? []).map((name) => ({ ...cells, section: 'short-form-item', name })),
-      ];
-    }),
-    ...retestsOf(report).flatMap(({ times: [scale, note], ...figures }) => rowsOf('retest', figures, { scale, note })),
-  ];
-}
+const requestedRows = (report: Report): Row[] => [
+  ...namedReports(report).flatMap(([scale, { agreement, decisions, alphaDifference, shortForm }]) => [
+    ...figureRows({ section: 'agreement', scale }, agreement),
+    ...figureRows({ section: 'decisions', scale }, decisions),
+    ...figureRows({ section: 'alpha-difference', scale }, alphaDifference),
+    ...figureRows({ section: 'short-form', scale }, shortForm?.heldOut),
+    ...(shortForm?.items ?? []).map((name) => ({ section: 'short-form-item', scale, name })),
+  ]),
+  ...retestsOf(report).flatMap(({ times: [scale, note], ...rest }) =>
+    figureRows({ section: 'retest', scale, note }, rest),
+  ),
+];
 
-function comparisonRows({ comparison = [] }: Report): Row[] {
-  return comparison.map((row) => {
+const comparisonRows = ({ comparison = [] }: Report): Row[] =>
+  comparison.map((row) => {
     const cells = { section: 'comparison', name: row.solver };
     if (row.status === 'skipped') return { ...cells, note: row.reason };
-    const [low, high] = row.bracket ?? [];
-    return { ...cells, value: row.status === 'certified' ? row.glb : null, low, high, note: row.status };
+    return { ...cells, value: row.status === 'certified' ? row.glb : null, ...ends(row.bracket), note: row.status };
   });
-}
 
-function inputRows({ input, notices, ready }: Report): Row[] {
-  return [
-    { section: 'input', name: 'people', value: input.people },
-    { section: 'input', name: 'ready', value: Number(ready) },
-    { section: 'input', name: 'items', value: input.items.length },
-    ...input.droppedRows.map(({ count, reason }) => ({
-      section: 'input',
-      name: 'droppedRows',
-      value: count,
-      note: reason,
-    })),
-    ...input.excluded.map(({ name, reason }) => ({ section: 'excluded', name, note: reason })),
-    ...notices.map(({ code, message }) => ({ section: 'notice', name: code, note: message })),
-  ];
-}
+const inputRows = ({ input, notices, ready }: Report): Row[] => [
+  ...figureRows({ section: 'input' }, { people: input.people, ready: Number(ready), items: input.items.length }),
+  ...input.droppedRows.map(({ count, reason }) => ({
+    section: 'input',
+    name: 'droppedRows',
+    value: count,
+    note: reason,
+  })),
+  ...input.excluded.map(({ name, reason }) => ({ section: 'excluded', name, note: reason })),
+  ...notices.map(({ code, message }) => ({ section: 'notice', name: code, note: message })),
+];
 
 export interface CsvOptions {
   /** Excel needs the mark to read a saved file as UTF-8. */
@@ -196,14 +163,12 @@ export interface CsvOptions {
 
 /** No text in it can become a formula. */
 export function csvOf(rows: Cell[][], { byteOrderMark = false }: CsvOptions): string {
-  return `${byteOrderMark ? '\ufeff' : ''}${Papa.unparse(
-    rows.map((row) => row.map(asText)),
-    { newline: '\n' },
-  )}\n`;
+  const cells = rows.map((row) => row.map(asText));
+  return `${byteOrderMark ? '\ufeff' : ''}${Papa.unparse(cells, { newline: '\n' })}\n`;
 }
 
 /** One rectangular table, unrounded, with a row for each coefficient, item and notice. */
 export function toCsv(report: Report, options: CsvOptions = {}): string {
-  const rows = [resultRows, scaleRows, requestedRows, comparisonRows, inputRows].flatMap((rowsOf) => rowsOf(report));
+  const rows = [totalRows, studyRows, requestedRows, comparisonRows, inputRows].flatMap((rowsOf) => rowsOf(report));
   return csvOf([[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => row[column]))], options);
 }

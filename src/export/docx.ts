@@ -1,21 +1,9 @@
 // The paragraph and the tables for Word, in APA style.
-import {
-  AlignmentType,
-  BorderStyle,
-  Document,
-  Packer,
-  Paragraph,
-  Table,
-  TableBorders,
-  TableCell,
-  TableLayoutType,
-  TableRow,
-  TextRun,
-  WidthType,
-} from 'docx';
+import { Document, Packer, Paragraph, Table, TableBorders, TableCell, TableRow, TextRun } from 'docx';
+import type { IParagraphOptions } from 'docx';
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
-import type { Table as TextTable } from '../report/tabulate';
+import type { Table as TextTable } from '../report/table';
 import { apaParagraph } from './apa';
 import { paperTables } from './paper/tables';
 
@@ -24,7 +12,7 @@ const [INDENT, PAGE_WIDTH] = [720, 9026];
 /** In half points. */
 const [BODY_SIZE, TABLE_SIZE] = [24, 18];
 const DOUBLE = { line: 480 };
-const RULE = { style: BorderStyle.SINGLE, size: 6, color: '000000' };
+const RULE = { style: 'single', size: 6, color: '000000' } as const;
 /** Latin letters that stand for a statistic are set in italics. */
 const SYMBOL = /\b(N|n|M|SD|p)(?= [=<]|$)/;
 
@@ -33,6 +21,9 @@ const run = (text: string, style: { italics?: boolean; bold?: boolean; size?: nu
 
 const withSymbols = (text: string, size?: number): TextRun[] =>
   text.split(SYMBOL).map((piece, at) => run(piece, { italics: at % 2 === 1, size }));
+
+const paragraph = (children: TextRun[], style: IParagraphOptions): Paragraph =>
+  new Paragraph({ children, spacing: DOUBLE, ...style });
 
 function wordTable({ columns, rows }: TextTable): Table {
   const longest = columns.map(
@@ -45,9 +36,9 @@ function wordTable({ columns, rows }: TextTable): Table {
       cantSplit: true,
       children: cells.map((text, column) => {
         const children = at === 0 ? withSymbols(text, TABLE_SIZE) : [run(text, { size: TABLE_SIZE })];
-        const alignment = columns[column].numeric ? AlignmentType.CENTER : AlignmentType.LEFT;
+        const alignment = columns[column].numeric ? 'center' : 'left';
         return new TableCell({
-          width: { size: widths[column], type: WidthType.DXA },
+          width: { size: widths[column], type: 'dxa' },
           margins: { top: 60, bottom: 60, left: 40, right: 40 },
           borders: { ...(at === 0 && { top: RULE }), ...((at === 0 || at === rows.length) && { bottom: RULE }) },
           children: [new Paragraph({ children, alignment, keepNext: true })],
@@ -57,45 +48,30 @@ function wordTable({ columns, rows }: TextTable): Table {
   return new Table({
     rows: [columns.map(({ label }) => label), ...rows].map(row),
     columnWidths: widths,
-    width: { size: PAGE_WIDTH, type: WidthType.DXA },
-    layout: TableLayoutType.FIXED,
+    width: { size: PAGE_WIDTH, type: 'dxa' },
+    layout: 'fixed',
     borders: TableBorders.NONE,
   });
+}
+
+function numberedTable(table: TextTable, at: number): (Paragraph | Table)[] {
+  const note = [run('Note. ', { italics: true, size: TABLE_SIZE }), run(table.notes.join(' '), { size: TABLE_SIZE })];
+  return [
+    paragraph([run(`Table ${at + 1}`, { bold: true })], { keepNext: true, spacing: { ...DOUBLE, before: 360 } }),
+    paragraph([run(table.title, { italics: true })], { keepNext: true }),
+    wordTable(table),
+    paragraph(note, { spacing: { before: 120 } }),
+  ];
 }
 
 export async function toDocx(report: Report): Promise<Uint8Array> {
   const { text, references } = apaParagraph(report);
   const children = [
-    new Paragraph({ children: withSymbols(text), indent: { firstLine: INDENT }, spacing: DOUBLE }),
-    ...paperTables(report).flatMap((table, at) => [
-      new Paragraph({
-        children: [run(`Table ${at + 1}`, { bold: true })],
-        spacing: { ...DOUBLE, before: 360 },
-        keepNext: true,
-      }),
-      new Paragraph({ children: [run(table.title, { italics: true })], spacing: DOUBLE, keepNext: true }),
-      wordTable(table),
-      new Paragraph({
-        children: [
-          run('Note. ', { italics: true, size: TABLE_SIZE }),
-          run(table.notes.join(' '), { size: TABLE_SIZE }),
-        ],
-        spacing: { before: 120 },
-      }),
-    ]),
-    new Paragraph({
-      children: [run('References', { bold: true })],
-      alignment: AlignmentType.CENTER,
-      pageBreakBefore: true,
-      spacing: DOUBLE,
-    }),
-    ...references.map(
-      ({ lead, italic, rest }) =>
-        new Paragraph({
-          children: [run(lead), run(italic, { italics: true }), run(rest)],
-          indent: { left: INDENT, hanging: INDENT },
-          spacing: DOUBLE,
-        }),
+    paragraph(withSymbols(text), { indent: { firstLine: INDENT } }),
+    ...paperTables(report).flatMap(numberedTable),
+    paragraph([run('References', { bold: true })], { alignment: 'center', pageBreakBefore: true }),
+    ...references.map(({ lead, italic, rest }) =>
+      paragraph([run(lead), run(italic, { italics: true }), run(rest)], { indent: { left: INDENT, hanging: INDENT } }),
     ),
   ];
   const styles = { default: { document: { run: { font: 'Times New Roman', size: BODY_SIZE } } } };

@@ -1,12 +1,12 @@
 import type { Chart } from '../charts';
+import { compact } from '../common/lists';
 import type { Report } from '../report/report';
-import type { Block } from '../report/sections';
-import type { Table } from '../report/tabulate';
+import type { Block, ChartName } from '../report/sections';
+import type { Table } from '../report/table';
 import { apaParagraph } from './apa';
 import { HTML_STYLE } from './html-style';
-import { escapeMarkup } from './markup';
 import { outline, type Chapter, type ExportOptions } from './outline';
-import { drawDetached } from './svg';
+import { drawDetached, escapeMarkup } from './svg';
 
 const WIDTH = { full: 760, half: 420, phone: 340 };
 /** The page runs no script and fetches nothing, whatever the items are called. */
@@ -36,32 +36,30 @@ function htmlTable({ title, columns, rows, notes, endsQuietly }: Table, classNam
   ].join('\n');
 }
 
-function figure(chart: Chart | null, className = ''): string {
-  if (!chart) return '';
+function figure(chart: Chart, className = ''): string {
   const caption = `<figcaption>${escapeMarkup(chart.description)}</figcaption>`;
   return `<figure class="${className}">${chart.svg.outerHTML}${caption}</figure>`;
 }
 
-function numbers(chart: Chart | null): string {
-  return chart ? `<details><summary>Show the numbers</summary>${htmlTable(chart.table)}</details>` : '';
+/** With no script to redraw it, a chart that stands alone is there twice: for a phone, and for anything wider. */
+function chartsOf(names: ChartName[], report: Report): { first?: Chart; figures: string } {
+  const charts = compact(names.map((name) => drawDetached(name, report, names.length > 1 ? WIDTH.half : WIDTH.full)));
+  const [first] = charts;
+  if (!first) return { figures: '' };
+  if (names.length > 1)
+    return { first, figures: `<div class="pair">${charts.map((chart) => figure(chart)).join('')}</div>` };
+  return { first, figures: figure(first, 'wide') + figure(drawDetached(names[0], report, WIDTH.phone)!, 'narrow') };
 }
 
-/** With no script to redraw it, a chart that stands alone is there twice: for a phone, and for anything wider. */
 function blockSection({ title, text, charts = [], table }: Block, report: Report, level: number): string {
-  const [first, ...others] = charts.map((name) =>
-    drawDetached(name, report, charts.length > 1 ? WIDTH.half : WIDTH.full),
-  );
-  const figures =
-    first &&
-    (others.length > 0
-      ? `<div class="pair">${[first, ...others].map((chart) => figure(chart)).join('')}</div>`
-      : figure(first, 'wide') + figure(drawDetached(charts[0], report, WIDTH.phone), 'narrow'));
+  const { first, figures } = chartsOf(charts, report);
+  const numbers = first ? `<details><summary>Show the numbers</summary>${htmlTable(first.table)}</details>` : '';
   return section(
     level,
     first?.title ?? title,
     text ? paragraph(text) : '',
-    figures ?? '',
-    table ? htmlTable(table) : numbers(first),
+    figures,
+    table ? htmlTable(table) : numbers,
   );
 }
 
@@ -74,23 +72,18 @@ function paperSection(report: Report): string {
   return section(2, 'For a paper', paragraph(text), ...entries);
 }
 
-function htmlChapter(
-  { report, title, unsettled, lead, summary, notices, blocks }: Chapter,
-  at: number,
-): (string | null)[] {
+function htmlChapter({ report, title, unsettled, lead, summary, notices, blocks }: Chapter, at: number): string[] {
   const level = at === 0 ? 1 : 2;
-  return [
+  return compact([
     heading(level, title),
     unsettled && paragraph(unsettled, 'notice warning'),
-    lead && htmlTable(lead, 'estimates'),
-    lead && figure(drawDetached('scales', report, WIDTH.full), 'wide'),
-    lead && figure(drawDetached('scales', report, WIDTH.phone), 'narrow'),
+    lead && htmlTable(lead, 'estimates') + chartsOf(['scales'], report).figures,
     ...summary.map((sentence) => paragraph(sentence)),
     ...notices.map(
       ({ severity, label, message }) => `<p class="notice ${severity}"><b>${label}:</b> ${escapeMarkup(message)}</p>`,
     ),
     ...blocks.map((block) => blockSection(block, report, level + 1)),
-  ];
+  ]);
 }
 
 /** One page that holds its charts and styles. It has a heat map where the report has `correlations`. */
@@ -107,7 +100,7 @@ export function toHtml(report: Report, options: ExportOptions = {}): string {
 </head>
 <body>
 <main>
-${body.filter(Boolean).join('\n')}
+${body.join('\n')}
 </main>
 </body>
 </html>

@@ -1,6 +1,6 @@
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
-import type { Table } from '../report/tabulate';
+import type { Table } from '../report/table';
 import { paperTables } from './paper/tables';
 
 const SIGNS: Record<string, string> = {
@@ -14,6 +14,7 @@ const SIGNS: Record<string, string> = {
   '[': '{[}',
   '*': '{*}',
   α: '$\\alpha$',
+  λ: '$\\lambda$',
   ω: '$\\omega$',
   '−': '$-$',
   '±': '$\\pm$',
@@ -21,8 +22,8 @@ const SIGNS: Record<string, string> = {
 };
 
 /** Text that LaTeX sets as it is. */
-export const escapeLatex = (text: string): string =>
-  printable(text).replace(/[#$%&_{}\\~^<>|[*αω−±—]/g, (sign) => SIGNS[sign] ?? `\\${sign}`);
+const escapeLatex = (text: string): string =>
+  printable(text).replace(/[#$%&_{}\\~^<>|[*αλω−±—]/g, (sign) => SIGNS[sign] ?? `\\${sign}`);
 
 function latexTable({ title, columns, rows, notes }: Table): string {
   const line = (cells: string[]): string => `${cells.map(escapeLatex).join(' & ')} \\\\`;

@@ -1,6 +1,6 @@
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
-import type { Table } from '../report/tabulate';
+import type { Table } from '../report/table';
 import { outline, type Chapter, type ExportOptions } from './outline';
 import { displayWidth, pad } from './text-layout';
 
@@ -38,7 +38,7 @@ function markdownChapter({ title, unsettled, lead, summary, notices, blocks }: C
     lead && markdownTable(lead),
     ...summary.map(escapeMarkdown),
     notices.map(({ label, message }) => `- **${label}:** ${escapeMarkdown(message)}`).join('\n'),
-    ...blocks.flatMap(({ title, text, table }) => [
+    ...blocks.flatMap(({ title, text, inPlaceOfCharts, table = inPlaceOfCharts }) => [
       (text || table) && `${level}# ${escapeMarkdown(title)}`,
       text && escapeMarkdown(text),
       table && markdownTable(table),

@@ -1,7 +1,9 @@
 // What the text, Markdown and HTML reports say, and in which order.
 import type { Notice } from '../common/notice';
 import { countOf, formatCoefficient } from '../common/format';
+import { compact } from '../common/lists';
 import { withFlags } from '../common/phrase';
+import { COEFFICIENT_KEYS, COEFFICIENTS } from '../report/coefficients';
 import {
   describeAdvice,
   describeDeferred,
@@ -16,7 +18,8 @@ import { describeStructure } from '../report/describe-total';
 import type { Report } from '../report/report';
 import { ALL_ITEMS, scaleReport } from '../report/scale-report';
 import { SECTIONS, tables, type Block, type ReportSection } from '../report/sections';
-import { comparisonTable, mainCoefficientTable, type Table } from '../report/tabulate';
+import type { Table } from '../report/table';
+import { briefCoefficientTable, comparisonTable } from '../report/tabulate';
 import { droppedRowsTable } from '../report/tabulate-input';
 import { mainItemTable } from '../report/tabulate-items';
 import { groupTable, scaleTable } from '../report/tabulate-scales';
@@ -33,26 +36,28 @@ export interface Chapter {
   /** What its charts are drawn from. */
   report: Report;
   title: string;
-  unsettled: string | null;
+  unsettled?: string | null;
   /** The scales, where they lead. */
-  lead: Table | null;
+  lead?: Table;
   summary: string[];
   notices: { severity: Notice['severity']; label: string; message: string }[];
   blocks: Block[];
 }
 
 const SEVERITY_LABELS: Record<Notice['severity'], string> = { error: 'Problem', warning: 'Warning', info: 'Note' };
+/** Those of the first view, and those that only some Reports have. */
+const MAIN = COEFFICIENT_KEYS.filter((key) => COEFFICIENTS[key].main ?? COEFFICIENTS[key].optional);
 
 function hints(report: Report): string[] {
   const deferred = describeDeferred(report);
   // The notice on what was guessed says itself how to accept it.
   const blocking = new Set(report.notices.filter(({ blocks }) => blocks).map(({ code }) => code));
   if (blocking.size === 1) blocking.delete('unconfirmed');
-  return [
+  return compact([
     blocking.size > 0 && `If you have looked, and all is as it should be, add --accept ${[...blocking].join()}.`,
     describePending(report),
     deferred && `${deferred} Add --full for the whole report.`,
-  ].filter((hint) => typeof hint === 'string');
+  ]);
 }
 
 const labelled = (notices: Pick<Notice, 'severity' | 'message'>[]): Chapter['notices'] =>
@@ -69,7 +74,7 @@ function briefBlocks(report: Report): Block[] {
     report.structure?.factors === 1 && !report.coefficients.omegaHierarchical ? null : describeStructure(report);
   return [
     ...blocksOf(report, ({ onRequest, ofTotal }) => !!onRequest && !!ofTotal),
-    ...tables(mainCoefficientTable(report), mainItemTable(report)),
+    ...tables(briefCoefficientTable(report, MAIN), mainItemTable(report)),
     { title: 'Factors', text: factors },
   ];
 }
@@ -77,7 +82,7 @@ function briefBlocks(report: Report): Block[] {
 function scaleChapter(study: Report, name: string, notices: Notice[], brief: boolean): Chapter {
   const report = scaleReport(study, name)!;
   const { items, people } = report.input;
-  const size = [countOf(items.length, 'item'), people && countOf(people, 'person', 'people')].filter(Boolean);
+  const size = compact([countOf(items.length, 'item'), people && countOf(people, 'person', 'people')]);
   // The study's notice quotes the first scale that it is about, or else speaks for all.
   const isSaid = ({ code }: Notice): boolean =>
     ['negative-item', 'people-unknown', 'few-people'].includes(code) ||
@@ -86,9 +91,7 @@ function scaleChapter(study: Report, name: string, notices: Notice[], brief: boo
   return {
     report,
     title: `${report.scale === undefined ? name : `Scale ${name}`} (${size.join(', ')})`,
-    unsettled: null,
-    lead: null,
-    summary: [describeMeaning(report)].filter((sentence) => sentence !== null),
+    summary: compact([describeMeaning(report)]),
     notices: labelled(notices.filter((notice) => !isSaid(notice) && !(brief && notice.severity === 'info'))),
     blocks: brief ? briefBlocks(report) : whole(),
   };
@@ -107,10 +110,8 @@ export function outline(report: Report, { source, brief = false }: ExportOptions
       ? describeStudy(report)
       : `${label}${report.scale === undefined ? '' : ` of ${report.scale}`}: ${text}`,
     unsettled: describeUnsettled(report),
-    lead: hasScales ? scaleTable(report, withFlags, true) : null,
-    summary: [hasScales ? null : describeMeaning(report), describeAdvice(report), input].filter(
-      (sentence) => sentence !== null,
-    ),
+    lead: hasScales ? scaleTable(report, withFlags, true) : undefined,
+    summary: compact([!hasScales && describeMeaning(report), describeAdvice(report), input]),
     notices: labelled([...report.notices, ...hints(report).map((message) => ({ severity: 'info' as const, message }))]),
     blocks: brief
       ? [

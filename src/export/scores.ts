@@ -1,6 +1,6 @@
 import type { PersonScores } from '../analysis/person-scores';
-import { countOf, formatCount, formatList } from '../common/format';
-import { csvOf, type CsvOptions } from './csv';
+import { countOf, decimalsFor, formatCount, formatList } from '../common/format';
+import { csvOf, type Cell, type CsvOptions } from './csv';
 
 /** Enough decimals for a mark, and none of the noise of adding fractions. */
 const rounded = (value: number): number => Number(value.toPrecision(12));
@@ -18,18 +18,13 @@ export function describeUnscored({ people, totals }: PersonScores): string | und
   return `The score is left empty for ${who}${where}: they gave too few answers.`;
 }
 
-function cellsOf(
-  { values, bands, margins, decisions }: PersonScores['totals'][number],
-  row: number,
-): (string | number | null)[] {
+function cellsOf({ values, bands, margins, decisions }: PersonScores['totals'][number], row: number): Cell[] {
   const [value, decision] = [values[row], decisions?.[row]];
-  const decimals = Math.min(20, Math.max(1, 1 - Math.floor(Math.log10(margins[row] ?? 1))));
+  const decimals = decimalsFor(margins[row] ?? 1, 1, 20);
   return [
     value && rounded(value),
     ...(bands[row]?.map((end) => Number(end.toFixed(decimals))) ?? [null, null]),
-    ...(decisions
-      ? [decision?.passed, decision?.tooClose].map((holds) => (decision ? (holds ? 'yes' : 'no') : null))
-      : []),
+    ...(decisions ? [decision?.passed, decision?.tooClose] : []).map((holds) => decision && (holds ? 'yes' : 'no')),
   ];
 }
 

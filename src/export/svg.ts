@@ -1,13 +1,16 @@
 import { parseHTML } from 'linkedom';
 import { drawChart, type Chart } from '../charts';
+import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import { scaleReports } from '../report/scale-report';
 import type { ChartName } from '../report/sections';
-import { escapeMarkup } from './markup';
 
-const WIDTH = 680;
-const BORDER = 16;
-const HEADING = 28;
+const [WIDTH, BORDER, HEADING] = [680, 16, 28];
+
+/** Text for an element or a quoted attribute, in HTML or XML. */
+export function escapeMarkup(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
 
 /** A chart drawn without a browser. */
 export function drawDetached(name: ChartName, report: Report, width: number): Chart | null {

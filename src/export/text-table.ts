@@ -1,5 +1,5 @@
 import { printable } from '../common/printable';
-import type { Table } from '../report/tabulate';
+import type { Table } from '../report/table';
 import { displayWidth, pad, wrap } from './text-layout';
 
 const GAP = '  ';

@@ -1,18 +1,21 @@
 // Whether groups, times and raters agree: sentences and tables.
 import {
   countOf,
+  decimalsFor,
   formatCoefficient,
   formatInterval,
   formatList,
-  formatPoints,
   formatProbability,
+  toFixed,
 } from '../common/format';
 import { SMALLEST_GROUP } from '../common/limits';
+import { prose } from '../common/lists';
 import type { AlphaDifference } from '../statistics/alpha-difference';
 import type { Icc, Iccs } from '../statistics/icc';
 import type { Retest } from '../statistics/retest';
 import type { Report } from './report';
-import { numberColumn, textColumn, type Table } from './tabulate';
+import { namedReports } from './scale-report';
+import { numeric, table, type Table } from './table';
 
 /** On the rows that every rater scored. */
 export type Agreement = Iccs & { people: number; raters: number };
@@ -29,13 +32,11 @@ export const retestsOf = ({ scalePairs }: Report): NamedRetest[] =>
   scalePairs.flatMap(({ icc, retest }) => (icc && retest ? [{ icc, ...retest }] : []));
 
 /** With the name of its scale, where there are several. */
-export const differencesOf = ({ scales, alphaDifference }: Report): (GroupDifference & { name?: string })[] =>
-  (scales.length > 0 ? scales : [{ name: undefined, alphaDifference }]).flatMap(({ name, alphaDifference }) =>
-    alphaDifference ? [{ name, ...alphaDifference }] : [],
-  );
+export const differencesOf = (report: Report): (GroupDifference & { name?: string })[] =>
+  namedReports(report).flatMap(([name, { alphaDifference }]) => (alphaDifference ? { name, ...alphaDifference } : []));
 
 function describeDifference({ name, chiSquare, df, p, without }: GroupDifference & { name?: string }): string {
-  const verdict = p < LEVEL ? 'differs between the groups by more than' : 'differs between the groups by no more than';
+  const verdict = `differs between the groups by ${p < LEVEL ? 'more' : 'no more'} than`;
   const rest = without ? `, without ${formatList(without, 6)}` : '';
   return `${name === undefined ? 'Alpha' : `The alpha of ${name}`} ${verdict} chance explains (χ²(${df}) = ${chiSquare.toFixed(2)}, ${formatProbability(p)}${rest}).`;
 }
@@ -45,9 +46,7 @@ export function describeDifferences(report: Report): string {
   const isComplete =
     differences.length === Math.max(1, report.scales.length) && differences.every(({ without }) => !without);
   const need = `The test of whether alpha differs takes only groups of at least ${SMALLEST_GROUP} people with a jackknife interval, and needs two.`;
-  return [...differences.map(describeDifference), ...(report.plan.by === undefined || isComplete ? [] : [need])].join(
-    ' ',
-  );
+  return prose(...differences.map(describeDifference), report.plan.by !== undefined && !isComplete && need);
 }
 
 const estimate = ({ value, interval }: Icc): string =>
@@ -55,11 +54,22 @@ const estimate = ({ value, interval }: Icc): string =>
     ? 'not defined'
     : formatCoefficient(value) + (interval ? ` (95% interval ${formatInterval(interval)})` : '');
 
-export function describeRetest({ times, people, icc, meanChange, smallestChange }: NamedRetest): string {
-  return (
-    `From ${times[0]} to ${times[1]}, the agreement of the totals, ICC(2,1), is ${estimate(icc)} in ${countOf(people, 'person', 'people')}. ` +
-    `The mean change is ${formatPoints(meanChange.value)} points (${meanChange.interval.map(formatPoints).join(' to ')}). ` +
-    `One person's change is beyond error once it lies more than ${formatPoints(smallestChange)} points from that.`
+/** A retest's points all have one precision, which shows the width of the mean change's interval. */
+export function changesOf(
+  { meanChange: { value, interval }, smallestChange }: Retest,
+  fewestDecimals: number,
+): string[] {
+  const decimals = decimalsFor(interval[1] - interval[0] || 1, fewestDecimals, 8);
+  return [value, ...interval, smallestChange].map((points) => toFixed(points, decimals));
+}
+
+export function describeRetest(retest: NamedRetest): string {
+  const { times, people, icc } = retest;
+  const [mean, low, high, smallest] = changesOf(retest, 1);
+  return prose(
+    `From ${times[0]} to ${times[1]}, the agreement of the totals, ICC(2,1), is ${estimate(icc)} in ${countOf(people, 'person', 'people')}.`,
+    `The mean change is ${mean} points (${low} to ${high}).`,
+    `One person's change is beyond error once it lies more than ${smallest} points from that.`,
   );
 }
 
@@ -76,13 +86,10 @@ const ICC_USES: Record<keyof Iccs, [name: string, use: string]> = {
 };
 
 export function agreementTable(agreement: Agreement): Table {
-  return {
-    title: 'Intraclass correlations',
-    columns: [textColumn('ICC'), numberColumn('Value'), numberColumn('95% interval'), textColumn('Use it for')],
-    rows: Object.entries(ICC_USES).map(([key, [name, use]]) => {
-      const { value, interval } = agreement[key as keyof Iccs];
-      return [name, formatCoefficient(value), interval ? formatInterval(interval) : '', use];
-    }),
-    notes: [`They rest on ${countOf(agreement.people, 'row')} with a score from every rater.`],
-  };
+  const rows = Object.entries(ICC_USES).map(([key, [name, use]]) => {
+    const { value, interval } = agreement[key as keyof Iccs];
+    return [name, formatCoefficient(value), formatInterval(interval), use];
+  });
+  const note = `They rest on ${countOf(agreement.people, 'row')} with a score from every rater.`;
+  return table('Intraclass correlations', ['ICC', numeric('Value', '95% interval'), 'Use it for'], rows, note);
 }

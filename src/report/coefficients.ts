@@ -1,7 +1,8 @@
 // Every coefficient, once. The tables, the chart, the inline result and the CSV all follow from this table.
 import type { Interval } from '../statistics/alpha-jackknife';
 import { formatNumber } from '../common/format';
-import { told, type Phrase, type Words } from '../common/phrase';
+import { prose } from '../common/lists';
+import { told, type Phrase, type Speller, type Words } from '../common/phrase';
 import type { FactorFit } from '../statistics/omega';
 
 /** `doubt` is the part of the note that belongs in a paper. */
@@ -69,13 +70,19 @@ export const COEFFICIENTS: Record<keyof Coefficients, Declared> = {
 
 export const COEFFICIENT_KEYS = Object.keys(COEFFICIENTS) as (keyof Coefficients)[];
 
+export const PENDING = 'Still being computed.';
+
 export function unavailable(words: Words): Coefficient {
   const { message, ...phrase } = told(words);
   return { value: null, reason: message, ...phrase };
 }
 
+/** Empty where there is a value. */
+export const whyMissing = (coefficient: Coefficient, spell: Speller): string =>
+  coefficient.value === null ? spell(coefficient.phrase ?? coefficient.reason) : '';
+
 /** Those that every Report has, each without a value for this reason. */
-export function allUnavailable(words: Words = 'Still being computed.'): Coefficients {
+export function allUnavailable(words: Words = PENDING): Coefficients {
   const keys = COEFFICIENT_KEYS.filter((key) => !COEFFICIENTS[key].optional);
   return Object.fromEntries(keys.map((key) => [key, unavailable(words)])) as Record<keyof Coefficients, Coefficient>;
 }
@@ -85,18 +92,21 @@ export const listCoefficients = (coefficients: Partial<Coefficients>): [keyof Co
   COEFFICIENT_KEYS.flatMap((key) => (coefficients[key] ? [[key, coefficients[key]] as [typeof key, Coefficient]] : []));
 
 /** The interval that the views lead with. */
-export const intervalOf = (coefficient: Coefficients['alpha']): Interval | undefined =>
-  coefficient.value === null ? undefined : (coefficient.robustInterval ?? coefficient.interval);
+export const intervalOf = (estimate: {
+  value: number | null;
+  interval?: Interval;
+  robustInterval?: Interval;
+}): Interval | undefined => estimate.robustInterval ?? estimate.interval;
 
 /** Adds sentences to the note of a coefficient that has a value. */
 export function noted<T extends Coefficient>(coefficient: T, ...sentences: (string | false)[]): T {
   if (coefficient.value === null) return coefficient;
-  const note = [coefficient.note, ...sentences].filter(Boolean).join(' ');
+  const note = prose(coefficient.note, ...sentences);
   return note === '' ? coefficient : { ...coefficient, note };
 }
 
 /** As `noted`, for a doubt that the paragraph for a paper must also state. */
 export function doubted<T extends Coefficient>(coefficient: T, ...sentences: (string | false)[]): T {
   if (coefficient.value === null || !sentences.some(Boolean)) return coefficient;
-  return { ...noted(coefficient, ...sentences), doubt: [coefficient.doubt, ...sentences].filter(Boolean).join(' ') };
+  return { ...noted(coefficient, ...sentences), doubt: prose(coefficient.doubt, ...sentences) };
 }

@@ -1,5 +1,6 @@
 // Plain sentences on the total score and on the factors behind it.
 import { countOf, formatCoefficient, formatCount, formatPercent, formatPoints } from '../common/format';
+import { prose } from '../common/lists';
 import type { Report } from './report';
 
 /** Rodriguez, Reise and Haviland (2016) call a total essentially one-dimensional from .8. Under half, it mostly is not. */
@@ -9,19 +10,15 @@ export function describeTotal({ total: { mean, sd, target }, coefficients, input
   if (sd === null) return null;
   const error = coefficients.standardErrorOfMeasurement.value;
   const size = input.items.length;
-  return [
-    mean === null
-      ? `The total score has an SD of ${formatPoints(sd)}.`
-      : `The total score has a mean of ${formatPoints(mean)} and an SD of ${formatPoints(sd)}.`,
+  return prose(
+    `The total score has ${mean === null ? '' : `a mean of ${formatPoints(mean)} and `}an SD of ${formatPoints(sd)}.`,
     error !== null &&
       `One person's score is uncertain: in 95 of 100 cases it lies within ${formatPoints(1.96 * error)} points of their average over many such tests.`,
     target &&
       (target.items > size
         ? `To reach a reliability of ${target.reliability}, the test would need about ${countOf(target.items, 'such item')} in place of ${formatCount(size)}.`
         : `A reliability of ${target.reliability} takes about ${countOf(target.items, 'such item')}, and the test has ${formatCount(size)}.`),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 /** Whether one total is defensible. */
@@ -41,5 +38,5 @@ export function describeStructure({ structure, coefficients: { omegaHierarchical
         ? 'so one total is defensible, but its parts also differ'
         : 'so one total mixes different things, and is hard to defend';
   const share = `${formatPercent(general.value)} of the total's variance is common to all the items (omega hierarchical ${formatCoefficient(general.value)}), ${verdict}.`;
-  return count ? `${count} ${share}` : share;
+  return prose(count, share);
 }

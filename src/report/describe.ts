@@ -1,9 +1,11 @@
 // The labels and sentences that the panel, the hover and every export share. All are plain text. Loads no solver.
 import { countOf, formatBetween, formatCoefficient, formatCount, formatInterval, formatList } from '../common/format';
+import { compact, prose } from '../common/lists';
 import type { InputSummary, Layout } from '../input/dataset';
-import type { Counts, Stage } from '../solvers/solution';
+import type { Stage } from '../solvers/solution';
 import { describeAgreement } from './agreement';
-import type { Report, SlowPart } from './report';
+import type { Report } from './report';
+import { leadingReports } from './scale-report';
 
 export const GLB_NAME = 'Greatest lower bound';
 
@@ -15,7 +17,7 @@ export const STAGE_NAMES: Record<Stage, string> = {
   newton: 'Newton',
 };
 
-export const SLOW_PART_NAMES: Record<SlowPart, string> = {
+export const SLOW_PART_NAMES = {
   glbCrossValidated: 'the cross-validated GLB',
   glbIfDropped: 'the GLB with each item dropped',
   bootstrap: 'the bootstrap intervals',
@@ -37,7 +39,7 @@ export function isLooselyCertified({ solution }: Pick<Report, 'solution'>): bool
   return solution.status === 'certified' && solution.bracket[1] - solution.bracket[0] > WIDEST_PRECISE_BRACKET;
 }
 
-export interface Headline {
+interface Headline {
   label: string;
   /** The GLB alone. Null unless it is certified. */
   value: string | null;
@@ -83,48 +85,44 @@ export function describeMeaning(report: Report): string | null {
 }
 
 function describeLayout({ description, sheet, decimal, encoding = 'utf-8' }: Layout): string {
-  const details = [
-    sheet && `sheet ${sheet}`,
-    decimal === 'comma' && 'decimal commas',
-    encoding !== 'utf-8' && encoding,
-  ];
   // The sentence says "matrix" itself, and puts all this in brackets.
   const form = description.replace(/ \((.*)\)$/, ', $1').replace(/^matrix, /, '');
-  return [form, ...details].filter(Boolean).join(', ');
+  const commas = decimal === 'comma' && 'decimal commas';
+  return compact([form, sheet && `sheet ${sheet}`, commas, encoding !== 'utf-8' && encoding]).join(', ');
 }
 
-function describeSize({ kind, people, items, layout }: InputSummary): string {
-  const itemCount = countOf(items.length, 'item');
-  const peopleCount = people === null ? null : countOf(people, 'person', 'people');
-  const form = describeLayout(layout);
-  if (kind === 'scores' && people === 0) return `Read ${itemCount} (${form}).`;
-  if (kind === 'scores') return `Read ${peopleCount} × ${itemCount} (${form}).`;
-  return `Read a matrix of ${itemCount}${peopleCount ? ` from ${peopleCount}` : ''} (${form}).`;
-}
+export const countDroppedRows = ({ droppedRows }: Pick<InputSummary, 'droppedRows'>): number =>
+  droppedRows.reduce((sum, rows) => sum + rows.count, 0);
 
-export function countDroppedRows(input: InputSummary): number {
-  return input.droppedRows.reduce((sum, rows) => sum + rows.count, 0);
-}
+const MISSING_POLICIES = {
+  listwise: '',
+  pairwise: 'Missing answers are left out pair by pair.',
+  ml: 'Maximum likelihood uses everyone who answered anything.',
+  zero: 'Missing answers score 0.',
+};
 
 /** What was read, and what was not. */
 export function describeInput({ input, lead }: Report): string {
   const dropped = countDroppedRows(input);
-  // Each scale drops its own people.
-  const read = lead === 'scales' && input.kind === 'scores' ? { ...input, people: 0 } : input;
+  const [items, people] = [
+    countOf(input.items.length, 'item'),
+    input.people && countOf(input.people, 'person', 'people'),
+  ];
+  // Where the scales lead, each drops its own people.
+  const size =
+    input.kind === 'matrix'
+      ? prose(`a matrix of ${items}`, people && `from ${people}`)
+      : prose(lead === 'total' && people && `${people} ×`, items);
   const ranges = input.ranges ? `, on ${formatList(input.ranges.map(({ low, high }) => `${low} to ${high}`))}` : '';
-  return [
-    describeSize(read),
-    read === input && dropped > 0 && `Dropped ${countOf(dropped, 'row')}.`,
+  return prose(
+    `Read ${size} (${describeLayout(input.layout)}).`,
+    lead === 'total' && dropped > 0 && `Dropped ${countOf(dropped, 'row')}.`,
     input.weight && `Weighted by ${input.weight.column}.`,
     input.key && `Scored ${countOf(input.key.length, 'question')} by the key.`,
     input.excluded.length > 0 && `Left out ${countOf(input.excluded.length, 'column')}.`,
     input.reversed.length > 0 && `Reversed ${formatList(input.reversed, 8)}${ranges}.`,
-    input.kind === 'scores' && input.missing === 'pairwise' && 'Missing answers are left out pair by pair.',
-    input.kind === 'scores' && input.missing === 'ml' && 'Maximum likelihood uses everyone who answered anything.',
-    input.kind === 'scores' && input.missing === 'zero' && 'Missing answers score 0.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    input.kind === 'scores' && MISSING_POLICIES[input.missing],
+  );
 }
 
 /** What the user would have to settle, by the code of the notice. */
@@ -157,8 +155,7 @@ export const describeStudy = ({ scales }: Report): string => `Reliability of ${c
 /** What to report. Null while the result is not ready, and while the cross-validated GLB is being computed. */
 export function describeAdvice(report: Report): string | null {
   if (report.ready && report.lead === 'total' && report.agreement) return describeAgreement(report.agreement);
-  const results =
-    report.lead === 'scales' ? report.scales.map(({ result }) => result) : [{ ...report, ...report.coefficients }];
+  const results = leadingReports(report).map(({ pending, coefficients }) => ({ pending, ...coefficients }));
   if (!report.ready || results.some(({ pending }) => pending.includes('glbCrossValidated'))) return null;
   if (report.lead === 'total' && isForcedToOne(report)) return null;
   const known = `Report alpha${results.some(({ omega }) => omega.value !== null) ? ' or omega' : ''}, which readers know`;
@@ -171,19 +168,16 @@ export function describeAdvice(report: Report): string | null {
   );
 }
 
-function describeCounts({ outer, inner, qp }: Counts): string {
-  const counts = [
-    outer > 0 && countOf(outer, 'outer iteration'),
-    inner > 0 && countOf(inner, 'inner iteration'),
-    qp > 0 && countOf(qp, 'QP'),
-  ].filter((count) => count !== false);
-  return counts.length > 0 ? ` (${counts.join(', ')})` : '';
-}
-
 /** What the solver did, and what it proved. */
 export function describeProof({ solution, input }: Report): string | null {
   if (solution.bracket === null) return null;
-  const effort = `${countOf(solution.history.at(-1)?.iteration ?? 0, 'step')}${describeCounts(solution.counts)}`;
+  const { outer, inner, qp } = solution.counts;
+  const counts = compact([
+    outer && countOf(outer, 'outer iteration'),
+    inner && countOf(inner, 'inner iteration'),
+    qp && countOf(qp, 'QP'),
+  ]).join(', ');
+  const effort = prose(countOf(solution.history.at(-1)?.iteration ?? 0, 'step'), counts && `(${counts})`);
   const bracket = `The GLB is proven to lie ${formatBetween(solution.bracket)}.`;
   if (solution.status === 'not-converged') return `The solver ${solution.solver} gave up after ${effort}. ${bracket}`;
   const rank = `The true scores have rank ${formatCount(solution.rank)} of ${formatCount(input.items.length)}.`;
@@ -191,18 +185,8 @@ export function describeProof({ solution, input }: Report): string | null {
 }
 
 /** The two parts behind λ4, each with up to `limit` names. */
-export function describeSplit(halves: string[][], limit?: number): string {
-  return `The split is ${halves.map((half) => formatList(half, limit)).join(' against ')}.`;
-}
-
-/** For a row of a table of scales or groups. */
-export function describeNegativeItems(names: string[]): string {
-  const list = formatList(
-    names.map((name) => `"${name}"`),
-    8,
-  );
-  return `${list} ${names.length === 1 ? 'runs' : 'run'} against the rest of the scale, and may need reversing.`;
-}
+export const describeSplit = (halves: string[][], limit?: number): string =>
+  `The split is ${halves.map((half) => formatList(half, limit)).join(' against ')}.`;
 
 /** Where the scales lead, what all the items together lack is of no account. */
 function describeSlowParts(report: Report, state: 'deferred' | 'pending', lead: string): string | null {

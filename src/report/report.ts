@@ -9,6 +9,7 @@ import type { Icc } from '../statistics/icc';
 import type { Agreement, GroupDifference, NamedRetest } from './agreement';
 import type { Coefficient, Coefficients } from './coefficients';
 import type { Decisions } from './decisions';
+import type { SLOW_PART_NAMES } from './describe';
 import type { ShortForm } from './short-form';
 
 export type { Agreement, Decisions, GroupDifference, Icc, ItemSet, ShortForm };
@@ -150,19 +151,7 @@ export interface ScalePair {
 export type NoSolution = Omit<IndefiniteSolution, 'status'> & { status: 'unavailable' };
 
 /** The parts of a Report that can be slow. */
-export type SlowPart =
-  | 'glbCrossValidated'
-  | 'glbIfDropped'
-  | 'bootstrap'
-  | 'omega'
-  | 'lambda4'
-  | 'lambda6'
-  | 'omegaIfDropped'
-  | 'options'
-  | 'structure'
-  | 'ordinal'
-  | 'shortForm'
-  | 'scales';
+export type SlowPart = keyof typeof SLOW_PART_NAMES;
 
 /** Plain JSON throughout: no NaN, no undefined, no typed array. */
 export interface Report extends Requested {

@@ -76,3 +76,11 @@ export function scaleReport(report: Report, name: string): Report | undefined {
 
 /** Each scale's own Report, in order. */
 export const scaleReports = (report: Report): Report[] => report.scales.map(({ name }) => scaleReport(report, name)!);
+
+/** Those that the views lead with: each scale's, or else the Report itself. */
+export const leadingReports = (report: Report): Report[] =>
+  report.lead === 'scales' ? scaleReports(report) : [report];
+
+/** The same, with the name that tells one from another. */
+export const namedReports = (report: Report): [name: string | undefined, report: Report][] =>
+  leadingReports(report).map((each) => [each === report ? undefined : each.scale, each]);

@@ -1,4 +1,5 @@
 // What a Report shows under its summary, in order. The panel and every export draw this one list.
+import type { Absent } from '../common/lists';
 import type { Speller } from '../common/phrase';
 import { agreementTable, describeDifferences, describeRetest, retestsOf } from './agreement';
 import { describeDecisions } from './decisions';
@@ -6,8 +7,9 @@ import { describeProof } from './describe';
 import { describeStructure, describeTotal } from './describe-total';
 import type { Report } from './report';
 import { choiceTable, describeShortForm } from './short-form';
-import { coefficientTable, comparisonTable, type Table } from './tabulate';
-import { droppedRowsTable, excludedByReason, keyTable, labelTable } from './tabulate-input';
+import type { Table } from './table';
+import { coefficientTable, comparisonTable, rankTable } from './tabulate';
+import { droppedRowsTable, excludedTable, keyTable, labelTable } from './tabulate-input';
 import { itemTable, loadingTable, optionTable } from './tabulate-items';
 import { foundScaleTable, groupTable, pairTable } from './tabulate-scales';
 
@@ -31,6 +33,8 @@ export interface Block {
   /** Side by side. */
   charts?: ChartName[];
   table?: Table;
+  /** What the charts show, for a medium that has none. */
+  inPlaceOfCharts?: Table;
 }
 
 export interface ReportSection {
@@ -44,18 +48,18 @@ export interface ReportSection {
   blocks(report: Report, spell: Speller): Block[];
 }
 
-export const tables = (...all: Table[]): Block[] =>
-  all.filter(({ rows }) => rows.length > 0).map((table) => ({ title: table.title, table }));
+export const tables = (...all: (Table | undefined)[]): Block[] =>
+  all.flatMap((table) => (table?.rows.length ? { title: table.title, table } : []));
 
-const told = (title: string, text: string | null, chart: ChartName): Block[] =>
-  text ? [{ title, text, charts: [chart] }] : [];
+const told = (title: string, text: string | Absent, ...charts: ChartName[]): Block[] =>
+  text ? [{ title, text, charts }] : [];
 
 export const SECTIONS = {
   raters: {
     title: 'Agreement of the raters',
     ofTotal: true,
     onRequest: true,
-    blocks: ({ agreement }) => (agreement ? tables(agreementTable(agreement)) : []),
+    blocks: ({ agreement }) => tables(agreement && agreementTable(agreement)),
   },
   retest: {
     title: 'Retest',
@@ -66,29 +70,23 @@ export const SECTIONS = {
     title: 'Pass mark',
     ofTotal: true,
     onRequest: true,
-    blocks: ({ decisions }) => (decisions ? told('Pass mark', describeDecisions(decisions), 'totals') : []),
+    blocks: ({ decisions }) => told('Pass mark', decisions && describeDecisions(decisions), 'totals'),
   },
   shortForm: {
     title: 'Short form',
     ofTotal: true,
     onRequest: true,
-    blocks: ({ shortForm, input }) =>
-      shortForm
-        ? [
-            ...told('Short form', describeShortForm(shortForm, input.kind === 'matrix'), 'lengths'),
-            ...tables(choiceTable(shortForm)),
-          ]
-        : [],
+    blocks: ({ shortForm: form, input }) => [
+      ...told('Short form', form && describeShortForm(form, input.kind === 'matrix'), 'lengths'),
+      ...tables(form && choiceTable(form)),
+    ],
   },
   pairs: { title: 'Between the scales', closed: true, blocks: (report) => tables(pairTable(report)) },
   groups: { title: 'Groups', blocks: (report, spell) => tables(groupTable(report, spell)) },
   alphaDifference: {
     title: 'Does alpha differ?',
     onRequest: true,
-    blocks(report) {
-      const text = describeDifferences(report);
-      return text ? [{ title: 'Does alpha differ?', text }] : [];
-    },
+    blocks: (report) => told('Does alpha differ?', describeDifferences(report)),
   },
   bounds: {
     title: 'Reliability bounds',
@@ -104,10 +102,7 @@ export const SECTIONS = {
     ofTotal: true,
     closed: true,
     // With a pass mark, the chart stands there.
-    blocks: (report) =>
-      told('Total scores', describeTotal(report), 'totals').map((block) =>
-        report.decisions ? { ...block, charts: [] } : block,
-      ),
+    blocks: (report) => told('Total scores', describeTotal(report), ...(report.decisions ? [] : ['totals' as const])),
   },
   structure: {
     title: 'Factors',
@@ -125,13 +120,19 @@ export const SECTIONS = {
   },
   reading: {
     title: 'What was read',
-    blocks: (report) =>
-      tables(excludedByReason(report), droppedRowsTable(report), labelTable(report), keyTable(report)),
+    blocks: (report) => tables(excludedTable(report), droppedRowsTable(report), labelTable(report), keyTable(report)),
   },
   history: {
     title: 'Rank history',
     ofTotal: true,
-    blocks: (report) => [{ title: 'Solver', text: describeProof(report), charts: ['rank', 'convergence'] }],
+    blocks: (report) => [
+      {
+        title: 'Solver',
+        text: describeProof(report),
+        charts: ['rank', 'convergence'],
+        inPlaceOfCharts: rankTable(report),
+      },
+    ],
   },
   comparison: { title: 'Compare solvers', blocks: (report) => tables(comparisonTable(report)) },
 } satisfies Record<string, ReportSection>;

@@ -1,7 +1,7 @@
 // A short form: its fields in a Report, its sentence and its tables.
 import { countOf, formatCoefficient, formatCount, formatList, formatPercent } from '../common/format';
 import type { HeldOutForm } from '../statistics/short-form';
-import { numberColumn, textColumn, type Table } from './tabulate';
+import { numeric, table, type Table } from './table';
 
 export interface ShortForm {
   /** Chosen on everyone, in the order of the test's items. */
@@ -12,12 +12,6 @@ export interface ShortForm {
   /** For each item of the test, the share of the folds that chose it. */
   chosen: { name: string; share: number }[];
 }
-
-export const SHORT_FORM_FIGURES = {
-  correlation: 'With the whole test',
-  droppedCorrelation: 'With the dropped items',
-  alpha: 'Alpha',
-};
 
 export function describeShortForm({ items, heldOut }: ShortForm, isMatrix: boolean): string {
   const choice = `The ${countOf(items.length, 'item')} that best stand for the whole test are ${formatList(items)}.`;
@@ -33,23 +27,15 @@ export function describeShortForm({ items, heldOut }: ShortForm, isMatrix: boole
 }
 
 export function choiceTable({ items, chosen }: ShortForm): Table {
-  return {
-    title: 'How often each item was chosen',
-    columns: [textColumn('Item'), textColumn('In the short form'), numberColumn('Share of the folds')],
-    rows: chosen
-      .filter(({ name, share }) => share > 0 || items.includes(name))
-      .sort((a, b) => b.share - a.share)
-      .map(({ name, share }) => [name, items.includes(name) ? 'yes' : 'no', formatPercent(share)]),
-    notes: ['No fold chose any other item. Where the folds disagree, another item would serve about as well.'],
-  };
-}
-
-export function lengthTable({ lengths }: ShortForm): Table {
-  const keys = Object.keys(SHORT_FORM_FIGURES) as (keyof typeof SHORT_FORM_FIGURES)[];
-  return {
-    title: 'What each length keeps',
-    columns: ['Items', ...Object.values(SHORT_FORM_FIGURES)].map(numberColumn),
-    rows: lengths.map((form) => [formatCount(form.length), ...keys.map((key) => formatCoefficient(form[key]))]),
-    notes: [],
-  };
+  const rows = chosen
+    .filter(({ name, share }) => share > 0 || items.includes(name))
+    .sort((a, b) => b.share - a.share)
+    .map(({ name, share }) => [name, items.includes(name) ? 'yes' : 'no', formatPercent(share)]);
+  const note = 'No fold chose any other item. Where the folds disagree, another item would serve about as well.';
+  return table(
+    'How often each item was chosen',
+    ['Item', 'In the short form', numeric('Share of the folds')],
+    rows,
+    note,
+  );
 }

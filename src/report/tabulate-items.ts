@@ -3,7 +3,7 @@ import { formatCoefficient, formatCount, formatList, formatNumber, formatPercent
 import type { ColumnReason } from '../common/roles';
 import { isLooselyCertified } from './describe';
 import type { ItemOption, ItemStatistics, Report } from './report';
-import { numberColumn, textColumn, type Table } from './tabulate';
+import { numeric, table, type Table } from './table';
 
 export interface ItemColumn {
   key: Exclude<keyof ItemStatistics, 'options'>;
@@ -85,31 +85,30 @@ export function itemTable(report: Report, keys = ITEM_COLUMNS.map(({ key }) => k
     const names = input.excluded.filter((column) => column.code === code).map(({ name }) => name);
     return names.length > 0 && `${lead} ${formatList(names)}.`;
   };
-  return {
-    title: 'Items',
-    columns: [textColumn('Item'), ...statistics.map(({ label }) => numberColumn(label))],
-    rows: items.map((item) => [
-      item.name +
-        (reversed.has(item.name) ? REVERSED_MARK : '') +
-        (labels.has(item.name) ? `: ${labels.get(item.name)}` : ''),
-      ...statistics.map(({ format }) => format(item)),
-    ]),
-    notes: [
-      isExam(report) && FOR_TEACHERS,
-      listed('everyone-right', 'Everyone got these right:'),
-      listed('nobody-right', 'Nobody got these right:'),
-      reversed.size > 0 && `${REVERSED_MARK.trim()} Reversed.`,
-      hasErrors && items.some((item) => item.errorVariance === 0) && AT_BOUND_NOTE,
-      hasErrors && isLooselyCertified(report) && 'The error variances are rough, as the tolerance is wide.',
-      statistics.some(({ key }) => items.some((item) => item[key] === null)) &&
-        `${NO_VALUE} No answer: without this item the total does not vary, or the matrix is indefinite, was not solved, or forces a GLB of 1.`,
-    ].filter((note) => note !== false),
-  };
+  const rows = items.map((item) => [
+    item.name +
+      (reversed.has(item.name) ? REVERSED_MARK : '') +
+      (labels.has(item.name) ? `: ${labels.get(item.name)}` : ''),
+    ...statistics.map(({ format }) => format(item)),
+  ]);
+  return table(
+    'Items',
+    ['Item', numeric(...statistics.map(({ label }) => label))],
+    rows,
+    isExam(report) && FOR_TEACHERS,
+    listed('everyone-right', 'Everyone got these right:'),
+    listed('nobody-right', 'Nobody got these right:'),
+    reversed.size > 0 && `${REVERSED_MARK.trim()} Reversed.`,
+    hasErrors && items.some((item) => item.errorVariance === 0) && AT_BOUND_NOTE,
+    hasErrors && isLooselyCertified(report) && 'The error variances are rough, as the tolerance is wide.',
+    statistics.some(({ key }) => items.some((item) => item[key] === null)) &&
+      `${NO_VALUE} No answer: without this item the total does not vary, or the matrix is indefinite, was not solved, or forces a GLB of 1.`,
+  );
 }
 
 export const OPTION_COLUMNS = [
-  textColumn('Answer'),
-  ...['Count', 'Share', 'r with the rest', 'Lower 27%', 'Middle', 'Upper 27%'].map(numberColumn),
+  { label: 'Answer', numeric: false },
+  ...numeric('Count', 'Share', 'r with the rest', 'Lower 27%', 'Middle', 'Upper 27%'),
 ];
 
 export const optionCells = ({ answer, correct, count, share, restCorrelation, byGroup }: ItemOption): string[] => [
@@ -123,28 +122,21 @@ export const optionCells = ({ answer, correct, count, share, restCorrelation, by
 /** For the questions that have a key. */
 export function optionTable({ items, input }: Report): Table {
   const keyed = new Set(input.key?.map(({ item }) => item));
-  return {
-    title: 'Options',
-    columns: [textColumn('Item'), ...OPTION_COLUMNS],
-    rows: items
-      .filter(({ name }) => keyed.has(name))
-      .flatMap(({ name, options = [] }) => options.map((option, at) => [at === 0 ? name : '', ...optionCells(option)])),
-    notes: [
-      '✓ The right answer. It should be chosen more often from the lower to the upper group, and the others less.',
-    ],
-  };
+  const rows = items
+    .filter(({ name }) => keyed.has(name))
+    .flatMap(({ name, options = [] }) => options.map((option, at) => [at === 0 ? name : '', ...optionCells(option)]));
+  const note =
+    '✓ The right answer. It should be chosen more often from the lower to the upper group, and the others less.';
+  return table('Options', ['Item', OPTION_COLUMNS], rows, note);
 }
 
 export function loadingTable({ structure, input }: Report): Table {
   const loadings = structure?.loadings ?? [];
   const groups = loadings[0]?.group.length > 1 ? loadings[0].group.map((_, at) => `Group ${at + 1}`) : [];
-  return {
-    title: 'Loadings',
-    columns: [textColumn('Item'), ...['General', ...groups, 'Communality'].map(numberColumn)],
-    rows: loadings.map(({ general, group, communality }, item) => [
-      input.items[item],
-      ...[general, ...group.slice(0, groups.length), communality].map((value) => formatCoefficient(value, 2)),
-    ]),
-    notes: ['On the factor that all items share, and on what is left of each factor (Schmid and Leiman).'],
-  };
+  const rows = loadings.map(({ general, group, communality }, item) => [
+    input.items[item],
+    ...[general, ...group.slice(0, groups.length), communality].map((value) => formatCoefficient(value, 2)),
+  ]);
+  const note = 'On the factor that all items share, and on what is left of each factor (Schmid and Leiman).';
+  return table('Loadings', ['Item', numeric('General', ...groups, 'Communality')], rows, note);
 }

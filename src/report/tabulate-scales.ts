@@ -1,11 +1,13 @@
 // The scales, their pairs and the groups, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, NO_VALUE } from '../common/format';
+import { SMALLEST_GROUP } from '../common/limits';
+import { compact, groupBy, type Absent } from '../common/lists';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, intervalOf, unavailable, type Coefficient } from './coefficients';
+import { COEFFICIENTS, intervalOf, PENDING, unavailable, whyMissing, type Coefficient } from './coefficients';
 import { isForcedToOne } from './describe';
 import type { Report, Result } from './report';
-import { ALL_ITEMS } from './scale-report';
-import { numberColumn, textColumn, type Table } from './tabulate';
+import { ALL_ITEMS, namedReports } from './scale-report';
+import { numeric, table, type Table } from './table';
 
 /** Henseler, Ringle and Sarstedt's stricter limit. */
 const DISTINCT = 0.85;
@@ -30,52 +32,42 @@ export function totalRow(report: Report): Row {
 export const scaleRows = ({ scales }: Report): Row[] =>
   scales.map(({ name, items, result }) => ({ name, items: result.items.length || items.length, result }));
 
-export function groupRows(
-  { scales, groups, input }: Report,
-  nameOf = (group: string, scale?: string): string => (scale === undefined ? group : `${scale}: ${group}`),
-): Row[] {
-  if (scales.length === 0)
-    return groups.map(({ name, result }) => ({ name: nameOf(name), items: input.items.length, result }));
-  return scales.flatMap(
-    (scale) =>
-      scale.groups?.map(({ name, result }) => ({
-        name: nameOf(name, scale.name),
-        items: scale.items.length,
-        result,
-      })) ?? [],
+export const groupRows = (report: Report, nameOf: (group: string, scale?: string) => string): Row[] =>
+  namedReports(report).flatMap(([scale, { groups, input }]) =>
+    groups.map(({ name, result }) => ({ name: nameOf(name, scale), items: input.items.length, result })),
   );
+
+export const groupLabel = (group: string, scale?: string): string =>
+  scale === undefined ? group : `${scale}: ${group}`;
+
+/** Each remark once, with the names of the rows of which it is made. */
+export function sharedRemarks(rows: Row[], remarksOn: (result: Result) => (string | Absent)[]): [string, string[]][] {
+  const all = rows.flatMap(({ name, result }) => compact(remarksOn(result)).map((remark) => ({ name, remark })));
+  return [...groupBy(all, ({ remark }) => remark)].map(([remark, some]) => [remark, some.map(({ name }) => name)]);
 }
 
-/** What each row's own report would warn of. Rows with the same note share it. */
-export function notesOn(rows: readonly Row[], spell: Speller): string[] {
-  const namesOf = new Map<string, string[]>();
-  for (const { name, result } of rows) {
-    const { glb, glbCrossValidated, alpha, omega } = result;
-    const why = (label: string, coefficient: Coefficient): string | false =>
-      coefficient.value === null &&
-      coefficient.reason !== 'Still being computed.' &&
-      `${label}${spell(coefficient.phrase ?? coefficient.reason)}`;
-    const notes =
-      alpha.value === null
-        ? [why('', alpha)]
-        : [
-            why('No GLB. ', glb),
-            why('No cross-validated GLB. ', glbCrossValidated),
-            why('No omega. ', omega),
-            glb.value !== null && glb.note,
-            glbCrossValidated.value !== null &&
-              glbCrossValidated.doubt &&
-              `Cross-validated GLB: ${glbCrossValidated.doubt}`,
-            alpha.value < 0 && 'Alpha is negative, as items run against each other.',
-            (omega.fit?.poor || omega.fit?.heywoodItem !== undefined) &&
-              'Omega is doubtful, after a poor fit or a Heywood case.',
-          ];
-    for (const note of notes) if (note) namesOf.set(note, [...(namesOf.get(note) ?? []), name]);
-  }
-  return [...namesOf].map(
+/** What a row's own report would warn of. */
+function warningsOn({ glb, glbCrossValidated, alpha, omega, people }: Result, spell: Speller): (string | Absent)[] {
+  const why = (label: string, coefficient: Coefficient): string | false =>
+    coefficient.value === null && coefficient.reason !== PENDING && label + whyMissing(coefficient, spell);
+  if (alpha.value === null) return [why('', alpha)];
+  return [
+    why('No GLB. ', glb),
+    why('No cross-validated GLB. ', glbCrossValidated),
+    why('No omega. ', omega),
+    glb.value !== null && glb.note,
+    glbCrossValidated.value !== null && glbCrossValidated.doubt && `Cross-validated GLB: ${glbCrossValidated.doubt}`,
+    alpha.value < 0 && 'Alpha is negative, as items run against each other.',
+    people && people < SMALLEST_GROUP && !alpha.interval && 'Too few people for an interval around alpha.',
+    (omega.fit?.poor || omega.fit?.heywoodItem !== undefined) &&
+      'Omega is doubtful, after a poor fit or a Heywood case.',
+  ];
+}
+
+const notesOn = (rows: Row[], spell: Speller): string[] =>
+  sharedRemarks(rows, (result) => warningsOn(result, spell)).map(
     ([note, names]) => `${names.length === rows.length && rows.length > 2 ? 'All' : formatList(names, 8)}: ${note}`,
   );
-}
 
 function resultTable(title: string, first: string, rows: Row[], isPending: boolean, isBrief: boolean): Table {
   const figure = (coefficient?: Coefficient): string =>
@@ -87,26 +79,23 @@ function resultTable(title: string, first: string, rows: Row[], isPending: boole
   const points = (value: number | null): string =>
     value !== null && Math.abs(value) >= 0.1 && Math.abs(value) < 1e5 ? value.toFixed(2) : formatNumber(value);
   const ordinal = rows.some(({ result }) => result.alphaOrdinal) ? (['alphaOrdinal', 'omegaCategorical'] as const) : [];
-  return {
+  const cells = rows.map(({ name, items, result }) => [
+    name,
+    ...[items, result.people].map(formatCount),
+    figure(result.glb),
+    ...[result.glbCrossValidated, result.alpha, result.omega].map(estimate),
+    ...ordinal.map((key) => figure(result[key])),
+    ...(isBrief ? [] : [points(result.mean), points(result.sd), figure(result.averageVarianceExtracted)]),
+  ]);
+  const last = numeric(...ordinal.map((key) => COEFFICIENTS[key].name), ...(isBrief ? [] : ['Mean', 'SD', 'AVE']));
+  // Estimates are set to the left, as text is, so that one without an interval lines up with the others.
+  const head = [first, numeric('Items', 'People', 'GLB'), 'Cross-validated GLB', 'Alpha', 'Omega', last];
+  return table(
     title,
-    columns: [
-      textColumn(first),
-      ...['Items', 'People', 'GLB'].map(numberColumn),
-      // To the left, so that a figure without an interval lines up with the others.
-      ...['Cross-validated GLB', 'Alpha', 'Omega'].map(textColumn),
-      ...ordinal.map((key) => numberColumn(COEFFICIENTS[key].name)),
-      ...(isBrief ? [] : ['Mean', 'SD', 'AVE'].map(numberColumn)),
-    ],
-    rows: rows.map(({ name, items, result }) => [
-      name,
-      ...[items, result.people].map(formatCount),
-      figure(result.glb),
-      ...[result.glbCrossValidated, result.alpha, result.omega].map(estimate),
-      ...ordinal.map((key) => figure(result[key])),
-      ...(isBrief ? [] : [points(result.mean), points(result.sd), figure(result.averageVarianceExtracted)]),
-    ]),
-    notes: rows.some(({ result }) => intervalOf(result.alpha)) ? ['Brackets hold 95% intervals.'] : [],
-  };
+    head,
+    cells,
+    rows.some(({ result }) => intervalOf(result.alpha)) && 'Brackets hold 95% intervals.',
+  );
 }
 
 /** All the items together come last, unless they are a scale themselves. A brief table has no mean, SD or AVE. */
@@ -114,23 +103,22 @@ export function scaleTable(report: Report, spell: Speller = withFlags, isBrief =
   const rows = scaleRows(report);
   const endsQuietly = rows.length > 0 && rows.every(({ items }) => items < report.input.items.length);
   const all = endsQuietly ? [...rows, totalRow(report)] : rows;
-  const table = resultTable('Scales', 'Scale', all, report.pending.length > 0, isBrief);
-  return { ...table, notes: [...table.notes, ...notesOn(rows, spell)], endsQuietly };
+  const shown = resultTable('Scales', 'Scale', all, report.pending.length > 0, isBrief);
+  return { ...shown, notes: [...shown.notes, ...notesOn(rows, spell)], endsQuietly };
 }
 
 export function groupTable(report: Report, spell: Speller = withFlags, isBrief = false): Table {
-  const rows = groupRows(report);
-  const title = `Groups by ${report.input.groupedBy}`;
-  const table = resultTable(title, 'Group', rows, report.pending.includes('scales'), isBrief);
+  const rows = groupRows(report, groupLabel);
+  const shown = resultTable(
+    `Groups by ${report.input.groupedBy}`,
+    'Group',
+    rows,
+    report.pending.includes('scales'),
+    isBrief,
+  );
   const opposed = rows.filter(({ result }) => result.negativeItems).map(({ name }) => name);
-  return {
-    ...table,
-    notes: [
-      ...table.notes,
-      ...notesOn(rows, spell),
-      ...(opposed.length > 0 ? [`${formatList(opposed, 8)}: Some items run against the rest.`] : []),
-    ],
-  };
+  const warning = opposed.length > 0 && `${formatList(opposed, 8)}: Some items run against the rest.`;
+  return { ...shown, notes: compact([...shown.notes, ...notesOn(rows, spell), warning]) };
 }
 
 /** Correlations under the diagonal, and HTMT above it. */
@@ -144,26 +132,19 @@ export function pairTable({ scalePairs }: Report, format = formatCoefficient): T
   const close = scalePairs
     .filter(({ htmt }) => htmt !== null && htmt > DISTINCT)
     .map(({ scales }) => scales.join(' with '));
-  return {
-    title: 'Between the scales',
-    columns: [textColumn('Scale'), ...names.map((_, at) => numberColumn(String(at + 1)))],
-    rows: names.map((a, at) => [`${at + 1}. ${a}`, ...names.map((b) => cell(a, b))]),
-    notes: [
-      'Under the diagonal are the correlations of the totals, and above it the heterotrait-monotrait ratios (HTMT), each among those who completed both scales.',
-      ...(close.length > 0
-        ? [`An HTMT above ${DISTINCT} means that two scales are hard to tell apart: ${formatList(close, 6)}.`]
-        : []),
-    ],
-  };
+  return table(
+    'Between the scales',
+    ['Scale', numeric(...names.map((_, at) => String(at + 1)))],
+    names.map((a, at) => [`${at + 1}. ${a}`, ...names.map((b) => cell(a, b))]),
+    'Under the diagonal are the correlations of the totals, and above it the heterotrait-monotrait ratios (HTMT), each among those who completed both scales.',
+    close.length > 0 &&
+      `An HTMT above ${DISTINCT} means that two scales are hard to tell apart: ${formatList(close, 6)}.`,
+  );
 }
 
 export function foundScaleTable({ structure }: Report): Table {
-  return {
-    title: 'Possible scales',
-    columns: ['Scale', 'Items'].map(textColumn),
-    rows: structure?.suggestedScales?.map(({ name, items }) => [name, items.join(', ')]) ?? [],
-    notes: [
-      'These groups were found in the same data, so their reliability would run high. Check that they make sense, and confirm them on new people.',
-    ],
-  };
+  const rows = structure?.suggestedScales?.map(({ name, items }) => [name, items.join(', ')]) ?? [];
+  const note =
+    'These groups were found in the same data, so their reliability would run high. Check that they make sense, and confirm them on new people.';
+  return table('Possible scales', ['Scale', 'Items'], rows, note);
 }

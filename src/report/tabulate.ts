@@ -1,4 +1,4 @@
-// A Report as tables of plain text, which the panel and every export lay out in their own way. Loads no solver.
+// The coefficients and the solver's work, as tables. Loads no solver.
 import {
   formatBetween,
   formatCoefficient,
@@ -9,25 +9,15 @@ import {
   formatScientific,
   NO_VALUE,
 } from '../common/format';
+import { prose } from '../common/lists';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, intervalOf, listCoefficients, type Coefficients } from './coefficients';
+import { COEFFICIENTS, intervalOf, listCoefficients, whyMissing, type Coefficients } from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';
 import { SOLVER_NAMES } from '../options/solvers';
 import type { Report, SolverComparison } from './report';
+import { numeric, table, type Table } from './table';
 
-export interface Table {
-  title: string;
-  columns: { label: string; numeric: boolean }[];
-  /** Empty where there is nothing to show. */
-  rows: string[][];
-  /** Sentences to show under the table. */
-  notes: string[];
-  /** Whether the last row is only an aside. */
-  endsQuietly?: boolean;
-}
-
-export const textColumn = (label: string): Table['columns'][number] => ({ label, numeric: false });
-export const numberColumn = (label: string): Table['columns'][number] => ({ label, numeric: true });
+const ESTIMATES = ['Coefficient', numeric('Value', '95% interval')];
 
 function glbRow(report: Report): string[] {
   const { value, text } = headline(report);
@@ -38,66 +28,75 @@ function glbRow(report: Report): string[] {
 
 function coefficientRows([key, coefficient]: [keyof Coefficients, Coefficients['alpha']], spell: Speller): string[][] {
   const { name, format = formatCoefficient } = COEFFICIENTS[key];
-  if (coefficient.value === null) return [[name, NO_VALUE, '', spell(coefficient.phrase ?? coefficient.reason)]];
+  if (coefficient.value === null) return [[name, NO_VALUE, '', whyMissing(coefficient, spell)]];
   const { value, interval, robustInterval, method } = coefficient;
-  const row = [name, format(value), interval ? formatInterval(interval) : '', method];
+  const row = [name, format(value), formatInterval(interval), method];
   if (!robustInterval) return [row];
   const robust = [name, row[1], formatInterval(robustInterval), method.replace("Feldt's", 'the jackknife')];
   return [robust, ['Alpha, for normal scores', row[1], row[2], "Feldt's interval"]];
 }
 
 export function coefficientNotes([key, coefficient]: [keyof Coefficients, Coefficients['lambda4']]): string[] {
-  const notes = coefficient.value !== null && coefficient.note ? [coefficient.note] : [];
-  if (coefficient.halves) notes.push(describeSplit(coefficient.halves, 12));
-  return notes.length > 0 ? [`${COEFFICIENTS[key].name}: ${notes.join(' ')}`] : [];
+  const { halves } = coefficient;
+  const note = prose(coefficient.value !== null && coefficient.note, halves && describeSplit(halves, 12));
+  return note ? [`${COEFFICIENTS[key].name}: ${note}`] : [];
 }
 
 export function coefficientTable(report: Report, spell: Speller = withFlags): Table {
   const listed = listCoefficients(report.coefficients);
-  return {
-    title: 'Coefficients',
-    columns: [textColumn('Coefficient'), numberColumn('Value'), numberColumn('95% interval'), textColumn('Method')],
-    rows: report.items.length > 0 ? [glbRow(report), ...listed.flatMap((entry) => coefficientRows(entry, spell))] : [],
-    notes: listed.flatMap(coefficientNotes),
-  };
+  const rows =
+    report.items.length > 0 ? [glbRow(report), ...listed.flatMap((each) => coefficientRows(each, spell))] : [];
+  return table('Coefficients', [...ESTIMATES, 'Method'], rows, ...listed.flatMap(coefficientNotes));
 }
 
-/** Those of the first view, and those that only some Reports have. Each has one interval, and no method. */
-export function mainCoefficientTable(report: Report, spell: Speller = withFlags): Table {
-  const { title, columns } = coefficientTable(report);
-  const listed = listCoefficients(report.coefficients).filter(
-    ([key]) => COEFFICIENTS[key].main ?? COEFFICIENTS[key].optional,
+/** The GLB and some others, each with one interval and no method. */
+export function briefCoefficientTable(report: Report, keys: (keyof Coefficients)[]): Table {
+  const listed = listCoefficients(report.coefficients).filter(([key]) => keys.includes(key));
+  const rows = listed.map(([key, each]) => [
+    COEFFICIENTS[key].name,
+    formatCoefficient(each.value),
+    formatInterval(intervalOf(each)),
+  ]);
+  const notes = listed.flatMap(([key, each]) =>
+    each.value === null ? `${COEFFICIENTS[key].name}: ${each.reason}` : coefficientNotes([key, each]),
   );
-  const rows = listed.map(([key, coefficient]) => {
-    const interval = intervalOf(coefficient);
-    return [COEFFICIENTS[key].name, formatCoefficient(coefficient.value), interval ? formatInterval(interval) : ''];
-  });
-  return {
-    title,
-    columns: columns.slice(0, 3),
-    rows: report.items.length > 0 ? [glbRow(report).slice(0, 3), ...rows] : [],
-    notes: listed.flatMap(([key, coefficient]) =>
-      coefficient.value === null
-        ? `${COEFFICIENTS[key].name}: ${spell(coefficient.phrase ?? coefficient.reason)}`
-        : coefficientNotes([key, coefficient]),
-    ),
-  };
+  return table(
+    'Coefficients',
+    ESTIMATES,
+    report.items.length > 0 ? [glbRow(report).slice(0, 3), ...rows] : [],
+    ...notes,
+  );
 }
 
 export function historyTable({ solution: { history } }: Report): Table {
-  const thinned = history.length < (history.at(-1)?.iteration ?? 0);
-  return {
-    title: 'Steps',
-    columns: [numberColumn('Step'), textColumn('Stage'), ...['Rank', 'Σθ', 'Residual'].map(numberColumn)],
-    rows: history.map((step) => [
-      formatCount(step.iteration),
-      STAGE_NAMES[step.stage],
-      formatCount(step.rank),
-      step.objective.toPrecision(8),
-      formatScientific(step.residual),
-    ]),
-    notes: thinned ? ['Some steps of this long run are left out, but no change of rank or stage.'] : [],
-  };
+  const rows = history.map((step) => [
+    formatCount(step.iteration),
+    STAGE_NAMES[step.stage],
+    formatCount(step.rank),
+    step.objective.toPrecision(8),
+    formatScientific(step.residual),
+  ]);
+  const isThinned = history.length < (history.at(-1)?.iteration ?? 0);
+  const note = isThinned && 'Some steps of this long run are left out, but no change of rank or stage.';
+  return table('Steps', [numeric('Step'), 'Stage', numeric('Rank', 'Σθ', 'Residual')], rows, note);
+}
+
+/** The rank's chart in a few rows. */
+export function rankTable(report: Report): Table | undefined {
+  const { history } = report.solution;
+  if (history.length === 0) return undefined;
+  const isNews = (at: number): boolean =>
+    at === history.length - 1 ||
+    history[at].rank !== history[at - 1]?.rank ||
+    history[at].stage !== history[at - 1].stage;
+  const { columns, rows } = historyTable(report);
+  const note = 'The first step, the last, and each at which the rank or the stage changed.';
+  return table(
+    'Rank history',
+    [columns],
+    rows.filter((_, at) => isNews(at)),
+    note,
+  );
 }
 
 function comparisonRow(row: SolverComparison): string[] {
@@ -119,22 +118,13 @@ function comparisonNotes(row: SolverComparison): string[] {
 }
 
 export function comparisonTable({ comparison = [] }: Report): Table {
-  const figures = ['First rank', 'Last rank', 'NOI', 'TNII', 'NQP', 'Steps'];
   const waiting = SOLVER_NAMES.filter((name) => !comparison.some(({ solver }) => solver === name));
-  return {
-    title: 'Solvers compared',
-    columns: [
-      textColumn('Solver'),
-      numberColumn('Time'),
-      numberColumn('GLB'),
-      textColumn('Status'),
-      ...figures.map(numberColumn),
-    ],
-    rows: comparison.map(comparisonRow),
-    notes: [
-      'NOI and TNII count outer and inner projection iterations, and NQP quadratic programs.',
-      ...comparison.flatMap(comparisonNotes),
-      ...(waiting.length > 0 ? [`Not finished: ${formatList(waiting)}.`] : []),
-    ],
-  };
+  return table(
+    'Solvers compared',
+    ['Solver', numeric('Time', 'GLB'), 'Status', numeric('First rank', 'Last rank', 'NOI', 'TNII', 'NQP', 'Steps')],
+    comparison.map(comparisonRow),
+    'NOI and TNII count outer and inner projection iterations, and NQP quadratic programs.',
+    ...comparison.flatMap(comparisonNotes),
+    waiting.length > 0 && `Not finished: ${formatList(waiting)}.`,
+  );
 }

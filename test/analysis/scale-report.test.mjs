@@ -115,7 +115,7 @@ test("the paragraph names its scale, the range of answers and the groups' column
   for (const words of [
     '6 items of the Worry scale',
     'from 1 to 5',
-    '1 row was left out',
+    'Of these, 1 was left out',
     'For the group with class = 1 (',
   ])
     expect(text).toContain(words);

@@ -107,7 +107,7 @@ describe('the heat map', () => {
     const report = await reports.hostile();
     const chart = draw('correlations', report, 300);
     expect(texts(chart)).toContain('Reversed');
-    const dashes = chart.svg.querySelector('path.glb-stroke-plain').getAttribute('d').match(/M/g);
+    const dashes = chart.svg.querySelector('.glb-stroke-plain path').getAttribute('d').match(/M/g);
     expect(dashes).toHaveLength(report.correlations.flat().filter((value) => value < -0.025).length);
   });
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { MAX_FILE_BYTES } from '../../src/common/limits';
 import { INDEFINITE_MATRIX, itemNames, reports, simulatedTable } from '../support/reports.mjs';
+import { csv, ratings } from '../support/tables.mjs';
 import { commandLine, isWindows } from './command-line.mjs';
 
 const { glb, shell, write, read, path } = commandLine();
@@ -57,6 +58,21 @@ test.each([
   const run = glb(args);
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^glb: .*\n$/) });
   expect(run.stderr).toContain(says);
+});
+
+test('a scale whose GLB is not certified gives the status 1, whatever all the items together have', () => {
+  // The first scale's total does not vary.
+  const rows = ratings(60, 4).map(([first, ...rest]) => [first, 6 - first, ...rest]);
+  write('scales.csv', csv([itemNames(5), ...rows]));
+  const run = glb(['scales.csv', '--scale', 'a=q1:q2', '--scale', 'b=q3:q5', '--json']);
+  const { solution, scales } = JSON.parse(run.stdout);
+  expect([solution, ...scales.map(({ result }) => result.solution)].map(({ status }) => status)).toEqual([
+    'certified',
+    'unavailable',
+    'certified',
+  ]);
+  expect(run.status).toBe(1);
+  expect(glb(['scores.csv', '--scale', 'a=q1:q3', '--scale', 'b=q4:q6']).status).toBe(0);
 });
 
 test('a file past the limit is refused', () => {

@@ -30,6 +30,17 @@ test('the line never wraps', () => {
   expect(written({ isTTY: true, columns: 9 }, [600])[0]).toBe('\r\x1b[KSolving…');
 });
 
-test('short work, and work with no terminal, show nothing', () => {
+test('short work shows nothing', () => {
   expect([written({ isTTY: true }, [100]), written({ isTTY: false }, [600])]).toEqual([[], []]);
+});
+
+test('with no terminal, long work prints a plain line for each stage, once', () => {
+  const writes = [];
+  const line = progressLine({ isTTY: false, write: (text) => writes.push(text) });
+  for (const task of ['Reading', 'Solving', 'Resampling', 'Solving']) {
+    vi.advanceTimersByTime(3000);
+    line.show({ task, fraction: 0.5 });
+  }
+  line.clear();
+  expect(writes).toEqual(['glb: Solving…\n', 'glb: Resampling…\n']);
 });

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
 import { apaParagraph, toApa } from '../../src/export/apa';
+import { cite } from '../../src/export/paper/references';
 import { HOSTILE_NAMES, reports } from '../support/reports.mjs';
 import { csv, itemNames, ratings } from '../support/tables.mjs';
 
@@ -73,4 +74,52 @@ test('the paragraph names the codes that were taken for no answer', async () => 
   const report = await analyze(csv([itemNames(4), [9, 3, 3, 3], ...rows]), { accept: 'unconfirmed' });
   expect(apaParagraph(report).text).toContain('Answers of 9 were treated as missing.');
   expect(apaParagraph(await analyze(csv([itemNames(4), ...rows]))).text).not.toContain('treated as missing');
+});
+
+test('a work is cited by one author, by two, or by the first of more', () => {
+  expect(['alpha', 'glbBias', 'omegaHierarchical'].map(cite)).toEqual([
+    'Cronbach, 1951',
+    'ten Berge & Sočan, 2004',
+    'Zinbarg et al., 2005',
+  ]);
+});
+
+describe('the paragraph opens with the people at the start', () => {
+  // 3 fail the check, and 2 others have a gap. Each row has a weight of 2.
+  const rows = ratings(60, 6).map((row, at) => [at < 3 ? 'no' : 'yes', 2, ...(at > 57 ? row.with(0, '') : row)]);
+  const textOf = async (options) =>
+    apaParagraph(
+      await analyze(csv([['check', 'w', ...itemNames(6)], ...rows]), { items: 'q*', where: ['check=yes'], ...options }),
+    ).text;
+
+  test.each([
+    [{}, /dropped 2 of 57 respondents\. .*\(N = 55\)/],
+    [{ scale: ['a=q1:q3', 'b=q4:q6'] }, /dropped up to 2 of 57 respondents\./],
+  ])('with %j', async (options, gaps) => {
+    const text = await textOf(options);
+    expect(text).toMatch(/^The data comprised 60 respondents\. Of these, 3 were left out \(/);
+    expect(text).toMatch(gaps);
+  });
+
+  test('and adds no rows to people where each row is a count', async () => {
+    expect(await textOf({ weight: 'w' })).toMatch(
+      /^The data comprised 114 respondents, after leaving out 3 rows .*dropped 4 of 114/,
+    );
+  });
+});
+
+test('with raters, the paragraph speaks of raters and of those rated', async () => {
+  const [first, ...rows] = ratings(160, 5);
+  const { text } = apaParagraph(
+    await analyze(csv([itemNames(5), first.with(0, ''), ...rows]), { raters: true, exclude: 'q5' }),
+  );
+  expect(text).toMatch(/^The data comprised 160 rated cases\..*Rater q5 was.*Missing ratings.*from 4 raters/);
+  expect(text).not.toMatch(/item|respondent|answer|people/i);
+});
+
+test('a doubt is a sentence of the paragraph, for a total and for scales', async () => {
+  const content = csv([itemNames(8), ...ratings(40, 8)]);
+  const caution = 'should be interpreted with caution: with so few scores, its interval';
+  expect(toApa(await analyze(content))).toContain(`. The cross-validated GLB ${caution}`);
+  expect(toApa(await analyze(content, { scale: ['a=q1:q4', 'b=q5:q8'] }))).toContain(`GLB of a and b ${caution}`);
 });

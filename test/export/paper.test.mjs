@@ -20,3 +20,13 @@ test("a scale's name stays text in Word and in LaTeX", async () => {
   expect(document).toContain('&lt;b&gt;&amp;\\input{x} 5%');
   expect(toLatex(report)).toContain('\\textless{}b\\textgreater{}\\&\\textbackslash{}input\\{x\\} 5\\%');
 });
+
+test("Word and LaTeX have each scale's lower bounds", async () => {
+  const { result } = report.scales[1];
+  const keys = ['lambda1', 'lambda2', 'alpha', 'lambda4', 'lambda5', 'lambda6', 'glb'];
+  const cells = ['Calm', ...keys.map((key) => result[key].value.toFixed(2).replace('0.', '.').replace('-', '−'))];
+  const document = strFromU8(unzipSync(await toDocx(report))['word/document.xml']);
+  expect(document.replace(/<[^>]*>/g, '')).toContain(cells.join(''));
+  expect(toLatex(report)).toContain(cells.join(' & ').replaceAll('−', '$-$'));
+  expect(toLatex(report)).toContain('& $\\lambda$2 &');
+});

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { toMarkdown } from '../../src/export/markdown';
 import { toText } from '../../src/export/text';
 import { displayWidth, wrap } from '../../src/export/text-layout';
 import { textTable } from '../../src/export/text-table';
 import { analyze } from '../../src/analysis/analyze';
-import { numberColumn, textColumn } from '../../src/report/tabulate';
+import { describeRetest } from '../../src/report/agreement';
+import { numeric, table } from '../../src/report/table';
 import { HOSTILE_NAMES, reports, simulatedTable } from '../support/reports.mjs';
+import { csv, itemNames, ratings } from '../support/tables.mjs';
 
 const QUESTION = 'I found it difficult to work up the initiative to do things, even those that I used to enjoy';
 
@@ -30,8 +33,7 @@ test('columns line up under wide characters, and long names wrap', () => {
     ['e\u0301', '10.25'],
     ['Did you enjoy the whole of the course?', '3'],
   ];
-  const table = { title: '', columns: [textColumn('Item'), numberColumn('Mean')], rows, notes: [] };
-  expect(textTable(table, 30).split('\n')).toEqual([
+  expect(textTable(table('', ['Item', numeric('Mean')], rows), 30).split('\n')).toEqual([
     'Item                      Mean',
     '-----------------------  -----',
     '満足度                     1.5',
@@ -70,4 +72,43 @@ test.each(Object.keys(reports))('the %s report has no hole in it', async (name) 
 
 test('columns that are left out for one reason share a row', async () => {
   expect(toText(await reports.ordinary({ items: 'q1:q3' }))).toMatch(/chosen items +q4, q5, q6\n/);
+});
+
+test('the rank history has the steps at which something changed', async () => {
+  const report = await reports.ordinary();
+  report.solution.history = [4, 4, 3, 3, 3].map((rank, at) => ({
+    stage: 'sqp',
+    iteration: at + 1,
+    rank,
+    objective: 1,
+    residual: 1,
+  }));
+  for (const text of [toText(report), toMarkdown(report)]) {
+    expect([...text.matchAll(/(\d)[ |]+l1SQP[ |]+(\d)/g)].map(([, step, rank]) => `${step}:${rank}`)).toEqual([
+      '1:4',
+      '3:3',
+      '5:3',
+    ]);
+  }
+});
+
+test('a group that is too small for an interval has none, and says so', async () => {
+  const few = [
+    [1, 2, 1, 2],
+    [3, 3, 4, 3],
+    [4, 5, 4, 2],
+  ].map((row) => ['few', ...row]);
+  const content = csv([['class', ...itemNames(4)], ...few, ...ratings(40, 4).map((row) => ['many', ...row])]);
+  const report = await analyze(content, { by: 'class' });
+  expect(report.groups.map(({ result }) => Object.keys(result.alpha).filter((key) => /interval/i.test(key)))).toEqual([
+    [],
+    ['interval', 'robustInterval'],
+  ]);
+  expect(toText(report)).toContain('few: Too few people for an interval around alpha.');
+});
+
+test("a retest's change and its interval have one precision", () => {
+  const meanChange = { value: 0.7312, interval: [0.2467, 1.2157] };
+  const retest = { times: ['a', 'b'], people: 9, icc: { value: 0.8 }, meanChange, smallestChange: 4.8 };
+  expect(describeRetest(retest)).toContain('0.73 points (0.25 to 1.22)');
 });

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
 import { withFlags } from '../../src/common/phrase';
 import * as html from '../../src/export/html';
-import { escapeMarkup } from '../../src/export/markup';
+import { escapeMarkup } from '../../src/export/svg';
 import { WRITERS } from '../../src/export/render';
 import { COEFFICIENTS } from '../../src/report/coefficients';
 import { SECTIONS } from '../../src/report/sections';

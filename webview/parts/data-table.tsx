@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount } from '../../src/common/format';
-import type { Table } from '../../src/report/tabulate';
+import type { Table } from '../../src/report/table';
 import { Link } from './controls';
 
 interface Props {

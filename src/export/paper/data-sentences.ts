@@ -1,13 +1,14 @@
 // What was done with the data, before any coefficient.
 import { displayName, version } from '../../../package.json';
 import { countOf, formatCount, formatList } from '../../common/format';
-import type { ColumnReason } from '../../common/roles';
+import type { ColumnReason, RowReason } from '../../common/roles';
 import type { MissingPolicy } from '../../input/dataset';
 import { endsOf } from '../../plan/plan';
-import { hasRepeatedPeople, isForcedToOne } from '../../report/describe';
+import { countDroppedRows, hasRepeatedPeople, isForcedToOne } from '../../report/describe';
 import type { Report } from '../../report/report';
+import { leadingReports } from '../../report/scale-report';
 import { isForGaps } from '../../report/tabulate-input';
-import { sizeOf, type Sentences } from './figures';
+import { capitalised, nounsOf, sizeOf, type Sentences } from './figures';
 import { cite } from './references';
 
 const MISSING_TREATMENT: Record<MissingPolicy, string> = {
@@ -18,26 +19,49 @@ const MISSING_TREATMENT: Record<MissingPolicy, string> = {
 };
 /** The reasons for which an item is left out, as against a column that never was one. */
 const OF_ITEMS: ColumnReason[] = ['excluded', 'everyone-right', 'nobody-right', 'constant-in-use'];
-
+/** Lines of the file that stand for nobody. */
+const NOT_PEOPLE: RowReason[] = ['summary', 'key', 'not-data'];
 /** More are no sentence that anyone would read. */
 const MOST_RANGES = 6;
 
-const itemsWere = (names: string[]): string =>
-  names.length === 1 ? `Item ${names[0]} was` : `Items ${formatList(names, 30)} were`;
+/** The people who were not left out before the gaps were looked at, and the most that a total then lost for them. */
+function sampleOf(report: Report): { size: number; lost: number } {
+  const totals = leadingReports(report).map(({ input }) => {
+    const lost = countDroppedRows({ droppedRows: input.droppedRows.filter(isForGaps) });
+    return { size: (input.people ?? 0) + lost, lost };
+  });
+  return { size: Math.max(...totals.map(({ size }) => size)), lost: Math.max(...totals.map(({ lost }) => lost)) };
+}
 
-export function openingSentence({ input: { kind, people }, items, lead, scale, scales }: Report): string {
-  const matrix = items.every(({ variance }) => variance === 1) ? 'correlation' : 'covariance';
-  const source = kind === 'matrix' ? ` from their ${matrix} matrix` : '';
-  const [count, size] = [countOf(items.length, 'item'), people === null ? '' : ` (${sizeOf(people)})`];
-  const subject =
-    lead === 'scales'
-      ? `the total score on each of ${countOf(scales.length, 'scale')}`
-      : `the total score on ${scale === undefined ? count : `the ${count} of ${/\bscale$/i.test(scale) ? `the ${scale}` : `the ${scale} scale`}`}${size}`;
-  return `The reliability of ${subject} was estimated${source} with the ${displayName} software (Version ${version}).`;
+/** How many there were at the start, and who was then left out. */
+function sampleSentences(report: Report): Sentences {
+  const { input, items } = report;
+  const { item, person } = nounsOf(report);
+  if (input.kind === 'matrix') {
+    const matrix = items.every(({ variance }) => variance === 1) ? 'correlation' : 'covariance';
+    return [
+      `The data were the ${matrix} matrix of ${countOf(input.items.length, item)}${input.people ? ` from ${countOf(input.people, person)}` : ''}.`,
+    ];
+  }
+  const droppedRows = input.droppedRows.filter((rows) => !isForGaps(rows) && !NOT_PEOPLE.includes(rows.code));
+  const [{ size }, dropped] = [sampleOf(report), countDroppedRows({ droppedRows })];
+  // Nothing says how many people a dropped row of counts stood for.
+  if (input.weight?.kind === 'counts' && dropped > 0) {
+    const rows = droppedRows.map(({ count, reason }) => `${countOf(count, 'row')} (${reason})`);
+    return [`The data comprised ${countOf(size, person)}, after leaving out ${formatList(rows)}.`];
+  }
+  const areRecords = hasRepeatedPeople(report) || droppedRows.some(({ code }) => code === 'attempt');
+  const leftOut = droppedRows.map(({ count, reason }) => `${countOf(count, 'was', 'were')} left out (${reason})`);
+  return [
+    `The data comprised ${countOf(size + dropped, areRecords ? 'record' : person)}.`,
+    dropped > 0 && `Of these, ${formatList(leftOut)}.`,
+  ];
 }
 
 /** A measure has no range of its own, and a question with a key has its own sentence. */
-function rangeSentence({ input, plan, scales }: Report): string | false {
+function rangeSentence(report: Report): string | false {
+  const { input, plan, scales } = report;
+  const nouns = nounsOf(report);
   const rangeOf = new Map(
     plan.columns.map(({ name, answers }) => {
       const isClosed = typeof answers === 'object' && !answers.open && (answers.range ?? answers.words);
@@ -47,64 +71,74 @@ function rangeSentence({ input, plan, scales }: Report): string | false {
   const ranges = [...new Set(input.items.map((item) => rangeOf.get(item)))];
   const known = ranges.filter((range) => typeof range === 'string');
   if (known.length === 0 || known.length > MOST_RANGES) return false;
-  if (ranges.length === 1) return `Answers were scored ${known[0]}.`;
   const where = (range: string): string => {
     const items = input.items.filter((item) => rangeOf.get(item) === range);
     const whole = scales.filter((scale) => scale.items.every((item) => items.includes(item)));
     const isOfScales = items.every((item) => whole.some((scale) => scale.items.includes(item)));
-    return `${range} on ${isOfScales ? formatList(whole.map(({ name }) => name)) : countOf(items.length, 'item')}`;
+    return `${range} on ${isOfScales ? formatList(whole.map(({ name }) => name)) : countOf(items.length, nouns.item)}`;
   };
-  return `Answers were scored ${known.map(where).join('; ')}.`;
+  return `${capitalised(nouns.answer)}s were scored ${ranges.length === 1 ? known[0] : known.map(where).join('; ')}.`;
 }
 
-function codeSentence({ input, plan }: Report): string | false {
+function missingSentences(report: Report): Sentences {
+  const { input, plan, lead } = report;
+  const { answer, person } = nounsOf(report);
   const items = new Set(input.items);
   const missing = plan.columns.flatMap(
     ({ name, answers }) => (items.has(name) && typeof answers === 'object' && answers.missing) || [],
   );
   const codes = [...new Set(missing)].map((code) => (/^-?\d+$/.test(code) ? code.replace('-', '−') : `"${code}"`));
-  return codes.length > 0 && `Answers of ${formatList(codes, MOST_RANGES)} were treated as missing.`;
+  const { size, lost } = sampleOf(report);
+  const isWithin = lead === 'scales' && input.missing === 'listwise';
+  const loss =
+    lost > 0
+      ? `, which dropped ${lead === 'scales' ? 'up to ' : ''}${formatCount(lost)} of ${countOf(size, person)}`
+      : '';
+  return [
+    codes.length > 0 && `${capitalised(answer)}s of ${formatList(codes, MOST_RANGES)} were treated as missing.`,
+    leadingReports(report).some(({ items }) => items.length === 0 || items.some(({ missing }) => missing)) &&
+      `Missing ${answer}s were ${MISSING_TREATMENT[input.missing]}${isWithin ? ' within each scale' : ''}${loss}.`,
+  ];
 }
 
-function droppedSentences({ input, lead, items, scales }: Report): Sentences {
-  const [gaps, others] = [true, false].map((wanted) => input.droppedRows.filter((rows) => isForGaps(rows) === wanted));
-  const dropped = gaps.reduce((sum, { count }) => sum + count, 0);
-  const all = input.people! + dropped;
-  const fewest = Math.min(...scales.map(({ result }) => result.people ?? 0));
-  const treatment = `Missing answers were ${MISSING_TREATMENT[input.missing]}`;
-  const lost =
+function analysisSentence(report: Report): string {
+  const { input, items, lead, scale, scales } = report;
+  const count = countOf(items.length, nounsOf(report).item);
+  const total = scale === undefined ? count : `the ${count} of the ${scale}${/\bscale$/i.test(scale) ? '' : ' scale'}`;
+  const size = input.people === null ? '' : ` (${sizeOf(input.people)})`;
+  const subject =
     lead === 'scales'
-      ? input.missing === 'listwise' &&
-        ` within each scale${items.length > 0 ? `, which dropped up to ${formatCount(all - fewest)} of ${countOf(all, 'respondent')}` : ''}`
-      : dropped > 0 && `, which dropped ${formatCount(dropped)} of ${countOf(all, 'respondent')}`;
-  return [
-    ...others.map(
-      ({ count, reason }) => `Before the analysis, ${countOf(count, 'row was', 'rows were')} left out (${reason}).`,
-    ),
-    (items.length === 0 || items.some(({ missing }) => missing)) && `${treatment}${lost || ''}.`,
-  ];
+      ? `on each of ${countOf(scales.length, 'scale')}`
+      : `${report.plan.raters ? 'from' : 'on'} ${total}${size}`;
+  return `The reliability of the total score ${subject} was estimated with the ${displayName} software (Version ${version}).`;
 }
 
 export function dataSentences(report: Report): Sentences {
   const { input, solution, notices } = report;
-  const dependent = isForcedToOne(report) ? [] : solution.dependentItems.map((item) => input.items[item]);
+  const { item, person, answer } = nounsOf(report);
+  const were = (names: string[], what: string): string | false =>
+    names.length > 0 &&
+    `${capitalised(item)}${names.length > 1 ? `s ${formatList(names, 30)} were` : ` ${names[0]} was`} ${what}.`;
+  const dependent = isForcedToOne(report) ? [] : solution.dependentItems.map((at) => input.items[at]);
   const leftOut = input.excluded.filter(({ code }) => OF_ITEMS.includes(code)).map(({ name }) => name);
   return [
+    ...sampleSentences(report),
     rangeSentence(report),
-    codeSentence(report),
     input.key && 'Answers were scored as right or wrong by a key.',
-    leftOut.length > 0 && `${itemsWere(leftOut)} left out.`,
-    input.reversed.length > 0 && `${itemsWere(input.reversed)} reverse-scored.`,
-    ...droppedSentences(report),
+    were(leftOut, 'left out'),
+    were(input.reversed, 'reverse-scored'),
+    ...missingSentences(report),
     input.weight &&
       (input.weight.kind === 'counts'
         ? `Each row was counted as often as its weight (${input.weight.column}).`
-        : `Respondents were weighted by ${input.weight.column}, and N is their unweighted number.`),
+        : `${capitalised(person)}s were weighted by ${input.weight.column}, and N is their unweighted number.`),
     notices.some(({ code }) => code === 'item-pool') &&
-      'Each respondent answered only some of the items, and the estimates are for the whole pool.',
+      `Each ${person} had ${answer}s for only some of the ${item}s, and the estimates are for the whole pool.`,
     notices.some(({ code }) => code === 'weak-prior') &&
-      'A weak prior of uncorrelated answers kept the covariance matrix from being singular.',
-    hasRepeatedPeople(report) && 'Some respondents answered more than once, and each of their records counts in N.',
-    dependent.length > 0 && `${itemsWere(dependent)} linearly dependent, which inflates the estimates.`,
+      `A weak prior of uncorrelated ${answer}s kept the covariance matrix from being singular.`,
+    hasRepeatedPeople(report) &&
+      `Some ${person}s ${report.plan.raters ? 'were rated' : 'answered'} more than once, and each of their records counts in N.`,
+    analysisSentence(report),
+    were(dependent, 'linearly dependent, which inflates the estimates'),
   ];
 }

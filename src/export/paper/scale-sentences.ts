@@ -1,10 +1,12 @@
 // The coefficients of several scales or groups.
 import { countOf, formatList } from '../../common/format';
-import { intervalOf, type Coefficient } from '../../report/coefficients';
+import { compact } from '../../common/lists';
+import { intervalOf } from '../../report/coefficients';
 import type { Report, Result } from '../../report/report';
-import { groupRows, scaleRows, type Row } from '../../report/tabulate-scales';
-import { apaNumber, doubtOn, estimate, sizeOf, type Sentences } from './figures';
+import { groupRows, scaleRows, sharedRemarks, type Row } from '../../report/tabulate-scales';
+import { apaNumber, cautionOn, estimate, nounsOf, sizeOf, type Sentences } from './figures';
 import { cite } from './references';
+import { biasSentence } from './total-sentences';
 
 const NAMES = {
   glb: 'GLB',
@@ -13,58 +15,47 @@ const NAMES = {
   omega: 'ω',
   alphaOrdinal: 'ordinal α',
   omegaCategorical: 'categorical ω',
-} satisfies Partial<Record<keyof Result, string>>;
+};
+const KEYS = Object.keys(NAMES) as (keyof typeof NAMES)[];
 
-const figuresOf = (result: Result): [string, Coefficient][] =>
-  Object.entries(NAMES).flatMap(([key, name]) => {
-    const coefficient = result[key as keyof typeof NAMES];
-    return typeof coefficient?.value === 'number' ? [[name, coefficient] as [string, Coefficient]] : [];
-  });
-
-function rowSentence({ name, items, result }: Row): string {
-  const size = [countOf(items, 'item'), sizeOf(result.people, 'n')].filter(Boolean).join(', ');
-  const figures = figuresOf(result).map(([label, coefficient]) => `${label} = ${estimate(coefficient)}`);
-  return `For ${name} (${size}), ${figures.join('; ') || 'no estimate was possible'}.`;
+function rowSentence({ name, items, result }: Row, noun: string): string {
+  const size = compact([countOf(items, noun), sizeOf(result.people, 'n')]).join(', ');
+  const figures = KEYS.map(
+    (key) => typeof result[key]?.value === 'number' && `${NAMES[key]} = ${estimate(result[key])}`,
+  );
+  return `For ${name} (${size}), ${compact(figures).join('; ') || 'no estimate was possible'}.`;
 }
 
-/** Rows with the same doubt share its sentence. */
-export function doubtSentences(rows: readonly Row[]): string[] {
-  const namesOf = new Map<string, string[]>();
-  for (const { name, result } of rows) {
-    const { fit } = result.omega;
-    const doubts = [
-      ...figuresOf(result).map(([label, coefficient]) =>
-        doubtOn(`${label.includes('GLB') ? 'the ' : ''}${label} of @`, coefficient),
-      ),
-      fit?.poor && 'One factor fitted poorly in @, so ω may be off.',
-      fit?.heywoodItem !== undefined && 'The fit had a Heywood case in @.',
-    ];
-    for (const doubt of doubts) if (doubt) namesOf.set(doubt, [...(namesOf.get(doubt) ?? []), name]);
-  }
-  return [...namesOf].map(([doubt, names]) => doubt.replace('@', () => formatList(names)));
+/** Rows with the same doubt share its sentence, in which their names replace the @. */
+export function doubtSentences(rows: Row[]): string[] {
+  const doubtsOn = (result: Result): Sentences => [
+    ...KEYS.map((key) => cautionOn(`the ${NAMES[key]} of @`, result[key])),
+    result.omega.fit?.poor && 'One factor fitted poorly in @, so ω may be biased.',
+    result.omega.fit?.heywoodItem !== undefined && 'The fit had a Heywood case in @.',
+  ];
+  return sharedRemarks(rows, doubtsOn).map(([doubt, names]) => doubt.replace('@', () => formatList(names)));
 }
 
-export function methodSentences(rows: readonly Row[]): Sentences {
+const resultSentences = (report: Report, rows: Row[]): string[] => [
+  ...rows.map((row) => rowSentence(row, nounsOf(report).item)),
+  ...doubtSentences(rows),
+];
+
+function methodSentences(rows: Row[]): Sentences {
   const has = (key: keyof typeof NAMES): boolean => rows.some(({ result }) => typeof result[key]?.value === 'number');
   const interval = rows.some(({ result }) => result.alpha.robustInterval)
     ? `jackknife intervals (${cite('jackknife')})`
     : `Feldt's intervals (${cite('alphaInterval')})`;
   const coefficients = [
     `the greatest lower bound (GLB; ${cite('glb')})`,
-    `Cronbach's α (${cite('alpha')})${rows.some(({ result }) => result.people !== null) ? ` with ${interval}` : ''}`,
+    `Cronbach's α (${cite('alpha')})${rows.some(({ result }) => intervalOf(result.alpha)) ? ` with ${interval}` : ''}`,
     has('omega') &&
       `McDonald's ω from one factor (${cite('omega')})${rows.some(({ result }) => intervalOf(result.omega)) ? ' with bootstrap intervals' : ''}`,
     has('alphaOrdinal') &&
       `ordinal α, which describes the latent responses and not the total score (${cite('alphaOrdinal')})`,
     has('omegaCategorical') && `categorical ω (${cite('omegaCategorical')})`,
-  ].filter((name) => name !== false);
-  const bias = `sample GLB tends to overestimate the population value (${cite('glbBias')})`;
-  return [
-    `The coefficients were ${formatList(coefficients)}.`,
-    has('glbCrossValidated')
-      ? `Because the ${bias}, it was also cross-validated (the software's own method, not peer reviewed).`
-      : `The ${bias}.`,
   ];
+  return [`The coefficients were ${formatList(compact(coefficients))}.`, `${biasSentence(has('glbCrossValidated'))}.`];
 }
 
 export function scaleSentences(report: Report): Sentences {
@@ -78,8 +69,7 @@ export function scaleSentences(report: Report): Sentences {
   const ratios = spanOf(report.scalePairs.map(({ htmt }) => htmt));
   return [
     ...methodSentences(rows),
-    ...rows.map(rowSentence),
-    ...doubtSentences(rows),
+    ...resultSentences(report, rows),
     variance && `The average variance extracted (${cite('ave')}) was ${variance}.`,
     ratios && `The heterotrait-monotrait ratio (${cite('htmt')}) of two scales was ${ratios}.`,
   ];
@@ -93,7 +83,6 @@ export function groupSentences(report: Report): Sentences {
   );
   return [
     rows.length > 0 && `The estimates were repeated for each value of ${groupedBy}.`,
-    ...rows.map(rowSentence),
-    ...doubtSentences(rows),
+    ...resultSentences(report, rows),
   ];
 }

@@ -2,8 +2,7 @@
 import { countOf, formatBracketEnds, formatProbability } from '../../common/format';
 import { isForcedToOne, isLooselyCertified } from '../../report/describe';
 import type { Report } from '../../report/report';
-import type { FactorFit } from '../../statistics/omega';
-import { apaNumber, apaStyle, doubtOn, estimate, points, type Sentences } from './figures';
+import { apaNumber, apaStyle, capitalised, cautionOn, estimate, nounsOf, points, type Sentences } from './figures';
 import { cite } from './references';
 
 function glbSentence(report: Report): string {
@@ -17,45 +16,43 @@ function glbSentence(report: Report): string {
   return `${name} was ${value} in the sample, computed by semidefinite programming and verified by a duality certificate.`;
 }
 
+/** Without its full stop. */
+export function biasSentence(isCrossValidated: boolean, how = ''): string {
+  const bias = `sample GLB tends to overestimate the population value (${cite('glbBias')})`;
+  const remedy = `it was also cross-validated${how} (the software's own method, not peer reviewed)`;
+  return isCrossValidated ? `Because the ${bias}, ${remedy}` : `The ${bias}`;
+}
+
 function crossValidationSentence(report: Report): string | false {
   const crossValidated = report.coefficients.glbCrossValidated;
-  const bias = `sample GLB tends to overestimate the population value (${cite('glbBias')})`;
-  if (crossValidated.value === null) {
-    return report.solution.status === 'certified' && !isForcedToOne(report) && `The ${bias}.`;
-  }
-  return (
-    `Because the ${bias}, it was also cross-validated, by fitting the bound to some respondents and scoring it on ` +
-    `the others (the software's own method, not peer reviewed); the cross-validated GLB was ${estimate(crossValidated)}.`
-  );
+  if (crossValidated.value === null)
+    return report.solution.status === 'certified' && !isForcedToOne(report) && `${biasSentence(false)}.`;
+  const how = `, by fitting the bound to some ${nounsOf(report).person}s and scoring it on the others`;
+  return `${biasSentence(true, how)}; the cross-validated GLB was ${estimate(crossValidated)}.`;
 }
 
 function alphaSentence({ coefficients: { alpha } }: Report): string | false {
   // Past rounding, only an indefinite matrix gives more than 1, which is no figure for a paper.
   if (alpha.value === null || alpha.value > 1 + 1e-12) return false;
   const name = `Cronbach's α (${cite('alpha')})${alpha.kr20 ? ', here equal to KR-20,' : ''}`;
-  const method = alpha.robustInterval
-    ? ` (jackknife; ${cite('jackknife')})`
-    : alpha.interval
-      ? ` (${cite('alphaInterval')})`
-      : '';
-  return `${name} was ${estimate(alpha)}${method}.`;
+  const method = alpha.robustInterval ? `jackknife; ${cite('jackknife')}` : cite('alphaInterval');
+  return `${name} was ${estimate(alpha)}${alpha.interval ? ` (${method})` : ''}.`;
 }
 
-function fitSentences({ poor, srmr, test, heywoodItem }: FactorFit): Sentences {
+function omegaSentences(report: Report): Sentences {
+  const { omega } = report.coefficients;
+  if (omega.value === null) return [];
+  const { fit } = omega;
+  const test = fit?.test;
   const chiSquare =
     test &&
     `χ²(${test.degreesOfFreedom}) = ${test.chiSquare.toFixed(2)}, Bartlett-corrected ${apaStyle(formatProbability(test.pValue))}, RMSEA = ${apaNumber(test.rmsea)}, `;
   return [
-    poor && `That model fitted poorly, ${chiSquare ?? ''}SRMR = ${apaNumber(srmr)}.`,
-    heywoodItem !== undefined && `Item ${heywoodItem} was a Heywood case, with no error variance.`,
+    `McDonald's ω (${cite('omega')}), from a one-factor maximum likelihood model, was ${estimate(omega)}${omega.interval ? ' (bootstrap)' : ''}.`,
+    fit?.poor && `That model fitted poorly, ${chiSquare ?? ''}SRMR = ${apaNumber(fit.srmr)}.`,
+    fit?.heywoodItem !== undefined &&
+      `${capitalised(nounsOf(report).item)} ${fit.heywoodItem} was a Heywood case, with no error variance.`,
   ];
-}
-
-function omegaSentences({ coefficients: { omega } }: Report): Sentences {
-  if (omega.value === null) return [];
-  const name = `McDonald's ω (${cite('omega')}), from a one-factor maximum likelihood model,`;
-  const sentence = `${name} was ${estimate(omega)}${omega.interval ? ' (bootstrap)' : ''}.`;
-  return [sentence, ...(omega.fit ? fitSentences(omega.fit) : [])];
 }
 
 function ordinalSentences({ coefficients: { alphaOrdinal, omegaCategorical } }: Report): Sentences {
@@ -64,7 +61,7 @@ function ordinalSentences({ coefficients: { alphaOrdinal, omegaCategorical } }: 
       `Ordinal α (${cite('alphaOrdinal')}), which describes the latent responses and not the total score, was ${estimate(alphaOrdinal)}.`,
     typeof omegaCategorical?.value === 'number' &&
       `Categorical ω (${cite('omegaCategorical')}) was ${estimate(omegaCategorical)}.`,
-    doubtOn('categorical ω', omegaCategorical),
+    cautionOn('categorical ω', omegaCategorical),
   ];
 }
 
@@ -74,24 +71,22 @@ function structureSentences({ structure, coefficients: { omegaHierarchical, omeg
     structure && `Parallel analysis (${cite('parallel')}) suggested ${countOf(structure.factors, 'factor')}.`,
     isFitted &&
       `With ${omegaHierarchical.method.split(',')[0]}, ω hierarchical (${cite('omegaHierarchical')}) was ${estimate(omegaHierarchical)}, and ω total ${estimate(omegaTotal)}.`,
-    doubtOn('ω hierarchical', omegaHierarchical),
+    cautionOn('the ω hierarchical', omegaHierarchical),
   ];
 }
 
 export function totalSentences(report: Report): Sentences {
-  const {
-    total,
-    coefficients: { glbCrossValidated, alpha, omega, splitHalf },
-  } = report;
+  const { mean, sd } = report.total;
+  const { glbCrossValidated, alpha, omega, splitHalf } = report.coefficients;
   return [
-    total.mean !== null && `Total scores had M = ${points(total.mean)} and SD = ${points(total.sd)}.`,
+    mean !== null && `Total scores had M = ${points(mean)} and SD = ${points(sd)}.`,
     glbSentence(report),
     crossValidationSentence(report),
-    doubtOn('the cross-validated GLB', glbCrossValidated),
+    cautionOn('the cross-validated GLB', glbCrossValidated),
     alphaSentence(report),
-    doubtOn('α', alpha),
+    cautionOn("Cronbach's α", alpha),
     ...omegaSentences(report),
-    doubtOn('ω', omega),
+    cautionOn("McDonald's ω", omega),
     // For two items, it is the coefficient that is usually asked for.
     report.items.length === 2 &&
       splitHalf.value !== null &&

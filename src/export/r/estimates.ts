@@ -1,5 +1,6 @@
 // The R functions that estimate the coefficients, and hold them against ours.
 import type { MissingPolicy } from '../../input/dataset';
+import { step } from './syntax';
 
 export const COEFFICIENTS = `# S is a covariance matrix. Omega is the common factor's share of the variance that the model implies,
 # by maximum likelihood with no negative error variance. The GLB is the algebraic one, not psych's glb.fa.
@@ -66,17 +67,17 @@ const WAYS: Record<MissingPolicy, { title: string; used: string; plain: string; 
 
 export function checkFunction(missing: MissingPolicy, isWeighted: boolean): string {
   const { title, used, plain, weighted } = WAYS[missing];
-  return [
-    `# ${title}`,
+  return step(
+    title,
     'varying <- function(x) Filter(function(item) length(unique(na.omit(item))) > 1, x) # drops constant items',
     'check <- function(name, items, reported, rows = TRUE) {',
     '  x <- varying(scores[rows, items])',
     `  used <- ${used}`,
     '  x <- varying(x[used, ])',
-    ...(missing === 'ml' ? ['  names(x) <- paste0("x", seq_along(x))'] : []),
-    ...(isWeighted ? ['  w <- weight[rows][used]'] : []),
+    missing === 'ml' && '  names(x) <- paste0("x", seq_along(x))',
+    isWeighted && '  w <- weight[rows][used]',
     `  S <- ${isWeighted ? weighted : plain}`,
     '  compare(name, unclass(S), nrow(x), reported)',
     '}',
-  ].join('\n');
+  )[0];
 }

@@ -1,5 +1,6 @@
 // How R reads the file: into `data`, with a row for each person and every cell as text.
 import { hasEnding, INPUT_FORMATS } from '../../common/file-formats';
+import { compact } from '../../common/lists';
 import type { DataTable } from '../../input/contents';
 import { cellAt, labelAt, writtenAt, type Column } from '../../input/table/table';
 import type { CompletePlan } from '../../plan/plan';
@@ -29,8 +30,16 @@ export function readingOf(file: string, table: DataTable, plan: CompletePlan, us
   const first = Math.min(table.lines[0], ...table.dropped.map(({ lines }) => lines[0]));
   const byPlace = `data <- ${call('setNames', `data[${vector(used.map(({ index }) => index + 1))}]`, vector(used.map(({ name }) => name)))}`;
   const isNamed = used.every(({ name, title, grid }) => name === title && grid === undefined && !/\s\s|\n/.test(name));
-  const isPlain = isNamed && headerLine === first - 1 && skipped.length === 0 && plan.lastLine === undefined;
+  const limits = compact([
+    skipped.length > 0 && `!line %in% ${vector(skipped)}`,
+    plan.lastLine && `line <= ${plan.lastLine}`,
+  ]);
+  const isPlain = isNamed && headerLine === first - 1 && limits.length === 0;
   const isGrid = delimiter !== null || hasEnding(file, ['xlsx', 'xls']);
+  const numbering =
+    delimiter === null
+      ? `line <- ${isGrid ? first - 1 : 1} + seq_len(nrow(data))`
+      : `breaks <- nchar(gsub("[^\\n]", "", do.call(paste, unname(data))))\nline <- ${first - 1} + cumsum(1 + breaks) - breaks`;
   const finish = (reader: string[], textAt: Reading['textAt'], asText = 'x'): Reading => ({
     textAt,
     steps: [
@@ -42,12 +51,7 @@ export function readingOf(file: string, table: DataTable, plan: CompletePlan, us
       ),
       ...step(
         `Leave out the lines that are no people${others.map(({ reason }, at) => `${at ? ';' : ':'} ${reason}`).join('')}.`,
-        (skipped.length > 0 || plan.lastLine !== undefined) &&
-          (delimiter === null
-            ? `line <- ${isGrid ? first - 1 : 1} + seq_len(nrow(data))`
-            : `breaks <- nchar(gsub("[^\\n]", "", do.call(paste, unname(data))))\nline <- ${first - 1} + cumsum(1 + breaks) - breaks`),
-        (skipped.length > 0 || plan.lastLine !== undefined) &&
-          `data <- data[${[skipped.length > 0 && `!line %in% ${vector(skipped)}`, plan.lastLine && `line <= ${plan.lastLine}`].filter(Boolean).join(' & ')}, ]`,
+        limits.length > 0 && `${numbering}\ndata <- data[${limits.join(' & ')}, ]`,
         isGrid && plan.missing === 'zero' && 'data <- data[rowSums(data != "") > 0, ]',
       ),
       ...step('Name the columns that are used.', !(isGrid ? isPlain : isNamed) && byPlace),

@@ -1,4 +1,5 @@
 // The steps from the text in `data` to the numbers in `scores`. Answers are listed as the file spells them.
+import { groupBy } from '../../common/lists';
 import { labelKey } from '../../input/cells/kinds';
 import type { DataTable } from '../../input/contents';
 import type { Column } from '../../input/table/table';
@@ -48,12 +49,8 @@ function wordsOf(names: string[], answers: Answers, { table, columnOf, textAt }:
 }
 
 function namesBy<T>(items: ColumnPlan[], valueOf: (item: ColumnPlan) => T): [value: T, names: string[]][] {
-  const sets = new Map<string, [T, string[]]>();
-  for (const item of items) {
-    const key = JSON.stringify(valueOf(item));
-    (sets.get(key) ?? sets.set(key, [valueOf(item), []]).get(key)!)[1].push(item.name);
-  }
-  return [...sets.values()];
+  const sets = [...groupBy(items, (item) => JSON.stringify(valueOf(item))).values()];
+  return sets.map((set) => [valueOf(set[0]), set.map(({ name }) => name)]);
 }
 
 export function answerSteps(items: ColumnPlan[], scoring: Scoring): string[] | undefined {
@@ -74,37 +71,26 @@ export function answerSteps(items: ColumnPlan[], scoring: Scoring): string[] | u
   );
 }
 
-export function keySteps(names: string[], { table, plan, columnOf, textAt }: Scoring): string[] {
-  if (names.length === 0) return [];
+export function keySteps(questions: ColumnPlan[], { table, plan, columnOf, textAt }: Scoring): string[] {
+  if (questions.length === 0) return [];
   const version = plan.versions === undefined ? undefined : columnOf(plan.versions);
   const versions = versionsOf(table, plan, version);
-  const items = names.map((name) => scoreByKey(columnOf(name), versions));
-  const spellings = (read: Column, rows: number[]): string[] => [...new Set(rows.map((row) => textAt(read, row)))];
-  const all = [...table.lines.keys()];
-  const blanks = items.flatMap(({ column, scores }) =>
-    spellings(
-      column,
-      all.filter((row) => Number.isNaN(scores.at(row))),
-    ),
-  );
+  const items = questions.map(({ name }) => scoreByKey(columnOf(name), versions));
+  const spellings = (read: Column, isWanted: (row: number) => boolean): string[] => [
+    ...new Set([...table.lines.keys()].filter(isWanted).map((row) => textAt(read, row))),
+  ];
+  const blanks = items.flatMap(({ column, scores }) => spellings(column, (row) => Number.isNaN(scores.at(row))));
   const marking = versions.keys.flatMap((key, at) => {
-    const rows = all.filter((row) => versions.keyOfRow[row] === at);
+    const took = (row: number): boolean => versions.keyOfRow[row] === at;
     const right = items.map(({ column, scores }): [string, string] => {
-      const given = spellings(
-        column,
-        rows.filter((row) => scores.at(row) === 1),
-      );
+      const given = spellings(column, (row) => took(row) && scores.at(row) === 1);
       return [column.name, vector(given.length > 0 ? given : (key.get(column.name) ?? []))];
     });
-    return [
-      `key <- ${list(right)}`,
-      ...(version
-        ? [
-            `took <- ${column(version.name)} %in% ${vector(spellings(version, rows))}`,
-            'scores[took, names(key)] <- Map(mark, data[took, names(key), drop = FALSE], key)',
-          ]
-        : ['scores[names(key)] <- Map(mark, data[names(key)], key)']),
-    ];
+    const apply = version
+      ? `took <- ${column(version.name)} %in% ${vector(spellings(version, took))}
+scores[took, names(key)] <- Map(mark, data[took, names(key), drop = FALSE], key)`
+      : 'scores[names(key)] <- Map(mark, data[names(key)], key)';
+    return [`key <- ${list(right)}`, apply];
   });
   return step(
     'Mark the answers by the key.',

@@ -1,10 +1,12 @@
 // An R script that gets a Report's N, alpha, omega and GLB again, and says whether they agree.
+import { compact } from '../../common/lists';
 import type { Contents, DataTable, Matrix } from '../../input/contents';
 import { writtenAt, type Column } from '../../input/table/table';
 import { joinList } from '../../options/list';
 import { isItem, type ColumnPlan } from '../../plan/plan';
 import { describeUnsettled } from '../../report/describe';
-import type { Report, Result } from '../../report/report';
+import type { GroupResult, Report, Result } from '../../report/report';
+import { totalRow } from '../../report/tabulate-scales';
 import { groupsOf } from '../../scoring/groups';
 import { testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
@@ -15,24 +17,17 @@ import { readingOf, type Reading } from './reading';
 import { answerSteps, keySteps, numberFunction, reverseSteps } from './scoring';
 import { call, column, comment, literal, step, text, vector } from './syntax';
 
-type Reported = Pick<Result, 'people'> & Record<'alpha' | 'omega' | 'glb', { value: number | null }>;
-interface Checked {
-  name: string;
-  items: string[];
-  result: Reported;
-  groups?: { name: string; result: Reported }[];
-}
+type Checked = GroupResult & { items: string[]; groups?: GroupResult[] };
 
 const WEAK_PRIOR = 'With so few answers, the reported covariances have a weak prior, which lavaan lacks.';
 
-function scalesOf({ scales, scale, input, coefficients, solution, groups }: Report): Checked[] {
-  const glb = { value: solution.status === 'certified' ? solution.glb : null };
-  const total = { name: scale ?? 'Total', items: input.items, groups, result: { ...coefficients, ...input, glb } };
-  return scales.length > 0 ? scales : [total];
+function scalesOf(report: Report): Checked[] {
+  const { scales, scale: name = 'Total', input, groups } = report;
+  return scales.length > 0 ? scales : [{ ...totalRow(report), name, items: input.items, groups }];
 }
 
-const hasResult = ({ result }: { result: Reported }): boolean => result.alpha.value !== null;
-const reported = ({ people, alpha, omega, glb }: Reported): string =>
+const hasResult = ({ result }: GroupResult): boolean => result.alpha.value !== null;
+const reported = ({ people, alpha, omega, glb }: Result): string =>
   `reported = ${vector([people, ...[alpha, omega, glb].map(({ value }) => value && Number(value.toFixed(8)))])}`;
 
 const columnIn = (table: DataTable): ((name: string) => Column) => {
@@ -41,7 +36,7 @@ const columnIn = (table: DataTable): ((name: string) => Column) => {
 };
 
 /** The columns that are needed beside the scores. */
-const extraColumns = ({ input }: Report): string[] => [input.groupedBy ?? [], input.weight?.column ?? []].flat();
+const extraColumns = ({ input }: Report): string[] => compact([input.groupedBy, input.weight?.column]);
 
 function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: string): Reading | undefined {
   const { plan } = report;
@@ -50,17 +45,15 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
     ...items.map(({ name }) => name),
     ...extraColumns(report),
     ...conditionsOf(plan, table.layout.columns).map(({ column }) => column),
-    ...(plan.versions === undefined ? [] : [plan.versions]),
+    ...compact([plan.versions]),
     ...((plan.attempts ?? 'all') === 'all' ? [] : (plan.person ?? [])),
   ]);
   const reading = readingOf(file, table, plan, [...used].map(columnOf));
   if (!reading) return undefined;
   const scoring = { table, plan, columnOf, textAt: reading.textAt };
   const [keyed, rated] = [true, false].map((is) => items.filter(({ answers }) => (answers === 'key') === is));
-  const [answers, attempts] = [
-    answerSteps(rated, scoring),
-    attemptSteps(scoring, testOfTable(table, plan).people!.lines),
-  ];
+  const answers = answerSteps(rated, scoring);
+  const attempts = attemptSteps(scoring, testOfTable(table, plan).people!.lines);
   if (!answers || !attempts) return undefined;
   const [countRuns, dropRuns] = runSteps(plan, keyed.length > 0);
   const steps = [
@@ -69,10 +62,7 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
     ...filterSteps(scoring),
     `items <- ${vector(items.map(({ name }) => name))}\nscores <- data[items]\nscores[] <- NA_real_`,
     ...answers,
-    ...keySteps(
-      keyed.map(({ name }) => name),
-      scoring,
-    ),
+    ...keySteps(keyed, scoring),
     ...countRuns,
     ...reverseSteps(items),
     ...attempts,
@@ -82,7 +72,8 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
   return { ...reading, steps };
 }
 
-function fromSavedScores(report: Report, table: DataTable, items: string[], file?: string): Reading {
+function fromSavedScores(report: Report, table: DataTable, columns: ColumnPlan[], file?: string): Reading {
+  const items = columns.map(({ name }) => name);
   const saved = `${file?.replace(/\.[^.]*$/, '') ?? 'data'}-scores.csv`;
   const keep = [...new Set([...items, ...extraColumns(report)])];
   const command = `${toCommand(file ?? 'FILE', { keep }, 'posix', table.layout.columns)} --format scores`;
@@ -105,39 +96,29 @@ function fromSavedScores(report: Report, table: DataTable, items: string[], file
   return { steps: [steps.flat().join('\n')], textAt: (read, row) => String(asText(writtenAt(read, row))) };
 }
 
-function ofTable(report: Report, table: DataTable, file?: string): { data: string[]; checks: string[] } {
+type Body = { data: string[]; checkOf: (scale: Checked) => string[] };
+
+function ofTable(report: Report, table: DataTable, file?: string): Body {
   const { plan, input } = report;
   const items = plan.columns.filter(isItem);
   const { steps, textAt } =
-    (file === undefined ? undefined : fromFile(report, table, items, file)) ??
-    fromSavedScores(
-      report,
-      table,
-      items.map(({ name }) => name),
-      file,
-    );
+    (file && fromFile(report, table, items, file)) || fromSavedScores(report, table, items, file);
   const by = input.groupedBy === undefined ? undefined : columnIn(table)(input.groupedBy);
   const rowsOf = new Map(by && groupsOf(by).map(({ name, rows }) => [name, rows]));
-  const checks = scalesOf(report)
-    .filter(hasResult)
-    .map(({ name, items, result, groups = [] }) => {
-      const ofGroups = groups.filter(hasResult).map((group) => {
-        const spellings = new Set(Array.from(rowsOf.get(group.name)!, (row) => textAt(by!, row)));
-        const rows = `rows = ${column(by!.name)} %in% ${vector([...spellings])}`;
-        return call('check', text(`${name}, ${by!.name} = ${group.name}`), 'items', reported(group.result), rows);
-      });
-      return [`items <- ${vector(items)}`, call('check', text(name), 'items', reported(result)), ...ofGroups].join(
-        '\n',
-      );
-    });
-  return {
-    data: [...steps, ...(input.weight ? weightSteps(input.weight) : [])],
-    checks: [checkFunction(plan.missing, input.weight?.kind === 'sampling'), ...checks],
-  };
+  const checkOf = ({ name, result, groups = [] }: Checked): string[] => [
+    call('check', text(name), 'items', reported(result)),
+    ...groups.filter(hasResult).map((group) => {
+      const spellings = new Set(Array.from(rowsOf.get(group.name)!, (row) => textAt(by!, row)));
+      const rows = `rows = ${column(by!.name)} %in% ${vector([...spellings])}`;
+      return call('check', text(`${name}, ${by!.name} = ${group.name}`), 'items', reported(group.result), rows);
+    }),
+  ];
+  const weighing = input.weight ? weightSteps(input.weight) : [];
+  return { data: [...steps, ...weighing, checkFunction(plan.missing, input.weight?.kind === 'sampling')], checkOf };
 }
 
 /** A matrix comes in many notations and is small, so the script holds it. */
-function ofMatrix(report: Report, { entries, layout }: Matrix): { data: string[]; checks: string[] } {
+function ofMatrix(report: Report, { entries, layout }: Matrix): Body {
   const { items, reversed } = report.input;
   const places = items.map((name) => layout.columns.indexOf(name));
   const data = step(
@@ -148,31 +129,30 @@ function ofMatrix(report: Report, { entries, layout }: Matrix): { data: string[]
     reversed.length > 0 &&
       `signs <- ifelse(items %in% ${vector(reversed)}, -1, 1) # reversed\nS <- S * outer(signs, signs)`,
   );
-  const checks = scalesOf(report)
-    .filter(hasResult)
-    .map(
-      ({ name, items, result }) =>
-        `items <- ${vector(items)}\n${call('compare', text(name), 'S[items, items]', `n = ${literal(result.people)}`, reported(result))}`,
-    );
-  return { data, checks };
+  const checkOf = ({ name, result }: Checked): string[] => [
+    call('compare', text(name), 'S[items, items]', `n = ${literal(result.people)}`, reported(result)),
+  ];
+  return { data, checkOf };
 }
 
 /** `file` is the name of the file that `contents` are the whole of, if they are. */
 export function toRScript(report: Report, contents: Contents, file?: string): string {
-  const { data, checks } = contents.kind === 'matrix' ? ofMatrix(report, contents) : ofTable(report, contents, file);
-  const unsettled = describeUnsettled(report);
-  const without = scalesOf(report).filter((scale) => !hasResult(scale));
+  const { data, checkOf } = contents.kind === 'matrix' ? ofMatrix(report, contents) : ofTable(report, contents, file);
+  const scales = scalesOf(report);
+  const checks = scales
+    .filter(hasResult)
+    .map((scale) => [`items <- ${vector(scale.items)}`, ...checkOf(scale)].join('\n'));
   const opening = [
     comment(`The reliability of ${file ?? 'the data'}, as Greatest Lower Bound reported it and as R finds it.`),
     '# Run it in the folder of the data, with R 4.1 or later. It needs psych, lavaan 0.6-18 or later, and Rcsdp.',
     'for (package in c("psych", "lavaan", "Rcsdp")) loadNamespace(package)',
     'if (!l10n_info()[["UTF-8"]]) invisible(Sys.setlocale("LC_CTYPE", "C.UTF-8"))',
   ].join('\n');
-  const remarks = [
-    ...without.map(({ name }) => `${name} has no result, and is not checked.`),
-    ...report.notices.filter(({ code }) => code === 'weak-prior').map(() => WEAK_PRIOR),
-    ...(unsettled ? [unsettled] : []),
-  ];
-  const closing = [...[...new Set(remarks)].map((remark) => `message(${text(remark)})`), VERDICT].join('\n');
+  const remarks = compact([
+    ...scales.map((scale) => !hasResult(scale) && `${scale.name} has no result, and is not checked.`),
+    report.notices.some(({ code }) => code === 'weak-prior') && WEAK_PRIOR,
+    describeUnsettled(report),
+  ]);
+  const closing = [...remarks.map((remark) => `message(${text(remark)})`), VERDICT].join('\n');
   return `${[opening, ...data, COEFFICIENTS, COMPARE, ...checks, closing].join('\n\n')}\n`;
 }

@@ -1,4 +1,5 @@
 // R's literals. Whatever comes from the user's file enters a script through these alone.
+import { compact, type Absent } from '../../common/lists';
 import { printable, unicodeEscape, UNPRINTABLE } from '../../common/printable';
 
 const WIDTH = 100;
@@ -16,8 +17,8 @@ export const literal = (value: string | number | null): string =>
 export const comment = (words: string): string => `# ${printable(words)}`;
 
 /** On one line if that is short, and otherwise filled and indented. No literal holds a line break. */
-export function call(name: string, ...parts: (string | false | undefined)[]): string {
-  const given = parts.filter((part) => typeof part === 'string');
+export function call(name: string, ...parts: (string | Absent)[]): string {
+  const given = compact(parts);
   const whole = `${name}(${given.join(', ')})`;
   if (whole.length <= WIDTH - 20 && !whole.includes('\n')) return whole;
   const lines: string[] = [];
@@ -39,5 +40,5 @@ export const list = (entries: readonly (readonly [name: string, code: string])[]
 export const column = (name: string): string => `data[[${text(name)}]]`;
 
 /** A paragraph of the script, under its comment. None where it has no code. */
-export const step = (title: string, ...lines: (string | false | undefined)[]): string[] =>
-  lines.some(Boolean) ? [[comment(title), ...lines.filter(Boolean)].join('\n')] : [];
+export const step = (title: string, ...lines: (string | Absent)[]): string[] =>
+  lines.some(Boolean) ? [compact([comment(title), ...lines]).join('\n')] : [];
