@@ -3,7 +3,7 @@ import { GlbError } from '../common/errors';
 import { createPace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import type { Key } from '../plan/plan';
-import { readEnteredKey } from '../proposal/keys/entered';
+import { readEnteredKey } from '../proposal/keys/typed';
 import type { Request } from './options';
 import { checkRequests } from './requests';
 import { testFor } from './test';

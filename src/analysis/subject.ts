@@ -2,7 +2,7 @@ import { GlbError } from '../common/errors';
 import type { Pace } from '../common/pace';
 import { DEFAULT_SEED, pickOptions } from '../options/table';
 import type { Dataset, Group } from '../scoring/dataset';
-import { gapsIn } from '../scoring/missing-notices';
+import { gapsIn } from '../scoring/missing';
 import type { Solution, SolveOptions } from '../solvers/solution';
 import { solve } from '../solvers/solve';
 import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';

@@ -6,13 +6,13 @@ import type { DataTable } from '../input/contents';
 import { tooManyItems } from '../input/refusals';
 import { withoutBlanks, type ColumnPlan, type Plan } from '../plan/plan';
 import { labelSetsOf } from '../plan/reading';
+import { answersFor } from './answers';
 import { candidatesOf, isInPlay, namesOf } from './candidates';
 import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
 import { draftsOf } from './drafts';
 import { faultIn, hasFault } from './faults';
-import { answersFor } from './given-answers';
-import { codeGuesses, leftOutGuesses, scaleGuesses, summaryGuess } from './guesses';
+import { codeGuesses, leftOutGuesses, scaleGuesses, summaryGuess, topGuesses } from './guesses';
 import { proposeKeys } from './keys/keys';
 import { SHORTEST_RUN } from './members';
 import { proposePeople } from './people';
@@ -74,6 +74,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
       ...leftOutGuesses(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
       ...codeGuesses(items, answers),
+      ...(typeof plan.passMark === 'string' ? topGuesses(items, answers) : []),
       ...(hasMoreSummaries ? [summaryGuess(summaryRows)] : []),
       ...keying.guesses,
     ],

@@ -1,5 +1,5 @@
 // Which parts of a proposal are only guessed, and could change the result.
-import { ascending } from '../common/collections';
+import { ascending, groupBy } from '../common/collections';
 import { setOptions, type Fix } from '../common/errors';
 import { countOf } from '../common/format';
 import { isPresent, summarise } from '../common/summary';
@@ -45,7 +45,7 @@ function areRelated(first: readonly number[], second: readonly number[]): boolea
   return correlation > Math.max(WEAKEST, BEYOND_CHANCE / Math.sqrt(rows.length));
 }
 
-/** Only their answers tie these to a named block, as with income beside q1 to q6. Items on both sides of a column vouch for it, and so does a total that has it. */
+/** Such as income beside q1 to q6. Items on both sides of a column vouch for it, and so does a total that has it. */
 function strangersIn({ members, core = members }: Block): Member[] {
   const outer = [...members.slice(0, members.indexOf(core[0])), ...members.slice(members.indexOf(core.at(-1)!) + 1)];
   const meanAt = (row: number): number => summarise(core.map(({ sample }) => sample?.[row] ?? NaN)).mean;
@@ -82,6 +82,19 @@ export function codeGuesses(items: readonly Judged[], answers: ReadonlyMap<strin
   const claim = `${listed(codes)} ${codes.length > 1 ? 'mean' : 'means'} no answer in ${listed(columns)}`;
   const fixes = [setOptions(`Count ${listed(codes)} as a score`, { keepValues: true })];
   return codes.length > 0 ? [{ claim, columns, fixes }] : [];
+}
+
+/** A pass mark that is a share rests on each item's top. Marks show theirs only where all reach the same one. */
+export function topGuesses(items: readonly Judged[], answers: ReadonlyMap<string, Proposed>): Guess[] {
+  const marked = items.flatMap(({ column: { name }, counts, needsAnswers }) => {
+    const { range, source, words, outOf } = answers.get(name)?.answers ?? {};
+    const isGuessed = needsAnswers && source === 'guess' && !words && !outOf;
+    return isGuessed && range ? { name, top: range[1], isReached: counts?.has(range[1]) } : [];
+  });
+  const byTop = groupBy(marked, ({ top }) => top);
+  if (byTop.size < 2 && marked.every(({ isReached }) => isReached)) return [];
+  const tops = [...byTop].map(([top, some]) => `${top} for ${listed(some.map(({ name }) => name))}`);
+  return [{ claim: `the most marks, of which the pass mark is a share, are ${tops.join(', and ')}` }];
 }
 
 export function summaryGuess(rows: number): Guess {

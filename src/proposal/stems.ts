@@ -3,7 +3,7 @@ import { ascending } from '../common/collections';
 import { isNumberedItem } from '../input/cells/names';
 import { toAscii } from '../input/cells/numbers';
 
-export interface NameGroup {
+interface NameGroup {
   name: string;
   /** Positions among the names, ascending. */
   places: number[];

@@ -16,7 +16,7 @@ import { holdsOptions } from './keys/questions';
 import { SHORTEST_RUN } from './members';
 import { findUnknownSets } from './words/unknown-sets';
 
-export interface Unscored {
+interface Unscored {
   columns: Candidate[];
   advice: Words;
   details: Pick<ErrorDetails, 'unordered' | 'unkeyed'>;

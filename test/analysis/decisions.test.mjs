@@ -149,6 +149,24 @@ describe('a pass mark', () => {
     expect(scales.map(({ result }) => result.decisions.passMark)).toEqual([7, 4.2]);
   });
 
+  test('as a share, asks about tops that the marks do not show', async () => {
+    const [even, mixed] = [
+      [5, 5, 5, 5],
+      [5, 5, 5, 1],
+    ].map((tops) => classOf(marksOf(tops)));
+    expect(await analyze(even, { passMark: '50%' })).toMatchObject({ ready: true, decisions: { passMark: 10 } });
+    const asked = await analyze(mixed, { passMark: '50%', items: 'Q*' });
+    expect(noticesWith('unconfirmed', asked)[0]).toMatchObject({
+      blocks: true,
+      message: expect.stringContaining('the most marks'),
+    });
+    const columns = asked.plan.columns.map((each) =>
+      each.name === 'Q4' ? { ...each, answers: { range: [0, 1] } } : each,
+    );
+    const settled = await analyze(mixed, { plan: { ...asked.plan, columns } });
+    expect(settled).toMatchObject({ ready: true, decisions: { passMark: 8, outOf: 16 } });
+  });
+
   test('as a share, is refused where there is no top', () =>
     expect(analyze(csvOf(scoresOf(4, 60), names('q', 4)), { passMark: '60%' })).rejects.toEqual(
       refusal('no known top'),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
-import { gapsIn } from '../../src/scoring/missing-notices';
+import { gapsIn } from '../../src/scoring/missing';
 import {
   blocking,
   codesOf,

@@ -1,4 +1,4 @@
-import { gapsIn } from '../../scoring/missing-notices';
+import { gapsIn } from '../../scoring/missing';
 import type { ItemStatistics } from '../../report/report';
 import { againstTheRest, glbIfDropped } from '../../statistics/item-statistics';
 import { omegaWithout } from '../../statistics/omega';

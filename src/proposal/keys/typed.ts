@@ -1,20 +1,22 @@
 // Matches a key that the user typed, or gave as a file, to the columns.
 import { GlbError } from '../../common/errors';
-import { countOf } from '../../common/format';
+import { countOf, formatList } from '../../common/format';
 import { foldName } from '../../common/nearest';
 import { say, type Words } from '../../common/phrase';
-import { listNames } from '../../common/quote';
+import { listNames, quote } from '../../common/quote';
 import type { DataTable } from '../../input/contents';
-import { answerKey, answersOf } from '../../input/keys/answers';
+import { answerKey, answersOf, rightAnswers } from '../../input/keys/answers';
 import { readKeyFile } from '../../input/keys/key-file';
 import { splitList, type List } from '../../options/list';
 import { option } from '../../options/mention';
 import { selectOne } from '../../options/select';
-import type { Plan } from '../../plan/plan';
-import { isInPlay, namesOf, varies, type Candidate } from '../candidates';
+import { expand } from '../../plan/expand';
+import type { Key, Plan } from '../../plan/plan';
+import { labelSetsOf } from '../../plan/reading';
+import { candidatesOf, isInPlay, namesOf, varies, type Candidate } from '../candidates';
 import { findChoices, holdsOptions, withSiblings } from './questions';
 
-export interface Exam {
+interface Exam {
   plan: Plan;
   candidates: readonly Candidate[];
   table: DataTable;
@@ -22,7 +24,7 @@ export interface Exam {
   versions?: string;
 }
 
-export interface TypedKey {
+interface TypedKey {
   /** By the position of the column, as written. */
   entries: Map<number, string>;
   version?: string;
@@ -146,4 +148,21 @@ export function typedKeys(exam: Exam): TypedKey[] {
     ...(keyFile === undefined ? [] : [fromFile(keyFile, exam)]),
     ...(isNone ? [] : fromList(key, exam)),
   ];
+}
+
+/** A key that is typed into the panel is read at once, so that the plan holds the answers and never the text. */
+export function readEnteredKey(table: DataTable, plan: Plan): Key['right'] {
+  const candidates = candidatesOf(table, labelSetsOf(plan), {});
+  const entries = typedKeys({ plan: expand(plan, table.layout.columns), candidates, table })
+    .flatMap(({ entries }) => [...entries])
+    .map(([index, entry]) => ({ column: table.columns[index], right: rightAnswers(entry, table.columns[index]) }))
+    .filter(({ right }) => right.length > 0);
+  if (entries.length === 0) throw new GlbError('bad-key', 'This key has no answers.');
+  const unmatched = entries.filter(({ column, right }) => !answersOf(column).some((answer) => right.includes(answer)));
+  if (unmatched.length > entries.length / 2) {
+    const [{ column, right }] = unmatched;
+    const message = `This key has ${quote(right.join('|'))} for ${quote(column.name)}, where the answers are ${formatList(answersOf(column).map(quote), 6)}.`;
+    throw new GlbError('bad-key', message);
+  }
+  return Object.fromEntries(entries.map(({ column, right }) => [column.name, right]));
 }
