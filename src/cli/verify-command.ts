@@ -2,7 +2,7 @@ import { countOf, formatBetween } from '../common/format';
 import { flagName } from '../common/phrase';
 import { printable } from '../common/printable';
 import { WIDEST_PRECISE_BRACKET } from '../report/describe';
-import { checkSolveOptions } from '../solvers/options';
+import { checkSolveOptions } from '../solvers/solve';
 import { verifyCertificate } from '../solvers/verify';
 import { badArgument, type Arguments } from './arguments';
 import { claimFaults, ROUNDING } from './claims';

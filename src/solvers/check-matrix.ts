@@ -1,9 +1,6 @@
 import { GlbError } from '../common/errors';
 import { MAX_ITEMS } from '../common/limits';
 
-/** Asymmetry up to this, on the correlation scale, is rounding in the last digits, and is averaged away. */
-export const ASYMMETRY_LIMIT = 1e-10;
-
 /** Refuses anything but a square array of finite numbers, of a size that can be solved. */
 export function checkSquare(matrix: readonly (readonly number[])[]): void {
   if (!isList(matrix)) throw new GlbError('bad-matrix', 'The covariance matrix must be an array of rows.');
@@ -27,6 +24,4 @@ export function cellError(code: GlbError['code'], row: number, column: number, f
   return new GlbError(code, `The entry in row ${row + 1}, column ${column + 1} ${fault}.`, place);
 }
 
-export function isList(value: unknown): boolean {
-  return Array.isArray(value) || value instanceof Float64Array;
-}
+const isList = (value: unknown): boolean => Array.isArray(value) || value instanceof Float64Array;

@@ -1,7 +1,7 @@
 // Turns a dual factor of the reduced problem into one of the whole, singular matrix, at no cost to its bound.
 import { multiply } from '../linalg/dense';
 import type { Workspace } from '../linalg/workspace';
-import { squaredRowLength } from './certificate/dual-bound';
+import { squaredRowLength } from './certificate/bounds';
 import type { Problem } from './problem';
 
 /** Gives the dependent items the rows of V that cancel their part of the free items. */

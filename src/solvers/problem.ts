@@ -1,7 +1,10 @@
 import { GlbError } from '../common/errors';
 import { cholesky, dot, multiplyVector } from '../linalg/dense';
 import type { Workspace } from '../linalg/workspace';
-import { ASYMMETRY_LIMIT, cellError } from './check-matrix';
+import { cellError } from './check-matrix';
+
+/** Asymmetry up to this, on the correlation scale, is rounding in the last digits, and is averaged away. */
+const ASYMMETRY_LIMIT = 1e-10;
 
 /** A covariance matrix F = scale · diag(sd) C diag(sd), with C its correlation matrix and a mean sd² of 1. */
 export interface Problem {
@@ -37,20 +40,16 @@ export function toProblem(space: Workspace, covariance: readonly (readonly numbe
   return { size, correlation, sd, scale };
 }
 
+const asymmetry = (i: number, j: number): GlbError =>
+  cellError('not-symmetric', i, j, `differs from row ${j + 1}, column ${i + 1}: the matrix must be symmetric`);
+
 function symmetrize(matrix: Float64Array, size: number): void {
   for (let i = 1; i < size; i++) {
     for (let j = 0; j < i; j++) {
       const below = matrix[i * size + j];
       const above = matrix[j * size + i];
       if (below === above) continue;
-      if (Math.abs(below - above) > ASYMMETRY_LIMIT) {
-        throw cellError(
-          'not-symmetric',
-          i,
-          j,
-          `differs from row ${j + 1}, column ${i + 1}: the matrix must be symmetric`,
-        );
-      }
+      if (Math.abs(below - above) > ASYMMETRY_LIMIT) throw asymmetry(i, j);
       matrix[i * size + j] = matrix[j * size + i] = (below + above) / 2;
     }
   }

@@ -1,9 +1,8 @@
 // A singular F forces θᵢ = 0 only on the items in a linear dependency. The others are solved on the Schur complement.
 import { cholesky, invertFromFactor, multiply, rowDots, solveBackward, solveForward } from '../linalg/dense';
 import type { Workspace } from '../linalg/workspace';
-import type { Standard } from './certificate/certifier';
+import type { Candidate, Standard } from './certificate/certifier';
 import { addNullVectors, extendByRegression } from './lift';
-import type { Candidate } from './method';
 import { factorShifted, type Problem } from './problem';
 
 /** With no squared pivot below this, no item is close enough to a dependency to be worth looking for. */

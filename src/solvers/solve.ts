@@ -2,28 +2,44 @@ import { checkpoint } from '../common/control';
 import { GlbError } from '../common/errors';
 import { toRows } from '../linalg/rows';
 import { withWorkspace, type Workspace } from '../linalg/workspace';
-import { auto } from './auto/auto';
+import { badOption, checkOptions } from '../options/check';
 import { DEFAULT_SOLVER, DEFAULT_TOLERANCE, SOLVERS, type SolverName } from '../options/solvers';
+import { OPTION_NAMES, OPTIONS } from '../options/table';
+import { auto } from './auto/auto';
+import { findSlack } from './certificate/bounds';
 import { Certifier } from './certificate/certifier';
-import { findSlack } from './certificate/slack';
 import { checkSquare } from './check-matrix';
-import type { Candidate, Method } from './method';
-import { checkSolveOptions } from './options';
-import { PAPER_METHODS } from './paper';
+import { projectionSqp, sqpProjection } from './paper/hybrids';
+import { projection } from './paper/projection';
+import { sqp } from './paper/sqp';
 import { toProblem, totalVarianceOf } from './problem';
 import { reduce } from './reduction';
-import { SolverRun } from './run';
+import { Run, type Method } from './run';
 import type { IndefiniteSolution, Solution, SolveOptions } from './solution';
-import { checkWarmStart } from './warm-start';
+import { hasShape } from './warm-start';
 
-const METHODS: Record<SolverName, Method> = { auto, ...PAPER_METHODS };
+/** All but `auto` are from Al-Homidan (1998). docs/methods.md lists each departure from the paper. */
+const METHODS: Record<SolverName, { method: Method; maxSteps: number }> = {
+  auto: { method: auto, maxSteps: Infinity },
+  projection: { method: projection, maxSteps: 100_000 },
+  sqp: { method: sqp, maxSteps: 2000 },
+  'projection-sqp': { method: projectionSqp, maxSteps: 10_000 },
+  'sqp-projection': { method: sqpProjection, maxSteps: 10_000 },
+};
+
+const SOLVE_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].group === 'solving' || name === 'certificate');
+
+/** Throws a GlbError for the first option that makes no sense, whatever the matrix. */
+export const checkSolveOptions = (options: SolveOptions): void =>
+  checkOptions(options, SOLVE_OPTIONS, { warmStart: null, signal: 'object', onProgress: 'function' });
 
 /** The greatest lower bound of a covariance matrix, with a proven bracket. Bad input throws a GlbError. */
 export function solve(covariance: number[][], options: SolveOptions = {}): Solution {
   checkSolveOptions(options);
   checkSquare(covariance);
   const size = covariance.length;
-  checkWarmStart(options.warmStart, size);
+  if (options.warmStart !== undefined && !hasShape(options.warmStart, size))
+    throw badOption(`A warm start needs a theta and a row of dualFactor for each of the ${size} items.`);
   const solver = options.solver ?? DEFAULT_SOLVER;
   const { itemLimit } = SOLVERS[solver];
   if (size > itemLimit) {
@@ -45,9 +61,12 @@ function solveIn(space: Workspace, covariance: number[][], solver: SolverName, o
   const standard = { slack, totalVariance, tolerance: options.tolerance ?? DEFAULT_TOLERANCE };
   const certifier = new Certifier(space, problem, standard);
   const reduction = reduce(space, problem, standard, factor);
-  const run = new SolverRun(space, problem, reduction, certifier, options);
-  if (run.size >= 2) METHODS[solver](run);
-  else run.certify(allError(run.size));
+  const { method, maxSteps } = METHODS[solver];
+  const run = new Run(space, problem, reduction, certifier, options, maxSteps);
+  if (run.size >= 2) method(run);
+  // With one free item or none there is nothing to search for: all the variance that is left is error.
+  else
+    run.certify({ theta: new Float64Array(run.size).fill(1), dualFactor: new Float64Array(run.size).fill(1), rank: 0 });
 
   const bracket = certifier.bracket;
   const theta: number[] = [];
@@ -70,11 +89,6 @@ function solveIn(space: Workspace, covariance: number[][], solver: SolverName, o
     solution.certificate = { covariance: covariance.map((row) => [...row]), theta: [...theta], dualFactor };
   }
   return solution;
-}
-
-/** With one free item or none there is nothing to search for: all the variance that is left is error. */
-function allError(size: number): Candidate {
-  return { theta: new Float64Array(size).fill(1), dualFactor: new Float64Array(size).fill(1), rank: 0 };
 }
 
 export const withoutBounds = (solver: SolverName): Omit<IndefiniteSolution, 'status'> => ({

@@ -1,9 +1,7 @@
 import { GlbError } from '../common/errors';
 import { flatten } from '../linalg/rows';
 import { withWorkspace, type Workspace } from '../linalg/workspace';
-import { bracketOf } from './certificate/bracket';
-import { dualBound, squaredRowLength } from './certificate/dual-bound';
-import { findSlack } from './certificate/slack';
+import { bracketOf, dualBound, findSlack, squaredRowLength } from './certificate/bounds';
 import { checkSquare } from './check-matrix';
 import { factorShifted, toProblem, totalVarianceOf } from './problem';
 import type { Certificate } from './solution';
@@ -54,6 +52,4 @@ function verifyIn(space: Workspace, { covariance, theta, dualFactor }: Certifica
   return { valid: true, bracket: bracketOf(sumTheta, dualValue, totalVariance), faults: [] };
 }
 
-function invalid(...faults: string[]): Verification {
-  return { valid: false, bracket: null, faults };
-}
+const invalid = (...faults: string[]): Verification => ({ valid: false, bracket: null, faults });

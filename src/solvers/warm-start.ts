@@ -1,4 +1,3 @@
-import { badOption } from '../options/check';
 import type { WarmStart } from './solution';
 
 /** A warm start for the same items less the one at `index`. */
@@ -13,9 +12,4 @@ export function hasShape(start: WarmStart, size: number): boolean {
   const rows = start?.dualFactor;
   if (!Array.isArray(rows) || rows.length !== size || !Array.isArray(rows[0])) return false;
   return isNumbers(start.theta, size) && rows.every((row) => isNumbers(row, rows[0].length));
-}
-
-export function checkWarmStart(start: WarmStart | undefined, size: number): void {
-  if (start === undefined || hasShape(start, size)) return;
-  throw badOption(`A warm start needs a theta and a row of dualFactor for each of the ${size} items.`);
 }

@@ -1,10 +1,12 @@
 import * as dense from '../../linalg/dense';
 import type { Workspace } from '../../linalg/workspace';
-import type { Candidate } from '../method';
+import type { Candidate } from '../certificate/certifier';
 import { factorShifted, type Problem } from '../problem';
 
 /** How much noise a warm start gets, so that V can gain a rank that the old matrix did not need. */
 const WARM_NOISE = 0.03;
+
+type Operand = 'c' | 'sd' | 'v' | 'shares' | 'squaredLengths' | 'scratch' | 'rowScales' | 'gram';
 
 /**
  * A dual feasible Y = VVᵀ on the correlation scale, with few columns: row i of V is at least sdᵢ long.
@@ -24,10 +26,7 @@ export class LowRankPoint {
   readonly scratch: Float64Array;
   private readonly rowScales: Float64Array;
   /** For the kernels. Until it is compiled, code pays for each look at `byteOffset`. */
-  private readonly at: Record<
-    'c' | 'sd' | 'v' | 'shares' | 'squaredLengths' | 'scratch' | 'rowScales' | 'gram',
-    number
-  >;
+  private readonly at: Record<Operand, number>;
 
   constructor(
     private readonly space: Workspace,
@@ -88,16 +87,8 @@ export class LowRankPoint {
   /** Updates the value, the least-squares multipliers and their residual. */
   measure(): void {
     const { size, width, at } = this;
-    this.residual = this.space.kernels.measurePoint(
-      size,
-      width,
-      at.c,
-      at.sd,
-      at.v,
-      at.shares,
-      at.squaredLengths,
-      at.scratch,
-    );
+    const { kernels } = this.space;
+    this.residual = kernels.measurePoint(size, width, at.c, at.sd, at.v, at.shares, at.squaredLengths, at.scratch);
     this.value = this.scratch[0];
   }
 

@@ -1,7 +1,7 @@
-import type { Bounds, Run } from '../method';
-import { Deflation } from './deflation';
+import type { Bounds, Run } from '../run';
+import { deflater } from './deflation';
 import { LowRankPoint } from './low-rank-point';
-import { NewtonStep } from './newton-step';
+import { newtonStepper } from './newton-step';
 
 const SWEEPS_PER_STEP = 4;
 const RELAXATION = 1.7;
@@ -12,28 +12,29 @@ const MAX_NEWTON_STEPS = 24;
 const LARGEST_RANK_SHIFT = 1e-3;
 const SHORT_TEST = 40;
 
-export type Outcome = 'certified' | 'out-of-steps' | 'too-narrow' | 'stalled';
+type Outcome = 'finished' | 'too-narrow' | 'stalled';
 
 /** Looks for the optimum among the V with `width` columns. */
-export function solveLowRank(run: Run, width: number, lastStep: number): Outcome {
+export function solveLowRank(run: Run, width: number): Outcome {
   return run.space.scope(() => {
     const point = new LowRankPoint(run.space, run.problem, width);
     point.start(run.settings.warmStart);
-    run.space.scope(() => descend(run, point, lastStep - 1));
-    return finish(run, point, lastStep);
+    run.space.scope(() => descend(run, point));
+    return finish(run, point);
   });
 }
 
 /** The global stage. */
-function descend(run: Run, point: LowRankPoint, lastStep: number): void {
-  const deflation = new Deflation(run.space, run.problem);
+function descend(run: Run, point: LowRankPoint): void {
+  const deflated = run.space.take(run.size ** 2);
+  const deflate = deflater(run.space, run.problem, deflated);
   // More sweeps would cost more than the Newton steps that they save.
   const sweeps = (10 + 1.2 * Math.sqrt(run.size)) / (run.settings.warmStart ? 2 : 1);
-  for (let step = 0; step < Math.round(sweeps / SWEEPS_PER_STEP) && run.steps < lastStep; step++) {
-    if (DEFLATE_AT.includes(step)) deflation.update(point.shares);
+  for (let step = 0; step < Math.round(sweeps / SWEEPS_PER_STEP) && run.stepsLeft > 1; step++) {
+    if (DEFLATE_AT.includes(step)) deflate(point.shares);
     let decrease = 0;
     for (let sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
-      decrease = point.sweep(deflation.matrix, step === 0 && sweep < 2 ? 1 : RELAXATION);
+      decrease = point.sweep(deflated, step === 0 && sweep < 2 ? 1 : RELAXATION);
     }
     const residual = Math.sqrt(Math.abs(decrease) / run.size);
     if (!Number.isFinite(residual)) return;
@@ -42,8 +43,8 @@ function descend(run: Run, point: LowRankPoint, lastStep: number): void {
 }
 
 /** The second-order stage. */
-function finish(run: Run, point: LowRankPoint, lastStep: number): Outcome {
-  const newton = new NewtonStep(run.space, run.problem, point);
+function finish(run: Run, point: LowRankPoint): Outcome {
+  const newton = newtonStepper(run.space, run.problem, point);
   const affordableCut = (0.9 * run.targetGap) / run.size;
   for (let step = 0; ; step++) {
     // The last move has disturbed V along the common factors, which one plain sweep mends.
@@ -56,11 +57,10 @@ function finish(run: Run, point: LowRankPoint, lastStep: number): Outcome {
     const bounds = { sumThetaAtLeast: newton.feasibleSum, sumThetaAtMost: point.value };
     record(run, step === 0 ? 'coordinate' : 'newton', point, nullity, residual, bounds);
 
-    const certify = (cut: number): boolean => run.certify(point.candidate(cut, run.size - nullity)).certified;
-    if (isClose && certify(Math.min(affordableCut, 4 * residual + 1e-14))) return 'certified';
-    if (run.steps < lastStep && step < MAX_NEWTON_STEPS && newton.take()) continue;
-    if (certify(0)) return 'certified';
-    if (run.steps >= lastStep) return 'out-of-steps';
+    const certify = (cut: number): boolean => run.certify(point.candidate(cut, run.size - nullity));
+    if (isClose && certify(Math.min(affordableCut, 4 * residual + 1e-14))) return 'finished';
+    if (run.stepsLeft > 0 && step < MAX_NEWTON_STEPS && newton.take()) continue;
+    if (certify(0) || run.finished) return 'finished';
     return nullity === point.width ? 'too-narrow' : 'stalled';
   }
 }

@@ -1,13 +1,20 @@
 import type { Workspace } from '../../linalg/workspace';
-import type { Candidate } from '../method';
 import { factorShifted, type Problem } from '../problem';
-import { bracketOf } from './bracket';
-import { dualBound, squaredRowLength } from './dual-bound';
+import { bracketOf, dualBound, squaredRowLength } from './bounds';
 
 /** Repairs of θ are powers of two, down to this one. */
 const SMALLEST_EXPONENT = -52;
 /** A row this little too long is not worth a second evaluation. */
 const NEGLIGIBLE_EXCESS = 1e-12;
+
+/** A guess at both optima. It need not be feasible: the certificate routine repairs it, and changes neither array. */
+export interface Candidate {
+  theta: Float64Array;
+  /** V, row-major, with one row per item. It may have no columns. */
+  dualFactor: Float64Array;
+  /** The rank of F − diag θ that the method believes in. */
+  rank: number;
+}
 
 export interface Standard {
   /** From `findSlack`. */

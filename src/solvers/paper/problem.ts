@@ -1,5 +1,6 @@
 import { cholesky, invertFromFactor } from '../../linalg/dense';
-import type { Candidate, Run } from '../method';
+import type { Candidate } from '../certificate/certifier';
+import type { Run } from '../run';
 import { tabulate } from './dense';
 
 /**

@@ -1,10 +1,8 @@
-import type { Method } from '../method';
-import { Ledger } from './ledger';
+import type { Method } from '../run';
 import { initialCandidate, plainProblem, residualVariances } from './problem';
 import { Tau } from './tau';
 import { type Schedule, VonNeumann } from './von-neumann';
 
-const MAX_STEPS = 100_000;
 /** A long inner loop may be within the tolerance well before it ends. */
 const CERTIFY_EVERY = 200;
 /** An inner loop ends when its last change is this share of the outer step. */
@@ -14,12 +12,11 @@ const ROUNDING = 1e-14;
 
 /** Algorithm 3.2: Glunt's alternating projections, with Dykstra's iteration inside. */
 export const projection: Method = (run) => {
-  const ledger = new Ledger(run, MAX_STEPS);
-  const tau = new Tau(ledger, residualVariances(run));
-  const loops = new VonNeumann(ledger, plainProblem(run), initialCandidate(run.size), gluntSchedule(tau));
-  while (!ledger.finished) {
+  const tau = new Tau(run, residualVariances(run));
+  const loops = new VonNeumann(run, plainProblem(run), initialCandidate(run.size), gluntSchedule(tau));
+  while (!run.finished) {
     loops.advance();
-    if (loops.innerIterations % CERTIFY_EVERY === 0 || ledger.finished) ledger.certify(loops.candidate());
+    if (loops.innerIterations % CERTIFY_EVERY === 0 || run.finished) run.certify(loops.candidate());
   }
   tau.review();
 };

@@ -13,11 +13,8 @@ const RIDGE = 1e-12;
  */
 export function shortestDualFactor({ size, weights }: TraceProblem, factors: PartialFactors): Float64Array {
   const nullity = factors.eliminated.length;
-  const nullVectors = Matrix.from1DArray(
-    size,
-    nullity,
-    dualFactorOf(factors, Float64Array.from(Matrix.eye(nullity).to1DArray())),
-  );
+  const identity = Float64Array.from(Matrix.eye(nullity).to1DArray());
+  const nullVectors = Matrix.from1DArray(size, nullity, dualFactorOf(factors, identity));
   nullVectors.divColumnVector(Array.from(weights, Math.sqrt));
   const basis = new QrDecomposition(nullVectors).orthogonalMatrix;
   const projector = basis.mmul(basis.transpose());

@@ -1,7 +1,7 @@
-import type { Candidate } from '../method';
+import type { Candidate } from '../certificate/certifier';
+import type { Run } from '../run';
 import { largestMagnitude, sumOf } from './dense';
 import { L1Sqp, type StepReport } from './l1sqp';
-import type { Ledger } from './ledger';
 import { choosePivots } from './partial-ldl';
 import { sumTheta, toCandidate, toEstimate, type TraceProblem } from './problem';
 import { shortestDualFactor } from './shortest-multipliers';
@@ -25,30 +25,30 @@ export const ledermannBound = (size: number): number => Math.ceil((2 * size + 1 
  * Runs l1SQP at the rank of `start`, and returns where it ended. The paper stops at ‖D₂‖ ≤ ε, which can also hold at a
  * point that is not optimal. Here only the certificate ends the run, and the stage ends when the rank looks wrong.
  */
-export function sqpStage(ledger: Ledger, problem: TraceProblem, start: Candidate, patience: Patience): Candidate {
-  const { targetGap } = ledger.run;
+export function sqpStage(run: Run, problem: TraceProblem, start: Candidate, patience: Patience): Candidate {
+  const { targetGap } = run;
   const sqp = new L1Sqp(problem, toEstimate(problem, { ...start, rank: Math.min(start.rank, problem.size - 1) }));
   let [doubts, idleSteps] = [0, 0];
-  for (let qps = 0; qps < patience.maxQps && !ledger.finished; qps++) {
+  for (let qps = 0; qps < patience.maxQps && !run.finished; qps++) {
     const step = sqp.step();
     if (!step) break;
     const { x, remainder } = sqp.factors;
     const residual = Math.max(step.length, largestMagnitude(remainder));
-    ledger.record({ stage: 'sqp', rank: sqp.rank, objective: sumTheta(problem, x), residual });
+    run.counts.qp++;
+    run.record({ stage: 'sqp', rank: sqp.rank, objective: sumTheta(problem, x), residual });
 
     // What is left after a second-order step is far less than what it gained, so the proof is tried early.
     const isNear = step.accepted && sqp.charge < 10 * targetGap && step.predictedFall < 1e4 * targetGap;
-    if (isNear) ledger.certify(candidateOf(sqp, problem, targetGap));
+    if (isNear) run.certify(candidateOf(sqp, problem, targetGap));
     if (step.accepted) doubts = rankLooksTooLow(sqp, step, targetGap) ? doubts + 1 : 0;
     if (step.predictedFall < targetGap / 100) idleSteps++;
     if (doubts >= patience.maxDoubts || idleSteps >= 2 || sqp.smallestPivot < VANISHED_PIVOT) break;
   }
 
   const candidate = candidateOf(sqp, problem, targetGap);
-  ledger.certify(candidate);
   const mayHaveOtherMultipliers = sqp.factors.remainder.length > 0 && sqp.charge < 100 * targetGap;
-  if (!ledger.verdict.certified && mayHaveOtherMultipliers) {
-    ledger.certify({ ...candidate, dualFactor: shortestDualFactor(problem, sqp.factors) });
+  if (!run.certify(candidate) && mayHaveOtherMultipliers) {
+    run.certify({ ...candidate, dualFactor: shortestDualFactor(problem, sqp.factors) });
   }
   return candidate;
 }

@@ -83,13 +83,10 @@ export function buildSubproblem(
     lower[j] = -prices[j];
     guess[j] = Math.min(upper[j], Math.max(lower[j], 2 * entry));
   });
-  eliminated.forEach(
-    (item, i) =>
-      (guess[remainder.length + i] = Math.min(
-        upper[remainder.length + i],
-        multipliers.diagonal[i] - problem.weights[item],
-      )),
-  );
+  eliminated.forEach((item, i) => {
+    const j = remainder.length + i;
+    guess[j] = Math.min(upper[j], multipliers.diagonal[i] - problem.weights[item]);
+  });
   pivots.forEach((item, s) => {
     const [up, down] = [ceilingRow(factors, s), ceilingRow(factors, s) + 1];
     constants[up] = Math.min(radius, problem.variances[item] - x[item]);

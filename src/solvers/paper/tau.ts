@@ -1,5 +1,5 @@
+import type { Run } from '../run';
 import { sumOf } from './dense';
-import type { Ledger } from './ledger';
 
 /** The default τ is tr F less this many times Σu. It keeps (3.6) strict even when the optimal Σθ is Σu. */
 const DEFAULT_MARGIN = 1.1;
@@ -16,12 +16,12 @@ export class Tau {
   private readonly safeValue: number;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly run: Run,
     residualVariances: Float64Array,
   ) {
     this.sumOfResiduals = sumOf(residualVariances);
-    this.safeValue = ledger.run.size - DEFAULT_MARGIN * this.sumOfResiduals;
-    this.value = Math.max(ledger.run.settings.tau ?? this.safeValue, LOWEST * ledger.run.size);
+    this.safeValue = run.size - DEFAULT_MARGIN * this.sumOfResiduals;
+    this.value = Math.max(run.settings.tau ?? this.safeValue, LOWEST * run.size);
   }
 
   /** The τ for an outer iteration that begins at this trace. */
@@ -36,15 +36,15 @@ export class Tau {
 
   /** Checks (3.6) against the best θ that is proven feasible. */
   review(): void {
-    this.lowerIfReached(this.ledger.run.size - this.ledger.verdict.sumThetaAtLeast);
+    this.lowerIfReached(this.run.size - this.run.proven.sumThetaAtLeast);
   }
 
   private lowerIfReached(trace: number): void {
     if (this.value <= this.safeValue || trace - this.value > TOO_CLOSE * this.sumOfResiduals) return;
-    const { run } = this.ledger;
-    const drop = Number(((this.value - this.safeValue) * run.scale).toPrecision(4));
+    const { run } = this;
+    const drop = Number(((this.value - this.safeValue) * run.problem.scale).toPrecision(4));
     this.value = this.safeValue;
-    run.notify({
+    run.notices.push({
       code: 'tau-lowered',
       severity: 'info',
       message: `Tau was too high, so it was lowered by ${drop}. It must lie below the sum of the items' true-score variances. Leave it out to have it chosen for you.`,

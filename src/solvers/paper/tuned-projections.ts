@@ -1,6 +1,6 @@
-import type { Candidate } from '../method';
+import type { Candidate } from '../certificate/certifier';
+import type { Run } from '../run';
 import { clamp, dot, sumOf } from './dense';
-import type { Ledger } from './ledger';
 import { inUnits, type TraceProblem } from './problem';
 import { VonNeumann } from './von-neumann';
 
@@ -27,7 +27,7 @@ export class TunedProjections {
   private squaredResidual = 0;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly run: Run,
     private readonly balanced: TraceProblem,
     start: Candidate,
   ) {
@@ -58,7 +58,7 @@ export class TunedProjections {
     this.shift =
       this.shift === undefined ? SHIFT.first : clamp(this.shift * this.shiftChange(), SHIFT.least, SHIFT.most);
     const weights = this.evenWeights(start.dualFactor);
-    this.loops = this.startLoops(inUnits(this.ledger.run, weights), start, this.shift * dot(weights, weights));
+    this.loops = this.startLoops(inUnits(this.run, weights), start, this.shift * dot(weights, weights));
     this.period *= PERIOD.growth;
     this.age = this.squaredTravel = this.squaredResidual = 0;
   }
@@ -82,7 +82,7 @@ export class TunedProjections {
   }
 
   private startLoops(problem: TraceProblem, start: Candidate, distance: number): VonNeumann {
-    return new VonNeumann(this.ledger, problem, start, {
+    return new VonNeumann(this.run, problem, start, {
       tauAt: (trace) => trace - distance,
       isProjected: ({ residual, travel }, iterations) => residual <= travel || iterations >= MAX_INNER_ITERATIONS,
       keepsCorrections: true,

@@ -1,7 +1,7 @@
-import type { Candidate } from '../method';
+import type { Candidate } from '../certificate/certifier';
+import type { Run } from '../run';
 import { dot } from './dense';
 import { Dykstra } from './dykstra';
-import type { Ledger } from './ledger';
 import { sumTheta, toCandidate, toEstimate, type TraceProblem } from './problem';
 
 /** What Algorithm 3.2 leaves open. */
@@ -21,7 +21,7 @@ export class VonNeumann {
   innerIterations = 0;
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly run: Run,
     private readonly problem: TraceProblem,
     start: Candidate,
     private readonly schedule: Schedule,
@@ -35,7 +35,8 @@ export class VonNeumann {
     if (this.innerIterations === 0) this.projectOnHyperplane();
     dykstra.innerIteration();
     const { rank, residual, x } = dykstra;
-    this.ledger.record({ stage: 'projection', rank, objective: sumTheta(problem, x), residual });
+    this.run.counts.inner++;
+    this.run.record({ stage: 'projection', rank, objective: sumTheta(problem, x), residual });
     if (this.schedule.isProjected(dykstra, ++this.innerIterations)) this.innerIterations = 0;
     return rank;
   }
@@ -49,7 +50,7 @@ export class VonNeumann {
     const { dykstra, schedule } = this;
     const { weights } = this.problem;
     const trace = dot(weights, dykstra.x);
-    this.ledger.run.counts.outer++;
+    this.run.counts.outer++;
     if (!schedule.keepsCorrections) dykstra.dropCorrections();
     dykstra.beginOuterIteration((trace - schedule.tauAt(trace)) / dot(weights, weights));
   }

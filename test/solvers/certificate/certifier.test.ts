@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toRows } from '../../../src/linalg/rows';
 import { withWorkspace } from '../../../src/linalg/workspace';
 import { Certifier } from '../../../src/solvers/certificate/certifier';
-import { findSlack } from '../../../src/solvers/certificate/slack';
+import { findSlack } from '../../../src/solvers/certificate/bounds';
 import { toProblem, totalVarianceOf } from '../../../src/solvers/problem';
 import { solve } from '../../../src/solvers/solve';
 import { provenBracket } from '../../support/proof.mjs';

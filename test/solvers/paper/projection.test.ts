@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../../src/solvers/paper/ledger';
 import { initialCandidate, plainProblem } from '../../../src/solvers/paper/problem';
 import { VonNeumann } from '../../../src/solvers/paper/von-neumann';
 import { solve } from '../../../src/solvers/solve';
@@ -14,12 +13,11 @@ function runWithFixedTolerances(tau) {
   const run = {
     size: 4,
     covariance: Float64Array.from(TABLE_1_MATRIX.flat()),
-    settings: {},
     counts: { outer: 0, inner: 0, qp: 0 },
     record: ({ rank }) => ranks.push(rank),
   };
   const schedule = { tauAt: () => tau, isProjected: ({ residual }) => residual < 1e-5, keepsCorrections: false };
-  const loops = new VonNeumann(new Ledger(run, Infinity), plainProblem(run), initialCandidate(4), schedule);
+  const loops = new VonNeumann(run, plainProblem(run), initialCandidate(4), schedule);
   do loops.advance();
   while ((loops.innerIterations > 0 || loops.dykstra.travel > 1e-4) && ranks.length < 10_000);
   return { ...run.counts, ranks, x: loops.dykstra.x };
