@@ -4,16 +4,17 @@ import { MAX_FILE_BYTES, MAX_ITEMS } from '../common/limits';
 import { say } from '../common/phrase';
 import { badOption } from '../options/check';
 import { option } from '../options/mention';
+import type { Contents, DataTable } from './contents';
 import type { Layout, ReadOptions } from './dataset';
 import { openSource } from './formats/readers';
 import { findMatrix } from './matrix/find';
 import { layoutOf, readMatrix } from './matrix/read-matrix';
 import { emptyFile, tooLarge } from './refusals';
-import type { Contents, DataTable } from './contents';
 import { endingAt, headOf, withRows, type Row, type Source } from './rows/source';
 import { mayBeLong } from './shapes/find-long';
+import { isTurned } from './shapes/transposed';
 import { openTable } from './table/open-table';
-import { isTurned, readTable } from './table/read-table';
+import { readTable } from './table/read-table';
 
 /**
  * Reads a table of answers or a matrix, from text or from the bytes of a file. Refuses with a GlbError.

@@ -21,7 +21,8 @@ export function areChoiceLists(texts: readonly string[], delimiter: string | nul
 }
 
 /** One decimal mark for the whole file, from the texts of each of its columns. */
-export function guessDecimal(columns: readonly (readonly string[])[], delimiter: string | null): DecimalGuess {
+export function guessDecimal(columns: readonly string[][], delimiter: string | null, given?: Decimal): DecimalGuess {
+  if (given) return { decimal: given, notices: [] };
   const votes = { point: 0, comma: 0 };
   let doubtful: { text: string; column: readonly string[] } | undefined;
   for (const column of columns.filter((texts) => !areChoiceLists(texts, delimiter))) {

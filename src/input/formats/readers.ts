@@ -8,13 +8,13 @@ import { spssSource } from './spss/spss';
 import { stataSource } from './stata/stata';
 import { textSource } from './text';
 import { refuseKnownFormats } from './unsupported';
-import { isWorkbook, workbookSource } from './workbook';
+import { workbookSource } from './workbook';
 
 /** Null where the bytes are not in its format. */
 type Reader = (bytes: Uint8Array, options: ReadOptions, control: Control) => Promise<Source | null> | Source | null;
 
 const BINARY_READERS: Record<Exclude<keyof typeof INPUT_FORMATS, 'text'>, Reader> = {
-  workbook: (bytes, options, control) => (isWorkbook(bytes) ? workbookSource(bytes, options, control) : null),
+  workbook: workbookSource,
   spss: spssSource,
   stata: stataSource,
   r: rSource,

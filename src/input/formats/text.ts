@@ -3,7 +3,7 @@ import type { ReadOptions } from '../dataset';
 import { readConsole } from '../notations/console';
 import { readJson } from '../notations/json';
 import { readLatex } from '../notations/latex';
-import { readLiteral } from '../notations/literal';
+import { readBareRows, readLiteral } from '../notations/literal';
 import { readMarkdown } from '../notations/markdown';
 import { guessDelimiter } from '../rows/delimiter';
 import { scanRows } from '../rows/scan';
@@ -18,9 +18,6 @@ const LONGEST_PASTE = 1 << 23;
 const OPENING = 1 << 18;
 /** Stata's rule or one of its rows, or R's first column. */
 const CONSOLE = /^[\s\d|]*-+\+-+$|^ *\w+ \|(?: +[-.\d]+){2,} *$|\[,1\]/m;
-
-/** A reader looks at the opening, and asks for the whole text only if that is in its notation. */
-export type NotationReader = (opening: string, whole: () => string) => Source | null;
 
 export function textSource(text: Text, options: ReadOptions): Source {
   const source = chooseSource(text, options);
@@ -41,7 +38,8 @@ function chooseSource(text: Text, options: ReadOptions): Source {
 
   const chosen = options.delimiter === undefined ? declared : (DELIMITERS.get(options.delimiter) ?? options.delimiter);
   if (chosen === undefined && text.length < LONGEST_NOTATION) {
-    for (const read of [readJson, readLatex, readMarkdown, readLiteral]) {
+    // Each looks at the opening, and asks for the whole text only if that is in its notation.
+    for (const read of [readJson, readLatex, readMarkdown, readBareRows, readLiteral]) {
       const source = read(opening, whole);
       if (source) return source;
     }

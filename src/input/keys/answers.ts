@@ -3,6 +3,7 @@ import { byNaturalOrder } from '../../common/format';
 import { isMissing, isOptionLetter, labelKey } from '../cells/kinds';
 import { isNumberedItem } from '../cells/names';
 import { looksLikeNumber, parseNumber } from '../cells/numbers';
+import { levelsOf } from '../table/levels';
 import { cellAt, writtenAt, type Column } from '../table/table';
 import { isAnswerWord } from '../words/known-words';
 
@@ -20,35 +21,24 @@ const isSymbol = (text: string, all: readonly string[]): boolean =>
   (/\p{Ll}\p{Lu}/u.test(text) || !PLAIN.test(text.replace(/[,;|]\s*/g, ''))) &&
   !(isAnswerWord(text) && all.some((other) => labelKey(other) !== labelKey(text) && isAnswerWord(other)));
 
-/** The different cells of a column, each as it was first written, and the one that each row has. */
-function distinctCells(column: Column): { cells: (string | number)[]; texts: string[]; ofRow: Int32Array } {
-  const places = new Map<string | number, number>();
-  const texts: string[] = [];
-  const ofRow = new Int32Array(column.cells.length).map((_, row) => {
-    const cell = cellAt(column, row);
-    if (!places.has(cell)) places.set(cell, texts.push(writtenAt(column, row)) - 1);
-    return places.get(cell)!;
-  });
-  return { cells: [...places.keys()], texts, ofRow };
-}
-
 /**
  * The different answers in a column, sorted, and the one that each row gave, or −1 for a blank. A `right` answer is
  * never a blank, even if it is `Na` or `null`.
  */
 export function tallyAnswers(column: Column, right: readonly string[] = []): { answers: string[]; given: Int32Array } {
-  const { cells, texts, ofRow } = distinctCells(column);
+  const { of, firstRows } = levelsOf(column);
+  const texts = firstRows.map((row) => writtenAt(column, row));
   const cased = new Set(texts.filter((text) => isSymbol(text, texts)).map(answerKey));
   const written = new Map<string, string>();
   const answerOf = texts.map((text, at) => {
     if (isMissing(text) && !right.includes(text)) return '';
-    const key = cased.has(answerKey(text)) ? text.replace(/\s+/g, ' ') : answerKey(cells[at]);
+    const key = cased.has(answerKey(text)) ? text.replace(/\s+/g, ' ') : answerKey(cellAt(column, firstRows[at]));
     if (!written.has(key)) written.set(key, text.length === 1 ? text.toUpperCase() : text);
     return written.get(key)!;
   });
   const answers = [...written.values()].sort(byNaturalOrder);
   const places = new Map(answers.map((answer, at) => [answer, at]));
-  return { answers, given: ofRow.map((at) => places.get(answerOf[at]) ?? -1) };
+  return { answers, given: new Int32Array(of).map((level) => places.get(answerOf[level]) ?? -1) };
 }
 
 export const answersOf = (column: Column): string[] => tallyAnswers(column).answers;

@@ -2,11 +2,11 @@ import { checkpoint, type Control } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import { MAX_ITEMS } from '../../common/limits';
 import { quote } from '../../common/quote';
-import { guessDecimal } from '../cells/decimal';
-import type { ReadOptions } from '../dataset';
+import { guessDecimal, type DecimalGuess } from '../cells/decimal';
 import { looksLikeNumber } from '../cells/numbers';
+import type { ReadOptions } from '../dataset';
 import { matrixTooLarge } from '../refusals';
-import { textsByColumn, type Cell, type Row, type Source } from '../rows/source';
+import type { Cell, Row, Source } from '../rows/source';
 import { withoutStars } from './lines';
 import { recogniseMatrix, startsLikeMatrix, type Printed } from './recognise';
 
@@ -35,38 +35,31 @@ export function findMatrix(
 ): { printed: Printed; source: Source } | null {
   refuseCutLists(head.slice(0, MARGIN));
   if (options.kind === 'scores') return null;
-  // A matrix that is too large shows in its corner, and a very wide table need not be searched further.
-  if (head.at(-1)!.cells.length > MAX_ITEMS + MARGIN) {
-    const corner = head.slice(0, MARGIN).map(({ line, cells }) => ({ line, cells: cells.slice(0, 10 * MARGIN) }));
-    const mark = guessDecimal(textsByColumn(corner), source.layout.delimiter).decimal === 'comma' ? 'comma' : 'point';
-    if (options.kind === 'matrix' || startsLikeMatrix(corner, mark, source.isGrid)) throw matrixTooLarge();
-    return null;
-  }
-  const texts = head.map(({ cells }) => cells.map((cell) => (typeof cell === 'string' ? withoutStars(cell) : '')));
-  const { decimal, notices } = options.decimal
-    ? { decimal: options.decimal, notices: [] }
-    : guessDecimal([texts.flat()], source.layout.delimiter);
-  const mark = decimal === 'comma' ? 'comma' : 'point';
+  const decimalIn = (some: readonly Row[]): DecimalGuess => {
+    const texts = some.flatMap(({ cells }) =>
+      cells.map((cell) => (typeof cell === 'string' ? withoutStars(cell) : '')),
+    );
+    return guessDecimal([texts], source.layout.delimiter, options.decimal);
+  };
   const rows: Row[] = [];
   let width = 0;
   for (const row of source.rows()) {
     if (rows.push(row) % 50 === 0) checkpoint(control, { task: 'Reading', fraction: 0 });
     width = Math.max(width, row.cells.length);
+    // A matrix that is too large shows in its corner, and a very wide table need not be searched further.
     if (width > MAX_ITEMS + MARGIN && rows.length >= Math.min(head.length, MARGIN)) {
-      if (options.kind === 'matrix' || startsLikeMatrix(rows.slice(0, MARGIN), mark, source.isGrid))
+      const corner = rows.slice(0, MARGIN).map(({ line, cells }) => ({ line, cells: cells.slice(0, 10 * MARGIN) }));
+      if (options.kind === 'matrix' || startsLikeMatrix(corner, decimalIn(corner).decimal, source.isGrid))
         throw matrixTooLarge();
       return null;
     }
     // SPSS gives each variable several rows, but nobody prints a large matrix in that way.
-    if (rows.length > MARGIN + width + 4 * Math.min(width, 100)) {
-      if (options.kind !== 'matrix') return null;
-      throw new GlbError(
-        'bad-matrix',
-        'This is not a square or triangular matrix: it has many more rows than columns.',
-      );
-    }
+    if (rows.length <= MARGIN + width + 4 * Math.min(width, 100)) continue;
+    if (options.kind !== 'matrix') return null;
+    throw new GlbError('bad-matrix', 'This is not a square or triangular matrix: it has many more rows than columns.');
   }
-  const printed = recogniseMatrix(rows, mark, source.isGrid, options);
+  const { decimal, notices } = decimalIn(head);
+  const printed = recogniseMatrix(rows, decimal, source.isGrid, options);
   const layout = { ...source.layout, ...(decimal !== 'none' && { decimal }) };
   return printed && { printed, source: { ...source, layout, notices: [...source.notices, ...notices] } };
 }

@@ -4,8 +4,7 @@ import type { Decimal } from '../cells/numbers';
 import { isProse } from '../cells/prose';
 import type { Cell, Row } from '../rows/source';
 import { countsColumns, isDamaged, keepNumbers, numberIn, ordinalOf, toLine, type MatrixLine } from './lines';
-import { withoutStatisticColumns, withoutStatisticRows, type Variables } from './statistics';
-import { withoutTestRows } from './test-rows';
+import { withoutStatisticColumns, withoutStatisticRows, withoutTestRows, type Variables } from './statistics';
 
 export interface Frame extends Variables {
   header: Row | null;
@@ -21,15 +20,14 @@ export function* framesOf(
   header: number | 'none' | undefined,
 ): Iterable<Frame> {
   const isNote = (row: Row): boolean => row.line !== header && isProse(row.cells);
-  const table = withLabelsFirst(
-    rows.filter((row) => !isNote(row)),
-    decimal,
-  );
+  const notes = rows.filter(isNote);
+  const others = rows.filter((row) => !isNote(row));
+  const table = withLabelsFirst(others, decimal);
   const labelled =
     table.filter(({ cells }) => /^\p{L}/u.test(String(cells[0])) && cells[0] !== 'NA').length > table.length / 2;
   const tested = withoutTestRows(table, decimal);
   const lines = tested.rows.map((row) => toLine(row, decimal, labelled));
-  const prose = [...rows.filter(isNote), ...lines.slice(0, 5).map(({ row }) => row)]
+  const prose = [...notes, ...lines.slice(0, 5).map(({ row }) => row)]
     .map(({ cells }) => cells.slice(0, 60).join(' '))
     .join('\n');
   const found = header === 'none' ? -1 : header === undefined ? findHeader(lines) : 0;
@@ -38,35 +36,29 @@ export function* framesOf(
     const headerRow = at < 0 ? null : lines[at].row;
     const { body: below, people } = withoutStatisticRows(lines.slice(at + 1), headerRow);
     const body = bodyOf(below, headerRow);
+    const saysCorrelations =
+      body.some(({ hasStars }) => hasStars) || (/[ck]orrela/i.test(prose) && !/[ck]ovarian/i.test(prose));
+    const counted = people ?? tested.people ?? peopleIn(prose);
     for (const numbered of new Set([withNumberLabels(body), body, isGrid ? body : withNumbersInLabels(body)])) {
       const frame = inRowOrder(withoutStatisticColumns(headerRow, withoutOrdinals(numbered), isGrid, decimal));
-      const saysCorrelations =
-        body.some(({ hasStars }) => hasStars) || (/[ck]orrela/i.test(prose) && !/[ck]ovarian/i.test(prose));
-      yield {
-        ...frame,
-        header: headerRow,
-        saysCorrelations,
-        people: frame.people ?? people ?? tested.people ?? peopleIn(prose),
-      };
+      yield { ...frame, header: headerRow, saysCorrelations, people: frame.people ?? counted };
     }
   }
 }
 
 /** Names or remarks to the right of every row of numbers are its label, unless it has one on the left. */
-function withLabelsFirst(rows: readonly Row[], decimal: Decimal): readonly Row[] {
+function withLabelsFirst(rows: Row[], decimal: Decimal): Row[] {
   const isNumber = (cell: Cell | undefined): boolean => !Number.isNaN(numberIn(cell ?? '', decimal));
   const isText = (cell: Cell | undefined): boolean =>
     /^\p{L}[^*]*$/u.test(String(cell ?? '')) && !isMissing(String(cell));
   const body = rows.slice(1);
-  if (
-    body.length < 2 ||
-    !body.every(({ cells }) => cells.length === rows[0].cells.length && isText(cells.at(-1)) && isNumber(cells.at(-2)))
-  )
-    return rows;
+  const endsInName = ({ cells }: Row): boolean =>
+    cells.length === rows[0].cells.length && isText(cells.at(-1)) && isNumber(cells.at(-2));
+  if (body.length < 2 || !body.every(endsInName)) return rows;
   const isLabelled = !isNumber(body[0].cells[0]);
   return rows.map(({ line, cells }) => ({
     line,
-    cells: [...(isLabelled ? [] : cells.slice(-1)), ...cells.slice(0, -1)],
+    cells: (isLabelled ? [] : cells.slice(-1)).concat(cells.slice(0, -1)),
   }));
 }
 
@@ -79,11 +71,8 @@ function inRowOrder(variables: Variables): Variables {
   if (!isFull || order.includes(-1) || new Set(order).size < body.length) return variables;
   if (order.every((from, to) => from === to)) return variables;
   const sorted = <T>(values: readonly T[]): T[] => order.map((from) => values[from]);
-  return {
-    ...variables,
-    names: sorted(names),
-    body: body.map((line) => ({ ...line, numbers: sorted(line.numbers), positions: sorted(line.positions) })),
-  };
+  const lines = body.map((line) => ({ ...line, numbers: sorted(line.numbers), positions: sorted(line.positions) }));
+  return { ...variables, names: sorted(names), body: lines };
 }
 
 function peopleIn(prose: string): number | null {
@@ -132,10 +121,11 @@ function bodyOf(lines: readonly MatrixLine[], header: Row | null): MatrixLine[] 
 function withNumberLabels(body: MatrixLine[]): MatrixLine[] {
   const start = body[0]?.numbers[0];
   if (!(start === 0 || start === 1) || !body.every(({ numbers }, index) => numbers[0] === start + index)) return body;
-  return body.map((line) => ({
-    ...keepNumbers(line, (index) => index > 0),
-    label: line.label && `${line.label} ${line.numbers[0]}`,
-  }));
+  return body.map(withNumberInLabel);
+}
+
+function withNumberInLabel(line: MatrixLine): MatrixLine {
+  return { ...keepNumbers(line, (index) => index > 0), label: line.label && `${line.label} ${line.numbers[0]}` };
 }
 
 /** Where only spaces part the cells, the 2 of "Time 2" stands out as a whole number before decimals. */
@@ -149,9 +139,7 @@ function withNumbersInLabels(body: MatrixLine[]): MatrixLine[] {
   const endsLabel = (line: MatrixLine): boolean =>
     line.label !== '' && isWhole(line, 0) && (line.numbers[0] > 1 || line.marks > 0 || line.numbers.includes(1, 1));
   if (hasOthers || !body.some(endsLabel)) return body;
-  return body.map((line) =>
-    endsLabel(line) ? { ...keepNumbers(line, (index) => index > 0), label: `${line.label} ${line.numbers[0]}` } : line,
-  );
+  return body.map((line) => (endsLabel(line) ? withNumberInLabel(line) : line));
 }
 
 /** "1. Anxiety" is "Anxiety", and R's "[1,]" no name at all. */

@@ -52,17 +52,13 @@ function isWord(text: string, isLabel: boolean): boolean {
 
 export function numberIn(cell: Cell, decimal: Decimal): number {
   if (typeof cell === 'number') return cell;
-  const plain = plainNumber(cell, 0, cell.length, MARK_CODES[decimal]);
+  const plain = plainNumber(cell, 0, cell.length, MARK_CODES[decimal === 'comma' ? 'comma' : 'point']);
   return Number.isNaN(plain) && cell !== '' ? parseNumber(withoutStars(cell), decimal) : plain;
 }
 
 export function keepNumbers(line: MatrixLine, keep: (index: number, position: number) => boolean): MatrixLine {
-  const kept = [...line.positions.keys()].filter((index) => keep(index, line.positions[index]));
-  return {
-    ...line,
-    numbers: kept.map((index) => line.numbers[index]),
-    positions: kept.map((index) => line.positions[index]),
-  };
+  const isKept = (_: number, index: number): boolean => keep(index, line.positions[index]);
+  return { ...line, numbers: line.numbers.filter(isKept), positions: line.positions.filter(isKept) };
 }
 
 /** Whether a word stands after a decimal number, as a mistyped number would. */
@@ -77,10 +73,6 @@ export const ordinalOf = (cell: Cell): number => Number(/^(?:\[,|[([])?(\d+)[.)\
 export function countsColumns(cells: readonly Cell[]): boolean {
   const ordinals = cells.map(ordinalOf).filter((value) => !Number.isNaN(value));
   const hasOtherNumber = cells.some((cell) => Number.isNaN(ordinalOf(cell)) && !Number.isNaN(numberIn(cell, 'point')));
-  return (
-    ordinals.length >= 2 &&
-    ordinals[0] <= 2 &&
-    ordinals.every((value, i) => value === ordinals[0] + i) &&
-    !hasOtherNumber
-  );
+  const countsUp = ordinals[0] <= 2 && ordinals.every((value, i) => value === ordinals[0] + i);
+  return ordinals.length >= 2 && countsUp && !hasOtherNumber;
 }

@@ -78,24 +78,15 @@ function isMatrix({ frame, shape, entries, symmetry }: Printed): boolean {
   if (shape.form !== 'full' || frame.namesAgree || (symmetry.mismatches > 0 && isShuffled(entries))) return true;
   const { pairs, mismatches, telling } = symmetry;
   const areWhole = entries.every((row) => row.every(Number.isInteger));
-  if (
-    !areWhole &&
-    entries.every((row, i) => row[i] === 1 && row.every((entry) => Math.abs(entry) <= 1)) &&
-    !isHalfMarks(entries)
-  )
-    return true;
+  const areCorrelations = entries.every((row, i) => row[i] === 1 && row.every((entry) => Math.abs(entry) <= 1));
+  const areHalfMarks = entries.length > 2 && entries.every((row) => row.every((entry) => [0, 0.5, 1].includes(entry)));
+  if (areCorrelations && !areWhole && !areHalfMarks) return true;
   if (mismatches > 0) return mismatches <= Math.max(1, pairs / 4) && telling >= Math.max(2, 0.9 * (pairs - mismatches));
+  if (!areWhole || shape.size > 5) return true;
   const hasPeople = frame.names.length > 0 && frame.body[0].label !== '';
   const isAllAlike = entries.every((row) => row.every((entry) => entry === entries[0][0]));
-  return (
-    !areWhole ||
-    shape.size > 5 ||
-    (entries.every((row, i) => row[i] > 0) && !(hasPeople && (telling < pairs || isAllAlike)))
-  );
+  return entries.every((row, i) => row[i] > 0) && !(hasPeople && (telling < pairs || isAllAlike));
 }
-
-const isHalfMarks = (entries: readonly number[][]): boolean =>
-  entries.length > 2 && entries.every((row) => row.every((entry) => [0, 0.5, 1].includes(entry)));
 
 /** Too much like a matrix to be read as scores, although it has no matrix's shape. */
 function resemblesMatrix(frame: Frame, decimal: Decimal): boolean {

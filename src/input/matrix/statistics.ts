@@ -20,10 +20,24 @@ const STATISTIC =
   /^(?:m|means?|mw|sd|s d|std(?: dev(?:iation)?)?|standard deviations?|dt|n|n obs|center|wt|α|ω|(?:cronbachs )?(?:alpha|α)|omega|reliability|min|max|range|median|mdn|skew(?:ness)?|kurtosis|cr|ave)$/;
 const isStatistic = (cell: Cell): boolean => STATISTIC.test(fold(String(cell)));
 
-export function withoutStatisticRows(
-  body: MatrixLine[],
-  header: Row | null,
-): { body: MatrixLine[]; people: number | null } {
+const COEFFICIENT = /pearson|spearman|correlation coefficient|correlation$/i;
+
+/**
+ * SPSS, JASP and jamovi give each variable several rows: its correlations, and under them, with the name left blank,
+ * the p-values and the counts. This keeps the first of each, without the cell that says what it is.
+ */
+export function withoutTestRows(rows: Row[], decimal: Decimal): { rows: Row[]; people: number | null } {
+  const isFirst = ({ cells }: Row): boolean => isFilled(cells[0]) && COEFFICIENT.test(String(cells[1]));
+  const start = rows.findIndex(isFirst);
+  if (rows.filter(isFirst).length < 2) return { rows, people: null };
+  const counts = rows
+    .filter(({ cells }) => cells[0] === '' && /^n$/i.test(String(cells[1])))
+    .flatMap(({ cells }) => cells.map((cell) => numberIn(cell, decimal)).filter(Number.isFinite));
+  const kept = rows.filter((row, index) => index < start || isFirst(row));
+  return { rows: kept.map(({ line, cells }) => ({ line, cells: cells.toSpliced(1, 1) })), people: commonCount(counts) };
+}
+
+export function withoutStatisticRows(body: MatrixLine[], header: Row | null): Pick<Variables, 'body' | 'people'> {
   const rows = body.filter(({ numbers }) => numbers.length > 0);
   // The Big Five have an N too, but then the header names it, and names the other rows.
   const isNamed = (line: MatrixLine): boolean => header?.cells.includes(line.label) === true;
@@ -36,11 +50,8 @@ export function withoutStatisticRows(
   return { body: body.filter((line) => !isStatisticRow(line)), people: commonCount(counts) };
 }
 
-export function commonCount(counts: readonly number[]): number | null {
-  return Number.isInteger(counts[0]) && counts[0] >= 2 && counts.every((count) => count === counts[0])
-    ? counts[0]
-    : null;
-}
+const commonCount = ([first, ...others]: readonly number[]): number | null =>
+  Number.isInteger(first) && first >= 2 && others.every((count) => count === first) ? first : null;
 
 export function withoutStatisticColumns(
   header: Row | null,
@@ -75,6 +86,10 @@ export function withoutStatisticColumns(
   const countColumn = cells.findIndex((cell, i) => isOther[i] && /^n(?: obs)?$/.test(fold(cell)));
   const countIn = ({ row }: MatrixLine): number =>
     numberIn((isGrid ? row.cells[countColumn + shift] : row.cells.at(countColumn - cells.length)) ?? '', decimal);
+  const ownNumbers = (line: MatrixLine): MatrixLine =>
+    keepNumbers(line, (index, position) =>
+      isGrid ? !isOther[position - shift] : index >= leading && index < line.numbers.length - trailing,
+    );
   const first = namesAgree ? firstVariable : labels.size > 0 || body[0]?.positions[0] > 0 ? 1 : 0;
   const heads = isCounted
     ? isVariable.filter(Boolean)
@@ -82,14 +97,7 @@ export function withoutStatisticColumns(
   return {
     headed: isCounted || namesAgree || isGrid ? heads.length : 0,
     names: isCounted ? [] : cells.filter((_, i) => !isOther[i]),
-    body:
-      leading + trailing === 0
-        ? body
-        : body.map((line) =>
-            keepNumbers(line, (index, position) =>
-              isGrid ? !isOther[position - shift] : index >= leading && index < line.numbers.length - trailing,
-            ),
-          ),
+    body: leading + trailing === 0 ? body : body.map(ownNumbers),
     namesAgree,
     people: countColumn < 0 || (!isGrid && countColumn < firstVariable) ? null : commonCount(body.map(countIn)),
   };

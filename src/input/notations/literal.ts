@@ -27,24 +27,9 @@ const TYPED_NUMBER = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
 const TOKEN = /\.\.\. *\n|"[^"\n]*"|'[^'\n]*'|[[\]{}();\n=]|[^\s,;=[\]{}()"']+/g;
 const NEXT_ROW = /\s*(?:[,[{(]|c\(|\.\.\.)/y;
 
-interface Parsed {
-  /** The innermost lists. */
-  groups: Row[][];
-  /** The quoted names and the numbers among the other arguments. */
-  names: string[];
-  settings: Map<string, string>;
-  isClosed: boolean;
-  /** Whether the lists lack a bracket around them all. */
-  areLoose: boolean;
-}
-
 const withoutComments = (text: string): string => text.replace(COMMENT, '$1').replace(TYPED_NUMBER, '$1');
 
 export function readLiteral(opening: string, whole: () => string): Source | null {
-  return readBare(opening, whole) ?? readBracketed(opening, whole);
-}
-
-function readBracketed(opening: string, whole: () => string): Source | null {
   const probe = withoutComments(opening.slice(0, 4000));
   const found = START.exec(probe);
   // Code may come before it, but no table.
@@ -67,7 +52,7 @@ function readBracketed(opening: string, whole: () => string): Source | null {
 }
 
 /** Rows from inside a literal. They look much like a table, so they count as code only where they hold a matrix. */
-function readBare(opening: string, whole: () => string): Source | null {
+export function readBareRows(opening: string, whole: () => string): Source | null {
   if (!/^\s*[-+−.\d#%/]/.test(opening)) return null;
   const probe = withoutComments(opening);
   const numbers = BARE.exec(probe)?.[0];
@@ -85,7 +70,7 @@ function sourceWith(names: string[], rows: Row[]): Source {
 }
 
 /** Up to the bracket that closes the first one. Rows whose outer brackets are missing go on to the last of them. */
-function parse(text: string, firstLine: number): Parsed {
+function parse(text: string, firstLine: number): Parser {
   const parser = new Parser(firstLine);
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     const wasInRow = parser.isInRow;
@@ -99,10 +84,13 @@ function parse(text: string, firstLine: number): Parsed {
   return parser;
 }
 
-class Parser implements Parsed {
+class Parser {
+  /** The innermost lists. */
   readonly groups: Row[][] = [];
+  /** The quoted names and the numbers among the other arguments. */
   readonly names: string[] = [];
   readonly settings = new Map<string, string>();
+  /** Whether the lists lack a bracket around them all. */
   areLoose = false;
   /** The list being read, until it turns out to hold another. */
   private group: Row[] | null = null;
@@ -168,7 +156,7 @@ class Parser implements Parsed {
 const unquoted = (token: string): string => (/^["']/.test(token) ? token.slice(1, -1) : token);
 
 /** Several lists are a row each. A single one is cut as its arguments say, or else at its line ends. */
-function arrange({ groups, settings }: Parsed, isRMatrix: boolean, byColumn: boolean): Row[] {
+function arrange({ groups, settings }: Parser, isRMatrix: boolean, byColumn: boolean): Row[] {
   const joined = groups.map(joinRows);
   if (joined.length > 1) return byColumn ? transpose(joined) : joined;
   const lines = groups.flat();

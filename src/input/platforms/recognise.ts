@@ -10,21 +10,19 @@ import { qualtrics } from './qualtrics';
 import { redcap } from './redcap';
 import { soSci } from './sosci';
 
+const OF_COURSES = [
+  moodle,
+  canvasGradebook,
+  canvasQuiz,
+  zipGrade,
+  gradescopeBubbles,
+  gradescopeScores,
+  moodleResponses,
+];
+const RECOGNISERS = [qualtrics, ...OF_COURSES, microsoftForms, googleForms, redcap, soSci];
+
 export function recognisePlatform(table: Table, extraHeaderRows: readonly Row[]): Platform | null {
-  for (const recognise of [
-    qualtrics,
-    moodle,
-    canvasGradebook,
-    canvasQuiz,
-    zipGrade,
-    gradescopeBubbles,
-    gradescopeScores,
-    moodleResponses,
-    microsoftForms,
-    googleForms,
-    redcap,
-    soSci,
-  ]) {
+  for (const recognise of RECOGNISERS) {
     const platform = recognise(table, extraHeaderRows);
     if (platform) return platform;
   }

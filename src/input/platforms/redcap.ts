@@ -20,7 +20,8 @@ function blank(columns: readonly Column[], lines: Uint32Array, holds: (row: numb
 }
 
 /** A form is unfilled if it is incomplete and holds nothing. Where nobody's is complete, the status shows nothing. */
-function blankUnfilled(fields: readonly Column[], status: Column, lines: Uint32Array): void {
+function blankUnfilled(form: readonly Column[], status: Column, lines: Uint32Array): void {
+  const fields = form.filter((field) => !isOwn(field));
   const boxes = fields.filter((field) => boxOf(field).length > 0);
   const others = fields.filter((field) => !boxes.includes(field) && !field.title.endsWith('_timestamp'));
   const isSaved = (row: number): boolean => /^[12]$/.test(textAt(status, row));
@@ -54,14 +55,8 @@ export const redcap: Recogniser = ({ columns, lines }) => {
       isOwn(column) || statuses.includes(column) || codes.has(column) ? 'recorded by REDCap, not an answer' : undefined,
     recode() {
       // The first column is the record's ID.
-      statuses.forEach((status, at) => {
-        const fields = columns.slice((statuses[at - 1]?.index ?? 0) + 1, status.index);
-        blankUnfilled(
-          fields.filter((field) => !isOwn(field)),
-          status,
-          lines,
-        );
-      });
+      for (const [at, status] of statuses.entries())
+        blankUnfilled(columns.slice((statuses[at - 1]?.index ?? 0) + 1, status.index), status, lines);
       for (const [code, options] of codes) blank(options, lines, (row) => isTicked(code, row));
       // Among words, NI may be a place.
       for (const column of columns) {

@@ -28,11 +28,8 @@ export const soSci: Recogniser = ({ columns }) => {
     recode() {
       // A column with a 0 was computed by the author, and may well run from -2 to 2.
       const hasZero = ({ cells, texts }: Column): boolean => cells.includes(0) || texts.includes('0');
-      blankMissingCodes(
-        { columns: columns.filter((column) => QUESTION.test(column.title) && !hasZero(column)) },
-        NO_ANSWER,
-        'point',
-      );
+      const answers = columns.filter((column) => QUESTION.test(column.title) && !hasZero(column));
+      blankMissingCodes(answers, NO_ANSWER, 'point');
     },
   };
 };

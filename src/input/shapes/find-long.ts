@@ -6,6 +6,7 @@ import { quote } from '../../common/quote';
 import { badOption } from '../../options/check';
 import { eachOf, joinList, splitAssignment, splitList } from '../../options/list';
 import { option } from '../../options/mention';
+import { select, selectOne } from '../../options/select';
 import { isMissing } from '../cells/kinds';
 import {
   isAnswerColumnName,
@@ -18,8 +19,8 @@ import {
   stemOf,
 } from '../cells/names';
 import type { ReadOptions } from '../dataset';
-import { select, selectOne } from '../../options/select';
-import { sampleRows, TEXT, writtenAt, type Column, type Table } from '../table/table';
+import { levelsOf, type Levels } from '../table/levels';
+import { sampleRows, TEXT, type Column, type Table } from '../table/table';
 
 export interface LongColumns {
   person: Column;
@@ -27,25 +28,7 @@ export interface LongColumns {
   score: Column;
 }
 
-/** A column's values, numbered from 0. */
-export interface Levels {
-  column: Column;
-  count: number;
-  of: Uint32Array;
-}
-
 const [MOST_COLUMNS, MOST_ANSWERS, FEWEST_PEOPLE] = [80, 30, 3];
-
-export function levelsOf(column: Column): Levels {
-  const numbers = new Map<number | string, number>();
-  const of = new Uint32Array(column.cells.length);
-  column.cells.toArray().forEach((cell, row) => {
-    // In a column with very many texts, equal ones need not share their number.
-    const value = cell >= TEXT || column.spellings ? writtenAt(column, row) : cell;
-    of[row] = numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
-  });
-  return { column, count: numbers.size, of };
-}
 
 function countPairs(a: Levels, b: Levels): number {
   const pairs = Float64Array.from(a.of, (level, row) => level * b.count + b.of[row]).sort();
@@ -174,14 +157,9 @@ export function findLong(table: Table, options: ReadOptions): LongColumns | unde
     return { person, item, score };
   }
   const isAsked = options.layout === 'long';
-  if (
-    !isAsked &&
-    (options.layout !== undefined ||
-      !mayBeLong(columns.map(({ title }) => title)) ||
-      !mayHaveKeys(table) ||
-      namesItsColumns(names, options))
-  )
-    return undefined;
+  const titles = columns.map(({ title }) => title);
+  const isOpen = options.layout === undefined && mayBeLong(titles);
+  if (!isAsked && !(isOpen && mayHaveKeys(table) && !namesItsColumns(names, options))) return undefined;
   const found = columns.length > MOST_COLUMNS ? [] : readings(columns, isAsked);
   if (found.length > 1 || (found.length === 0 && (isAsked || isLog(columns)))) throw whichColumns(found);
   return found.at(0);

@@ -2,11 +2,13 @@
 import { Cells } from '../../common/cells';
 import { GlbError, type Fix } from '../../common/errors';
 import { byNaturalOrder } from '../../common/format';
-import { say } from '../../common/phrase';
+import { say, told } from '../../common/phrase';
 import { quote } from '../../common/quote';
 import { option } from '../../options/mention';
 import { isMissing } from '../cells/kinds';
 import { refuseSparse, refuseWide } from '../rows/size';
+import { levelsOf } from '../table/levels';
+import type { OpenTable } from '../table/open-table';
 import {
   cellAt,
   dropRows,
@@ -18,13 +20,7 @@ import {
   type Column,
   type Table,
 } from '../table/table';
-import { levelsOf, type Levels, type LongColumns } from './find-long';
-
-function firstRowsOf({ count, of }: Levels): Uint32Array {
-  const first = new Uint32Array(count);
-  for (let row = of.length - 1; row >= 0; row--) first[of[row]] = row;
-  return first;
-}
+import type { LongColumns } from './find-long';
 
 function answeredTwice({ lines }: Table, { person, item, score }: LongColumns, rows: [number, number]): GlbError {
   const answers = rows.map((row) => `${quote(labelAt(score, row))} on line ${lines[row]}`).join(' and ');
@@ -33,8 +29,9 @@ function answeredTwice({ lines }: Table, { person, item, score }: LongColumns, r
   return new GlbError('answered-twice', words, { ...placeOf(score, lines[rows[1]]), fixes });
 }
 
-/** The new table, and how many of its first columns describe the person. */
-export function pivot(table: Table, long: LongColumns): { table: Table; described: number } {
+export function pivot(opened: OpenTable, long: LongColumns, isAsked: boolean): OpenTable {
+  const { table, notices } = opened;
+  const { columnLabels, ...layout } = opened.layout;
   const { person, item, score } = long;
   const isBlank = (column: Column, row: number): boolean => isMissing(String(cellAt(column, row)));
   dropRows(table, 'not-data', (row) =>
@@ -51,7 +48,7 @@ export function pivot(table: Table, long: LongColumns): { table: Table; describe
       throw answeredTwice(table, long, [rows[who], row]);
   });
 
-  const first = firstRowsOf(people);
+  const first = Uint32Array.from(people.firstRows);
   const lines = first.map((row) => table.lines[row]);
   const isOfPerson = (column: Column): boolean =>
     column === person ||
@@ -61,7 +58,7 @@ export function pivot(table: Table, long: LongColumns): { table: Table; describe
   const described = table.columns
     .filter(isOfPerson)
     .map((column) => ({ ...pickRows(column, first), locate: (line?: number) => placeOf(column, line) }));
-  const answers = Array.from(firstRowsOf(items), (row, level): Column => {
+  const answers = items.firstRows.map((row, level): Column => {
     const rows = rowOf[level];
     const title = labelAt(item, row);
     const cells = Cells.of(Float64Array.from(rows, (at) => (at < 0 ? EMPTY : score.cells.at(at))));
@@ -69,24 +66,22 @@ export function pivot(table: Table, long: LongColumns): { table: Table; describe
       line === undefined
         ? placeOf(item, table.lines[row])
         : placeOf(score, table.lines[rows[lines.indexOf(line)]] ?? line);
-    return {
-      ...score,
-      title,
-      cells,
-      spellings: score.spellings && Uint8Array.from(rows, (at) => score.spellings![at]),
-      grid: undefined,
-      declared: score.declared && { ...score.declared, label: undefined },
-      locate,
-    };
-  }).sort((a, b) => byNaturalOrder(a.title, b.title));
-  const columns = [...described, ...answers];
-  const names = uniqueNames(columns.map(({ title }) => title));
+    const spellings = score.spellings && Uint8Array.from(rows, (at) => score.spellings![at]);
+    const declared = score.declared && { ...score.declared, label: undefined };
+    return { ...score, title, cells, spellings, declared, grid: undefined, locate };
+  });
+  const all = [...described, ...answers.sort((a, b) => byNaturalOrder(a.title, b.title))];
+  const names = uniqueNames(all.map(({ title }) => title));
+  const columns = all.map((column, index) => ({ ...column, index, name: names[index], question: undefined }));
+  const description = `${layout.description}, a row for each answer`;
+  const whyNotItem = ({ index }: Column): string | undefined =>
+    index < described.length ? 'about the person, not an answer' : undefined;
+  const words = say`The table has a row for each answer, and was reshaped: the person is in ${quote(person.name)}, the item in ${quote(item.name)} and the answer in ${quote(score.name)}. For other columns, use ${option('long')}.`;
   return {
-    table: {
-      columns: columns.map((column, index) => ({ ...column, index, name: names[index] })),
-      lines,
-      dropped: table.dropped,
-    },
-    described: described.length,
+    ...opened,
+    table: { columns, lines, dropped: table.dropped },
+    platform: { description, namesItems: true, whyNotItem },
+    layout: { ...layout, description, shape: 'long', columns: names },
+    notices: isAsked ? notices : [...notices, { code: 'reshaped', severity: 'info', ...told(words) }],
   };
 }

@@ -1,11 +1,14 @@
 // A table with a row for each item.
+import type { Control } from '../../common/control';
 import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
+import { splitList } from '../../options/list';
 import { option } from '../../options/mention';
 import { isItemColumnName, isNumberedItem, isNumberedPerson, mayLabelMostMarks } from '../cells/names';
+import type { ReadOptions } from '../dataset';
 import { keyLabelIn } from '../keys/key-rows';
-import { isFilled, modeOf, sourceOf, type Cell, type Row, type Source } from '../rows/source';
-import type { Column } from '../table/table';
+import { headOf, isFilled, modeOf, sourceOf, type Cell, type Row, type Source } from '../rows/source';
+import { openTable, type OpenTable } from '../table/open-table';
 
 const [FEWEST_ITEMS, FEWEST_PEOPLE] = [3, 10];
 
@@ -30,7 +33,7 @@ function hasKeyColumn([header, ...body]: readonly Row[]): boolean {
 }
 
 /** Whether the labels say that the rows are items, or that the columns are people. */
-export function hasItemsInRows(head: readonly Row[]): boolean {
+function hasItemsInRows(head: readonly Row[]): boolean {
   const rows = withoutTitles(head);
   const [[corner, ...names], body] = [rows[0].cells, rows.slice(1)];
   const labels = body.map(({ cells }) => cells[0]);
@@ -49,19 +52,15 @@ export function hasItemsInRows(head: readonly Row[]): boolean {
   );
 }
 
-const TURNED: Notice = {
-  code: 'reshaped',
-  severity: 'info',
-  ...told(
-    say`The labels show a row for each item, so the table was turned. If the rows are people, use ${option('layout', 'wide')}.`,
-  ),
-};
+export function isTurned(source: Source, head: readonly Row[], { layout, long, items }: ReadOptions): boolean {
+  if (layout !== undefined) return layout === 'transposed';
+  // Whoever names the columns as the items means them so.
+  const namesColumns = splitList(items ?? []).some((entry) => head[0].cells.includes(String(entry).split(':')[0]));
+  return long === undefined && !source.declarations && !namesColumns && hasItemsInRows(head);
+}
 
-/** The turned table, whose lines are the columns of the file, and a way to place its cells in the file. */
-export function turn(
-  source: Source,
-  isAsked: boolean,
-): { source: Source; locator: (column: Column) => Column['locate'] } {
+/** The lines of the turned table are the columns of the file. */
+export function openTurned(source: Source, options: ReadOptions, control: Control): OpenTable {
   const rows = withoutTitles([...source.rows()]);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const turned = Array.from({ length: width }, (_, index) => ({
@@ -73,14 +72,16 @@ export function turn(
   const describes = ({ cells }: Row, index: number): boolean =>
     index > 0 && (index < key || (index === key + 1 && mayLabelMostMarks(String(cells[0]))));
   const people = turned.filter((row, index) => !describes(row, index));
-  return {
-    source: {
-      ...sourceOf(people, ''),
-      layout: { ...source.layout, description: `${source.layout.description}, items in rows`, shape: 'transposed' },
-      notices: [...source.notices, ...(isAsked ? [] : [TURNED])],
-    },
-    locator:
-      ({ index }) =>
-      (column = 1) => ({ line: rows[index].line, column: String(column), columnIndex: column - 1 }),
+  const words = say`The labels show a row for each item, so the table was turned. If the rows are people, use ${option('layout', 'wide')}.`;
+  const notices: Notice[] = options.layout ? [] : [{ code: 'reshaped', severity: 'info', ...told(words) }];
+  const byPerson: Source = {
+    ...sourceOf(people, ''),
+    layout: { ...source.layout, description: `${source.layout.description}, items in rows`, shape: 'transposed' },
+    notices: [...source.notices, ...notices],
   };
+  const header = options.header === 'none' ? 'none' : undefined;
+  const opened = openTable(byPerson, headOf(byPerson.rows()), { ...options, header }, control);
+  for (const column of opened.table.columns)
+    column.locate = (at = 1) => ({ line: rows[column.index].line, column: String(at), columnIndex: at - 1 });
+  return { ...opened, layout: { ...opened.layout, headerLine: null } };
 }

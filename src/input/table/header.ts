@@ -33,11 +33,9 @@ export function findHeader(head: readonly Row[], profile: Body, option: ReadOpti
   if (firstData < 0) return headerAt(rows.find((row) => !profile.isSparse(row)) ?? head[0], head, profile);
 
   const first = rows[firstData];
+  const withNames = above.filter((row) => holdsNames(row, profile));
   const named =
-    fullest(
-      above.filter((row) => holdsNames(row, profile)),
-      first.line,
-    ) ??
+    fullest(withNames, first.line) ??
     commentedNames(head, first, profile) ??
     // The most marks or a key may stand above the names.
     rows.slice(firstData + 1, firstData + 3).find((row) => isMoreHeader(row, profile) && areAllDifferent(row));
@@ -47,21 +45,18 @@ export function findHeader(head: readonly Row[], profile: Body, option: ReadOpti
   return { ...header, notices: isSure ? [] : [headerGuessed(first.line, isHeader)] };
 }
 
-export const declaredHeader = ({ line, cells }: Row): Header => ({
+export const headerOf = (line: number | null, names: readonly Cell[], rowsAbove: number): Header => ({
   line,
-  names: cells.map(String),
+  names: names.map(String),
   extraRows: [],
-  rowsAbove: 1,
+  rowsAbove,
   notices: [],
 });
 
 export function extraHeaderNotices({ extraRows }: Header): Notice[] {
   if (extraRows.length === 0) return [];
-  const lines = formatList(
-    extraRows.map(({ line }) => `line ${line}`),
-    4,
-  );
-  const message = `Words stand in place of scores on ${lines}, which was taken for more of the header.`;
+  const lines = extraRows.map(({ line }) => `line ${line}`);
+  const message = `Words stand in place of scores on ${formatList(lines, 4)}, which was taken for more of the header.`;
   return [{ code: 'header-guessed', severity: 'info', message, line: extraRows[0].line }];
 }
 
@@ -96,10 +91,7 @@ function fullest(rows: readonly Row[], firstDataLine: number): Row | undefined {
 function withoutCommentMark(row: Row, profile: Body): Row {
   if (!profile.isComment(row)) return row;
   const first = String(row.cells[0]).replace(/^(?:#+|\/\/|%) ?/, '');
-  return {
-    line: row.line,
-    cells: first === '' && row.cells.length > 1 ? row.cells.slice(1) : row.cells.with(0, first),
-  };
+  return { ...row, cells: first === '' && row.cells.length > 1 ? row.cells.slice(1) : row.cells.with(0, first) };
 }
 
 /** NumPy's savetxt writes the names as a comment. */
@@ -114,7 +106,7 @@ function noHeader(above: readonly Row[], head: readonly Row[], profile: Body): H
   const isTitle = (row: Row): boolean =>
     profile.isSparse(row) && profile.tally(row).scores === 0 && row.cells.some((cell) => profile.isWord(cell));
   const rowsAbove = head.indexOf(leading(above, isTitle).at(-1)!) + 1;
-  return { line: null, names: Array<string>(profile.width).fill(''), extraRows: [], rowsAbove, notices: [] };
+  return headerOf(null, Array<string>(profile.width).fill(''), rowsAbove);
 }
 
 function leading(rows: readonly Row[], holds: (row: Row) => boolean): Row[] {
@@ -134,25 +126,12 @@ function headerAt(written: Row, head: readonly Row[], profile: Body): Header {
   const extraRows = importRow >= 0 ? below.slice(0, importRow + 1) : leading(below, isExtra);
   const cells = lacksRowNames(row, below.slice(extraRows.length), profile) ? ['', ...row.cells] : row.cells;
   // Under merged cells, the names are spread over two rows.
-  const above = head[at - 1] as Row | undefined;
-  const isPartOfIt =
-    above?.line === row.line - 1 && above.cells.length === cells.length && above.cells.filter(isFilled).length > 2;
+  const above = head[at - 1]?.line === row.line - 1 ? head[at - 1] : undefined;
+  const isPartOfIt = above?.cells.length === cells.length && above.cells.filter(isFilled).length > 2;
   const spare = (extraRows.at(0) ?? (isPartOfIt ? above : undefined))?.cells ?? [];
   const names = cells.map((cell, index) => String(isFilled(cell) ? cell : (spare[index] ?? '')).replace(/\s+/g, ' '));
-  const grids =
-    extraRows.length > 0
-      ? gridsOf(row, extraRows[0], profile)
-      : above?.line === row.line - 1
-        ? gridsOf(above, row, profile)
-        : undefined;
-  return {
-    line: row.line,
-    names,
-    grids,
-    extraRows,
-    rowsAbove: head.indexOf(extraRows.at(-1) ?? written) + 1,
-    notices: [],
-  };
+  const grids = extraRows.length > 0 ? gridsOf(row, extraRows[0], profile) : above && gridsOf(above, row, profile);
+  return { ...headerOf(row.line, names, head.indexOf(extraRows.at(-1) ?? written) + 1), grids, extraRows };
 }
 
 /** Words where the scores should be. A name with "absent" for each score is a person. */

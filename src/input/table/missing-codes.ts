@@ -1,13 +1,13 @@
 import { parseNumber, type Decimal } from '../cells/numbers';
 import type { Cell } from '../rows/source';
 import { numberInLabel, wordsIn } from '../words/known-words';
-import { EMPTY, type Table } from './table';
+import { EMPTY, type Column } from './table';
 
 /**
  * A code such as -99 matches as a number, however it is written; any other as text, in any letter case. An answer
  * such as "Refused (8)" matches by either part.
  */
-export function blankMissingCodes({ columns }: Pick<Table, 'columns'>, codes: readonly Cell[], decimal: Decimal): void {
+export function blankMissingCodes(columns: readonly Column[], codes: readonly Cell[], decimal: Decimal): void {
   if (codes.length === 0) return;
   const texts = new Set(codes.map((code) => String(code).trim().toLowerCase()));
   const asNumber = (code: Cell): number =>

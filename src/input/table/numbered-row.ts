@@ -9,35 +9,35 @@ import type { Body } from './body';
 /** A first row of 1, 2, 3, … that is this long is no person's answers. */
 const LONG_COUNT = 5;
 
+interface Verdict {
+  isHeader: boolean;
+  isSure: boolean;
+}
+const NAMES: Verdict = { isHeader: true, isSure: true };
+
 /** A first row of numbers can still be the names: "Name, 1, 2, 3", pandas' 0, 1, 2, or years. */
-export function judgeNumberedRow(
-  row: Row,
-  body: readonly Row[],
-  profile: Body,
-): { isHeader: boolean; isSure: boolean } {
+export function judgeNumberedRow(row: Row, body: readonly Row[], profile: Body): Verdict {
   const isTitle = (cell: Cell, index: number): boolean =>
     typeof cell === 'string' &&
     (isIdName(cell) || isPersonName(cell)) &&
     !/\d/.test(cell) &&
     !body.some(({ cells }) => cells[index] === cell);
-  if (row.cells.some(isTitle)) return { isHeader: true, isSure: true };
+  if (row.cells.some(isTitle)) return NAMES;
 
   const isNumber = (cell: Cell = ''): boolean => looksLikeNumber(String(cell));
   const numbered = [...row.cells.keys()].filter((index) => isNumber(row.cells[index]));
   const standsAboveWords = (index: number): boolean =>
     body.some(({ cells }) => isFilled(cells[index] ?? '')) && !body.some(({ cells }) => isNumber(cells[index]));
-  if (numbered.length > 1 && body.length > 2 && numbered.every(standsAboveWords))
-    return { isHeader: true, isSure: true };
+  if (numbered.length > 1 && body.length > 2 && numbered.every(standsAboveWords)) return NAMES;
 
-  const numbers = row.cells.filter((cell) => looksLikeNumber(String(cell))).map(Number);
+  const numbers = numbered.map((index) => Number(row.cells[index]));
   const ascend = numbers.length >= 2 && numbers.every((value, i) => i === 0 || value > numbers[i - 1]);
   const rises = ascend && numbers.every(Number.isInteger);
   const answers = body
     .flatMap(({ cells }) => cells.slice(-numbers.length))
     .map((cell) => parseFloat(String(cell).replace(',', '.')));
   const countsUp = rises && numbers.at(-1)! - numbers[0] === numbers.length - 1;
-  if (rises && profile.tally(row).words > 0 && (countsUp || numbers.length >= LONG_COUNT))
-    return { isHeader: true, isSure: true };
+  if (rises && profile.tally(row).words > 0 && (countsUp || numbers.length >= LONG_COUNT)) return NAMES;
   if (!countsUp || !(numbers[0] === 0 || numbers[0] === 1 || numbers[0] > 1900)) {
     const isHeader = ascend && body.length >= 5 && areUnlike(numbers, answers.filter(Number.isFinite));
     return { isHeader, isSure: !isHeader };

@@ -8,9 +8,9 @@ import type { Layout, ReadOptions } from '../dataset';
 import type { Platform } from '../platforms/platform';
 import { recognisePlatform } from '../platforms/recognise';
 import { textsByColumn, type Row, type Source } from '../rows/source';
-import { declaredHeader, extraHeaderNotices, findHeader } from './header';
-import { loadTable } from './load';
 import { Body } from './body';
+import { extraHeaderNotices, findHeader, headerOf } from './header';
+import { loadTable } from './load';
 import type { Table } from './table';
 
 const LONGEST_LABEL = 120;
@@ -30,24 +30,25 @@ export interface OpenTable {
 /** Finds the header and the decimal mark in the first rows, and loads the cells under the header. */
 export function openTable(source: Source, head: readonly Row[], options: ReadOptions, control: Control): OpenTable {
   const profile = new Body(head, new Set(options.words?.map(labelKey)));
-  const header = source.declarations ? declaredHeader(head[0]) : findHeader(head, profile, options.header);
+  const header = source.declarations
+    ? headerOf(head[0].line, head[0].cells, 1)
+    : findHeader(head, profile, options.header);
   const { delimiter } = source.layout;
   const body = head.slice(header.rowsAbove).filter((row) => !profile.isComment(row));
-  let guess = options.decimal
-    ? { decimal: options.decimal, notices: [] }
-    : guessDecimal(textsByColumn(body), delimiter);
+  let guess = guessDecimal(textsByColumn(body), delimiter, options.decimal);
   const { table, notices } = loadTable(source, { header, profile, decimal: guess.decimal }, control);
-  if (guess.decimal === 'none')
-    guess = guessDecimal(
-      table.columns.map(({ texts }) => texts.slice(0, 1000)),
-      delimiter,
-    );
+  // The first decimals may come after the head.
+  const texts = table.columns.map((column) => column.texts.slice(0, 1000));
+  if (guess.decimal === 'none') guess = guessDecimal(texts, delimiter);
   const platform = recognisePlatform(table, header.extraRows);
-  const columnLabels = table.columns.flatMap(({ name, index, declared, grid }) => {
-    const asked = platform || grid !== undefined ? header.extraRows.at(0)?.cells[index] : undefined;
-    const label = shorten(declared?.label ?? String(asked ?? ''), LONGEST_LABEL);
-    return label === '' || label === name ? [] : [{ column: name, label }];
-  });
+  for (const column of table.columns) {
+    const asked = platform || column.grid !== undefined ? header.extraRows.at(0)?.cells[column.index] : undefined;
+    const label = shorten(column.declared?.label ?? String(asked ?? ''), LONGEST_LABEL);
+    if (label !== '' && label !== column.name) column.question = label;
+  }
+  const columnLabels = table.columns.flatMap(({ name, question }) =>
+    question ? { column: name, label: question } : [],
+  );
   const layout = {
     ...source.layout,
     description: platform?.description ?? source.layout.description,

@@ -154,7 +154,18 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
   // Among quarter marks, a row of halves is a person's, although it is within its last digit of the means.
   const unit = unitOf([...values, ...marks.filter((value) => Number.isInteger(8 * value))]);
   const areMarksCoarse = marks.every((value) => Number.isInteger(4 * value));
-  return STATISTICS.some((statistic) => equalsStatistic(values, unit, areMarksCoarse, summaries, statistic));
+  return STATISTICS.some((statistic) => {
+    const chances = summaries.flatMap((summary, index) => {
+      const [value, expected] = [values[index], statistic(summary)];
+      if (!(Math.abs(value - expected) <= 0.51 * unit + 1e-12 * Math.abs(value))) return [];
+      const isOutside = summary.variance > 0 && Math.abs(expected - summary.mean) > 1.5 * (summary.max - summary.min);
+      if (isOutside || (areMarksCoarse && !Number.isInteger(4 * value))) return 0.005;
+      // Many people give the middle answer throughout, so a mean as coarse as the answers proves nothing.
+      const fineness = unit / Math.sqrt(summary.variance);
+      return fineness < 0.3 ? fineness / 2 : 1;
+    });
+    return chances.length >= 0.75 * values.length && chances.reduce((a, b) => a * b) < CHANCE;
+  });
 }
 
 /** Spares a long table the full sums: its means are near those of a sample, and its sums far outside. */
@@ -167,28 +178,4 @@ function mayBeStatistics(columns: readonly Column[], values: readonly number[], 
     return !(Math.abs(values[index] - mean) > 0.2 * Math.sqrt(variance)) || values[index] > max || values[index] < min;
   });
   return stands.length >= 0.75 * columns.length;
-}
-
-function equalsStatistic(
-  values: readonly number[],
-  unit: number,
-  areMarksCoarse: boolean,
-  above: readonly Summary[],
-  statistic: (summary: Summary) => number,
-): boolean {
-  const matches = above.filter(
-    (summary, index) => Math.abs(values[index] - statistic(summary)) <= 0.51 * unit + 1e-12 * Math.abs(values[index]),
-  );
-  const chanceOf = (summary: Summary): number => {
-    const value = statistic(summary);
-    const isOutside = summary.variance > 0 && Math.abs(value - summary.mean) > 1.5 * (summary.max - summary.min);
-    // Many people give the middle answer throughout, so a mean as coarse as the answers proves nothing.
-    const fineness = unit / Math.sqrt(summary.variance);
-    const isNoMark = areMarksCoarse && !Number.isInteger(4 * values[above.indexOf(summary)]);
-    return isOutside || isNoMark ? 0.005 : fineness < 0.3 ? fineness / 2 : 1;
-  };
-  return (
-    matches.length >= 0.75 * values.length &&
-    matches.reduce((chance, summary) => chance * chanceOf(summary), 1) < CHANCE
-  );
 }

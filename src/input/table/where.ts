@@ -4,13 +4,14 @@ import { byNaturalOrder, formatList } from '../../common/format';
 import { say } from '../../common/phrase';
 import { describePlace, quote } from '../../common/quote';
 import { badOption } from '../../options/check';
-import { parseCondition, type Condition } from '../../options/condition';
+import { parseCondition } from '../../options/condition';
 import { eachOf } from '../../options/list';
 import { option } from '../../options/mention';
 import { selectOne } from '../../options/select';
 import { isMissing, labelKey } from '../cells/kinds';
 import { parseNumber, type Decimal } from '../cells/numbers';
 import type { ReadOptions } from '../dataset';
+import { levelsOf, type Levels } from './levels';
 import { cellAt, dropRows, labelAt, placeOf, type Column, type Table } from './table';
 
 export interface Filter {
@@ -27,29 +28,17 @@ const COMPARISONS = {
 };
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 
-/** The first row with each of a column's values. */
-function firstRows({ cells }: Column): [cell: number, row: number][] {
-  const rows = new Map<number, number>();
-  cells.toArray().forEach((cell, row) => rows.has(cell) || rows.set(cell, row));
-  return [...rows];
-}
-
-/** A value matches as text in any letter case, as a number, or by its label. */
-function cellsEqualTo(column: Column, value: string): number[] {
+/** The levels that a value matches: as text in any letter case, as a number, or by its label. */
+function levelsEqualTo(value: string, { column, firstRows }: Levels, mustOccur: boolean): number[] {
   const isSame = (text: string): boolean =>
     labelKey(text) === labelKey(value) || (text !== '' && value !== '' && Number(text) === Number(value));
-  return firstRows(column).flatMap(([cell, row]) =>
-    isSame(String(cellAt(column, row))) || isSame(labelAt(column, row)) ? cell : [],
+  const equal = firstRows.flatMap((row, level) =>
+    isSame(String(cellAt(column, row))) || isSame(labelAt(column, row)) ? level : [],
   );
-}
-
-function unknownValue(column: Column, value: string): GlbError {
-  const values = firstRows(column)
-    .slice(0, 200)
-    .map(([, row]) => labelAt(column, row))
-    .sort(byNaturalOrder);
-  const words = say`No row has ${quote(value)} in ${quote(column.name)} (in ${option('where')}). It has ${formatList(values.map(quote), 8)}.`;
-  return new GlbError('unknown-value', words, placeOf(column));
+  if (equal.length > 0 || !mustOccur) return equal;
+  const values = firstRows.slice(0, 200).map((row) => labelAt(column, row));
+  const words = say`No row has ${quote(value)} in ${quote(column.name)} (in ${option('where')}). It has ${formatList(values.sort(byNaturalOrder).map(quote), 8)}.`;
+  throw new GlbError('unknown-value', words, placeOf(column));
 }
 
 /** How a row's cell stands to the value: below 0 if it is less, and NaN if it is blank. */
@@ -61,61 +50,34 @@ function orderAgainst(value: string, column: Column, { lines }: Table, decimal: 
     const cell = cellAt(column, row);
     if (typeof cell === 'string' && isMissing(cell)) return NaN;
     const text = String(cell).replace('T', ' ').slice(0, value.length);
-    const order = isDate
-      ? ISO_DATE.test(text)
-        ? Number(text > value) - Number(text < value)
-        : NaN
-      : (typeof cell === 'number' ? cell : parseNumber(cell, decimal)) - number;
+    if (isDate && ISO_DATE.test(text)) return Number(text > value) - Number(text < value);
+    const order = (typeof cell === 'number' ? cell : parseNumber(cell, decimal)) - number;
     if (!Number.isNaN(order)) return order;
     const place = placeOf(column, lines[row]);
-    throw new GlbError(
-      'not-a-number',
-      say`${quote(String(cell))} at ${describePlace(place)} cannot be compared with ${value} (in ${option('where')}).`,
-      place,
-    );
+    const words = say`${quote(String(cell))} at ${describePlace(place)} cannot be compared with ${value} (in ${option('where')}).`;
+    throw new GlbError('not-a-number', words, place);
   };
 }
 
-/** For each row that fails, why. Several `=` on one column are alternatives. */
-function failuresOf(
-  { operator, value }: Condition,
-  alternatives: string[],
-  column: Column,
-  table: Table,
-  decimal: Decimal,
-): (row: number) => string | undefined {
-  if (operator === '=' || operator === '!=') {
-    const cells = new Set(
-      (operator === '=' ? alternatives : [value]).flatMap((wanted) => {
-        const equal = cellsEqualTo(column, wanted);
-        if (equal.length === 0 && operator === '=') throw unknownValue(column, wanted);
-        return equal;
-      }),
-    );
-    const reason =
-      operator === '=' ? `${column.name} other than ${alternatives.join(' or ')}` : `${column.name} of ${value}`;
-    return (row) => (cells.has(column.cells.at(row)) === (operator === '=') ? undefined : reason);
-  }
-  const [{ failed, holds }, orderOf] = [COMPARISONS[operator], orderAgainst(value, column, table, decimal)];
-  const [tooFar, unknown] = [`${column.name} of ${failed(value)}`, `no value of ${column.name}`];
-  return (row) => (holds(orderOf(row)) ? undefined : Number.isNaN(orderOf(row)) ? unknown : tooFar);
-}
-
-/** A row is counted under the first condition that it fails. */
+/** A row is counted under the first condition that it fails. Several `=` on one column are alternatives. */
 export function keepWhere(table: Table, { where }: ReadOptions, decimal: Decimal): Filter[] {
   const names = table.columns.map(({ name }) => name);
   const conditions = eachOf(where)
     .map((entry) => parseCondition(entry, names))
-    .map((condition) => ({ ...condition, column: names[selectOne(condition.column, names, option('where'))] }));
-  const tests = conditions.map((condition) => {
-    const alternatives = conditions
-      .filter(({ column, operator }) => column === condition.column && operator === '=')
-      .map(({ value }) => value);
-    return failuresOf(condition, alternatives, table.columns[names.indexOf(condition.column)], table, decimal);
+    .map((each) => ({ ...each, column: table.columns[selectOne(each.column, names, option('where'))] }));
+  const failures = conditions.map(({ column, operator, value }): ((row: number) => string | undefined) => {
+    if (operator !== '=' && operator !== '!=') {
+      const [{ failed, holds }, orderOf] = [COMPARISONS[operator], orderAgainst(value, column, table, decimal)];
+      const [tooFar, unknown] = [`${column.name} of ${failed(value)}`, `no value of ${column.name}`];
+      return (row) => (holds(orderOf(row)) ? undefined : Number.isNaN(orderOf(row)) ? unknown : tooFar);
+    }
+    const [levels, isEquality] = [levelsOf(column), operator === '='];
+    const alternatives = conditions.filter((other) => other.column === column && other.operator === '=');
+    const values = isEquality ? alternatives.map((other) => other.value) : [value];
+    const equal = new Set(values.flatMap((wanted) => levelsEqualTo(wanted, levels, isEquality)));
+    const reason = `${column.name} ${isEquality ? 'other than' : 'of'} ${values.join(' or ')}`;
+    return (row) => (equal.has(levels.of[row]) === isEquality ? undefined : reason);
   });
-  if (tests.length > 0)
-    dropRows(table, 'filter', (row) =>
-      tests.reduce<string | undefined>((reason, test) => reason ?? test(row), undefined),
-    );
-  return conditions.map(({ column, operator }) => ({ column, isEquality: operator === '=' }));
+  if (failures.length > 0) dropRows(table, 'filter', (row) => failures.find((failure) => failure(row))?.(row));
+  return conditions.map(({ column, operator }) => ({ column: column.name, isEquality: operator === '=' }));
 }

@@ -1,3 +1,5 @@
+import { normalizeEncoding } from '@exodus/bytes/encoding.js';
+
 /** Those that are not called windows-N or iso-8859-N. */
 const NAMES: Record<number, string> = {
   866: 'ibm866',
@@ -17,6 +19,12 @@ const NAMES: Record<number, string> = {
 };
 const ISO_8859 = 28590;
 
-/** The name of the encoding that a file declares by its number in Windows. */
-export const codePageName = (number: number): string =>
-  NAMES[number] ?? (number > ISO_8859 ? `iso-8859-${number - ISO_8859}` : `windows-${number}`);
+/** The encoding that a file declares by its name, or by its number in Windows. "ASCII" is said of any. */
+export function declaredEncoding(declared: string | number): string | undefined {
+  const name = String(declared);
+  if (/ascii|^ansi_x/i.test(name)) return undefined;
+  const number = Number(/\d{3,}$/.exec(name)?.[0]);
+  const byNumber = NAMES[number] ?? (number > ISO_8859 ? `iso-8859-${number - ISO_8859}` : `windows-${number}`);
+  const found = normalizeEncoding(name) ?? normalizeEncoding(byNumber);
+  return found && found !== 'replacement' ? found : undefined;
+}

@@ -165,3 +165,9 @@ describe('damage', () => {
     expect(cellsOf(await open(fixture(name))).slice(1)).toEqual(answers);
   });
 });
+
+test('of stacked imputations, only the original cases are read', async () => {
+  const source = await open(fixture('imputed.rds'));
+  expect(cellsOf(source).map(([, a]) => a)).toEqual(['a', 1, 2, '']);
+  expect(source.notices).toMatchObject([{ code: 'stacked-imputations', column: '.imp' }]);
+});

@@ -1,19 +1,5 @@
+import type { ErrorCode } from '../../../common/codes';
 import { GlbError } from '../../../common/errors';
-
-/** The refusals of one kind of file. */
-export interface Faults {
-  /** `where` follows "it ends". */
-  cutShort(where: string): GlbError;
-  damaged(cause: string): GlbError;
-}
-
-export function faultsOf(program: string): Faults {
-  const advice = `Copy or download it again, or save it again from ${program}.`;
-  return {
-    cutShort: (where) => new GlbError('cut-short', `This ${program} file is cut short: it ends ${where}. ${advice}`),
-    damaged: (cause) => new GlbError('damaged-file', `This ${program} file is damaged: ${cause}. ${advice}`),
-  };
-}
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -31,11 +17,12 @@ export class ByteReader {
   isLittleEndian = true;
   /** What is being read, for a refusal: "its variable names". */
   part = 'its header';
-  private readonly view: DataView;
+  readonly view: DataView;
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly faults: Faults,
+    /** The program that wrote them, for a refusal. */
+    private readonly program: string,
     /** Where the end is known to be there, a length that runs past it is damage. */
     private readonly isWhole = false,
   ) {
@@ -46,14 +33,29 @@ export class ByteReader {
     return this.bytes.length - this.at;
   }
 
-  damaged(what: string): GlbError {
-    return this.faults.damaged(`there is ${what} in ${this.part}`);
+  /** `where` follows "it ends". */
+  cutShort(where: string): GlbError {
+    return this.refusal('cut-short', `cut short: it ends ${where}`);
+  }
+
+  damaged(cause: string): GlbError {
+    return this.refusal('damaged-file', `damaged: ${cause}`);
+  }
+
+  /** Damage at the place that is being read. */
+  unexpected(what: string): GlbError {
+    return this.damaged(`there is ${what} in ${this.part}`);
+  }
+
+  private refusal(code: ErrorCode, state: string): GlbError {
+    const advice = `Copy or download it again, or save it again from ${this.program}.`;
+    return new GlbError(code, `This ${this.program} file is ${state}. ${advice}`);
   }
 
   /** Returns where the skipped bytes start. */
   skip(length: number): number {
-    if (length < 0 || (length > this.left && this.isWhole)) throw this.damaged('a wrong length');
-    if (length > this.left) throw this.faults.cutShort(`in ${this.part}`);
+    if (length < 0 || (length > this.left && this.isWhole)) throw this.unexpected('a wrong length');
+    if (length > this.left) throw this.cutShort(`in ${this.part}`);
     this.at += length;
     return this.at - length;
   }
@@ -65,7 +67,7 @@ export class ByteReader {
   /** A reader of the next bytes alone. */
   record(length: number): ByteReader {
     const { isLittleEndian, part } = this;
-    return Object.assign(new ByteReader(this.take(length), this.faults, true), { isLittleEndian, part });
+    return Object.assign(new ByteReader(this.take(length), this.program, true), { isLittleEndian, part });
   }
 
   /** `count` entries, each of at least `size` bytes. */
@@ -79,7 +81,7 @@ export class ByteReader {
   }
 
   expect(text: string): void {
-    if (latin1(this.take(text.length)) !== text) throw this.damaged(`no ${text} where it belongs`);
+    if (latin1(this.take(text.length)) !== text) throw this.unexpected(`no ${text} where it belongs`);
   }
 
   unsigned(size: number): number {

@@ -1,7 +1,6 @@
-// What SPSS's and Stata's files share: declared variables, and cases of one fixed size.
+// What the files of SPSS, Stata and R share: declared variables, each of which reads its cell from a case.
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
-import type { Notice } from '../../../common/notice';
 import { headOf, type Cell, type Declaration, type Row, type Source } from '../../rows/source';
 import { viewOf } from './byte-reader';
 import type { FieldText } from './field-text';
@@ -9,72 +8,63 @@ import type { FieldText } from './field-text';
 /** The most that Stata holds. */
 const MOST_VARIABLES = 120_000;
 
-/** Stands on one case, which starts at `at`. */
+/** A stored case, which starts at `at`. It holds only until the next is asked for. */
 export interface Cursor {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   readonly at: number;
-  advance(): void;
-  /** After the last case: refuses a file that holds more. */
-  finish?(): void;
 }
 
-export interface Cases {
+export interface Cases<Case = Cursor> extends Iterable<Case> {
   /** Never more than the data has room for. */
   count: number;
-  /** A cursor before the first. */
-  open(): Cursor;
 }
 
-export interface Variable {
+export interface Variable<Case = Cursor> {
   name: string;
   declaration: Declaration;
-  read: (cursor: Cursor) => Cell;
+  read: (found: Case) => Cell;
 }
 
-export interface DataFile {
-  description: string;
-  variables: Variable[];
-  cases: Cases;
-  text: FieldText;
-  notices: Notice[];
-}
-
-export function caseSource({ description, variables, cases, text, notices }: DataFile): Source {
-  if (variables.length === 0) throw new GlbError('empty', `The ${description} has no variables.`);
+export function* rowsOf<Case>(variables: Variable<Case>[], cases: Iterable<Case>): Iterable<Row> {
   const readers = variables.map(({ read }) => read);
-  function* rows(): Iterable<Row> {
-    yield { line: 1, cells: variables.map(({ name }) => name) };
-    const cursor = cases.open();
-    for (let line = 2; line <= cases.count + 1; line++) {
-      cursor.advance();
-      const cells = new Array<Cell>(readers.length);
-      for (let index = 0; index < readers.length; index++) cells[index] = readers[index](cursor);
-      yield { line, cells };
-    }
-    cursor.finish?.();
+  let line = 1;
+  yield { line, cells: variables.map(({ name }) => name) };
+  for (const found of cases) {
+    const cells = new Array<Cell>(readers.length);
+    for (let index = 0; index < readers.length; index++) cells[index] = readers[index](found);
+    yield { line: ++line, cells };
   }
+}
+
+export function caseSource<Case>(
+  description: string,
+  variables: Variable<Case>[],
+  cases: Cases<Case>,
+  text: FieldText,
+): Source {
+  if (variables.length === 0) throw new GlbError('empty', `The ${description} has no variables.`);
   // The first answers have a say in the encoding that is reported.
-  headOf(rows());
+  headOf(rowsOf(variables, cases));
   return {
     layout: { description, delimiter: null, ...(text.encoding !== 'utf-8' && { encoding: text.encoding }) },
-    notices: [...notices, ...text.notices],
+    notices: text.notices,
     lastLine: cases.count + 1,
     maxRows: cases.count + 1,
     isGrid: true,
     declarations: variables.map(({ declaration }) => declaration),
-    rows,
+    rows: () => rowsOf(variables, cases),
   };
 }
 
 /** Cases that lie one after another, and are read where they lie. */
-export function storedCases(bytes: Uint8Array, size: number, count: number): Cases {
-  const open = (): Cursor => {
-    const cursor = { bytes, view: viewOf(bytes), at: -size, advance: () => void (cursor.at += size) };
-    return cursor;
-  };
-  return { count, open };
-}
+export const storedCases = (bytes: Uint8Array, size: number, count: number): Cases => ({
+  count,
+  *[Symbol.iterator]() {
+    for (const cursor = { bytes, view: viewOf(bytes), at: 0 }; cursor.at < count * size; cursor.at += size)
+      yield cursor;
+  },
+});
 
 /** Where a file that is cut short ends. */
 export const afterCases = (found: number, declared: number | undefined): string =>

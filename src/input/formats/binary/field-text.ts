@@ -2,8 +2,8 @@ import { TextDecoder } from '@exodus/bytes/encoding.js';
 import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
 import { option } from '../../../options/mention';
+import { WESTERN } from '../../text/detect';
 
-const FALLBACK = 'windows-1252';
 const SPACE = 0x20;
 /** Up to this length, joining ASCII characters is faster than a call of the decoder. */
 const SHORT = 12;
@@ -14,7 +14,7 @@ const SHORT = 12;
  */
 export class FieldText {
   private readonly decoder: InstanceType<typeof TextDecoder>;
-  private readonly fallback = new TextDecoder(FALLBACK);
+  private readonly fallback = new TextDecoder(WESTERN);
   private hasFallenBack = false;
 
   constructor(private readonly declared: string | undefined) {
@@ -36,7 +36,7 @@ export class FieldText {
 
   /** Of the fields read so far. */
   get encoding(): string {
-    return this.hasFallenBack ? FALLBACK : this.decoder.encoding;
+    return this.hasFallenBack ? WESTERN : this.decoder.encoding;
   }
 
   get notices(): Notice[] {

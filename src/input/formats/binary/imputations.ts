@@ -4,16 +4,17 @@ import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
 import { quote } from '../../../common/quote';
 import { option } from '../../../options/mention';
+import type { ReadOptions } from '../../dataset';
 import type { Cell, Row, Source } from '../../rows/source';
 
 /** As SPSS names the copy's number in its languages, and as Stata's mi and ice and R's mice do. */
 const COPY_NUMBER = /^(?:imputa\p{L}+_|_mi_m|_mj|\.imp)$/iu;
 
 /** Each person once: the original cases, or the first copy if the file has no original. */
-export function withoutImputations(source: Source): Source {
+export function withoutImputations(source: Source, { keepRows }: ReadOptions): Source {
   const [names] = source.rows();
   const columnIndex = names.cells.findIndex((name) => COPY_NUMBER.test(String(name)));
-  if (columnIndex < 0) return source;
+  if (columnIndex < 0 || keepRows) return source;
   const counts = new Map<Cell, number>();
   for (const { cells } of source.rows()) counts.set(cells[columnIndex], (counts.get(cells[columnIndex]) ?? 0) + 1);
   const copies = [...counts.keys()].filter((copy) => typeof copy === 'number').sort((a, b) => a - b);

@@ -26,3 +26,12 @@ export const clockFormat: TimeFormat = (seconds) => {
   const hours = String(Math.floor(time / 3_600_000)).padStart(2, '0');
   return (seconds < 0 ? '-' : '') + hours + new Date(time).toISOString().slice(13, time % 1000 === 0 ? 19 : 23);
 };
+
+/** Writes the numbers that `read` gives in the format, if there is one. */
+export function formatted<Case>(read: (found: Case) => Cell, format: TimeFormat | undefined): (found: Case) => Cell {
+  if (!format) return read;
+  return (found) => {
+    const cell = read(found);
+    return typeof cell === 'number' ? format(cell) : cell;
+  };
+}

@@ -3,15 +3,12 @@ import { MAX_COLUMNS } from '../../../common/limits';
 import { parseNumber } from '../../cells/numbers';
 import type { Cell, Declaration } from '../../rows/source';
 import { meansNoAnswer } from '../../words/vocabulary';
-import { clockFormat, dateFormat, dateTimeFormat, DAY, type TimeFormat } from '../binary/iso-time';
+import type { Variable } from '../binary/case-source';
+import { clockFormat, dateFormat, dateTimeFormat, DAY, formatted, type TimeFormat } from '../binary/iso-time';
 import { attribute, type RObject } from './objects';
 
-export interface Column {
-  name: string;
-  declaration: Declaration;
-  at: (row: number) => Cell;
-  isForeign: boolean;
-}
+/** It reads its cell by the number of the row. */
+export type Column = Variable<number> & { isForeign: boolean };
 
 const FORMATS: Record<string, TimeFormat> = {
   Date: dateFormat((days) => DAY * days),
@@ -26,32 +23,28 @@ export const valuesOf = (vector: RObject): Cell[] =>
 export const inherits = (object: RObject, name: string): boolean => valuesOf(attribute(object, 'class')).includes(name);
 
 export function columnOf(vector: RObject, name: string): Column {
-  const label = String(attribute(vector, 'label').at(0));
-  const { at, ...declared } = inherits(vector, 'factor') ? factor(vector) : { at: cellsOf(vector), ...labels(vector) };
+  const label = String(attribute(vector, 'label').at(0)) || undefined;
+  const { read, ...declared } = inherits(vector, 'factor')
+    ? factor(vector)
+    : { read: cellsOf(vector), ...labels(vector) };
   const isForeign = [vector, attribute(vector, 'levels')].some(({ kind }) => kind === 'foreign');
-  return { name, at, isForeign, declaration: { ...(label && { label }), ...declared } };
+  return { name, read, isForeign, declaration: { label, ...declared } };
 }
 
-function cellsOf(vector: RObject): Column['at'] {
+function cellsOf(vector: RObject): Column['read'] {
   const { kind, at } = vector;
   // It keeps its place, so that the columns have the numbers that they have in R.
   if (kind === 'list' || kind === 'other') return () => 'not a number or text';
-  const format: TimeFormat | undefined =
-    kind === 'logical'
-      ? (value) => (value ? 'TRUE' : 'FALSE')
-      : Object.entries(FORMATS).find(([name]) => inherits(vector, name))?.[1];
-  if (!format) return (inherits(vector, 'integer64') && vector.int64At) || at;
-  return (row) => {
-    const cell = at(row);
-    return typeof cell === 'number' ? format(cell) : cell;
-  };
+  if (kind === 'logical') return formatted(at, (value) => (value ? 'TRUE' : 'FALSE'));
+  const format = Object.entries(FORMATS).find(([name]) => inherits(vector, name))?.[1];
+  return (inherits(vector, 'integer64') && vector.int64At) || formatted(at, format);
 }
 
 /** An ordered factor is scored by its levels' places, unless they are rising numbers: 1, 2, 4, 5 has merely no 3. */
-function factor(vector: RObject): Pick<Column, 'at'> & Declaration {
+function factor(vector: RObject): Pick<Column, 'read'> & Declaration {
   const levels = attribute(vector, 'levels');
   const indexAt = (row: number): number => Number(vector.at(row)) - 1;
-  if (!inherits(vector, 'ordered')) return { at: (row) => (indexAt(row) >= 0 ? levels.at(indexAt(row)) : '') };
+  if (!inherits(vector, 'ordered')) return { read: (row) => (indexAt(row) >= 0 ? levels.at(indexAt(row)) : '') };
   const words = valuesOf(levels).map(String);
   // "Don't know" is no step at either end, but between the steps it is the middle.
   const isStep = (word: string): boolean => word !== '' && !(/\p{L}/u.test(word) && meansNoAnswer(word));
@@ -60,7 +53,7 @@ function factor(vector: RObject): Pick<Column, 'at'> & Declaration {
   const numbers = steps.map((word) => parseNumber(word, 'point'));
   const areScores = numbers.every((number, index) => number > (numbers[index - 1] ?? -Infinity));
   const valueLabels = steps.map((label, index) => ({ label, score: areScores ? numbers[index] : index + 1 }));
-  return { at: (row) => valueLabels[indexAt(row) - first]?.score ?? '', valueLabels };
+  return { read: (row) => valueLabels[indexAt(row) - first]?.score ?? '', valueLabels };
 }
 
 /** As haven keeps those of SPSS and Stata. */

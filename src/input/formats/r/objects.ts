@@ -3,7 +3,7 @@ import { checkpoint, type Control } from '../../../common/control';
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import type { Cell } from '../../rows/source';
-import { viewOf, type ByteReader } from '../binary/byte-reader';
+import type { ByteReader } from '../binary/byte-reader';
 
 export interface RObject {
   /** `foreign` is a vector in some package's own form. */
@@ -50,8 +50,7 @@ export const attribute = ({ attributes }: RObject, name: string): RObject =>
 type Step = Generator<Step, RObject, RObject>;
 
 export function readObject(reader: ByteReader, decode: Decode, control: Control): RObject {
-  const view = viewOf(reader.bytes);
-  const { isLittleEndian } = reader;
+  const { view, isLittleEndian } = reader;
   const references: RObject[] = [];
   let kept = 0;
   const keep = (objects: RObject[], object: RObject): RObject => {
@@ -73,7 +72,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
     const starts = new Uint32Array(length);
     for (let index = 0; index < length; index++) {
       starts[index] = reader.at;
-      if (typeOf(reader.int32()) !== Type.String) throw reader.damaged('no text where it belongs');
+      if (typeOf(reader.int32()) !== Type.String) throw reader.unexpected('no text where it belongs');
       const size = reader.int32();
       if (size !== -1) reader.skip(size);
     }
@@ -110,7 +109,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
     if (type === Type.Altrep) return expand(yield item(), yield item(), yield item());
     if (type === Type.Reference) {
       const object = references[(flags >>> 8 || reader.int32()) - 1];
-      if (!object) throw reader.damaged('a reference to nothing');
+      if (!object) throw reader.unexpected('a reference to nothing');
       return object;
     }
     if (type >= Type.BaseNamespace || type === Type.BaseEnvironment || type === Type.EmptyEnvironment) return NOTHING;
@@ -139,7 +138,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
     else if (type === Type.String) reader.skip(Math.max(0, reader.int32()));
     else if (type === Type.Complex) reader.skip(16 * reader.int32());
     else if (type === Type.Bytecode) reader.skip(4);
-    else if (type !== Type.S4) throw reader.damaged('an object of an unknown type');
+    else if (type !== Type.S4) throw reader.unexpected('an object of an unknown type');
     return type === Type.Bytecode ? yield bytecode() : type === Type.Pointer ? yield skipItems(2) : NOTHING;
   }
 
@@ -188,7 +187,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
     if (name !== 'compact_intseq' && name !== 'compact_realseq') return { ...NOTHING, kind: 'foreign', attributes };
     const [length, first, step] = [0, 1, 2].map((index) => state.at(index)) as number[];
     if (![length, first].every(Number.isInteger) || length < 0 || Math.abs(step) !== 1)
-      throw reader.damaged('an impossible sequence');
+      throw reader.unexpected('an impossible sequence');
     return { kind: 'number', length, at: (index) => (index < length ? first + step * index : ''), attributes };
   }
 

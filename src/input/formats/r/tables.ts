@@ -1,7 +1,7 @@
 // Finds the data frames and matrices among a file's objects.
 import { MAX_COLUMNS } from '../../../common/limits';
 import { looksLikeNumber } from '../../cells/numbers';
-import type { Faults } from '../binary/byte-reader';
+import { ByteReader } from '../binary/byte-reader';
 import { columnOf, inherits, valuesOf, type Column } from './columns';
 import { attribute, type RObject } from './objects';
 
@@ -26,7 +26,7 @@ function isMatrix(object: RObject): boolean {
 }
 
 /** Frames come first. A plain list is searched too, but no model or other list with a class. */
-export function tablesIn(objects: Named[], faults: Faults): RTable[] {
+export function tablesIn(objects: Named[], reader: ByteReader): RTable[] {
   const found = objects.flatMap(([name, object]) => {
     if (object.kind !== 'list' || valuesOf(attribute(object, 'class')).some((name) => name !== 'list'))
       return [{ name, object }];
@@ -40,7 +40,7 @@ export function tablesIn(objects: Named[], faults: Faults): RTable[] {
   });
   const tables = [isFrame, isMatrix].flatMap((is) => found.filter(({ object }) => is(object)));
   return tables
-    .map(({ object, ...about }) => ({ ...about, ...tableOf(object, faults) }))
+    .map(({ object, ...about }) => ({ ...about, ...tableOf(object, reader) }))
     .filter(({ columns }) => columns.length > 0);
 }
 
@@ -49,18 +49,18 @@ function membersOf(list: RObject): Named[] {
   return (list.items ?? []).map((item, index) => [String(names.at(index)), item]);
 }
 
-function tableOf(object: RObject, faults: Faults): Omit<RTable, 'name'> {
+function tableOf(object: RObject, reader: ByteReader): Omit<RTable, 'name'> {
   const rowNames = isFrame(object) ? attribute(object, 'row.names') : attribute(object, 'dimnames').items?.[0];
   const rows = isFrame(object) ? countRows(rowNames!) : Number(attribute(object, 'dim').at(0));
   // A frame's column may itself be a frame or a matrix.
   const split = ([outer, part]: Named): Named[] => {
-    const parts = isFrame(part) ? membersOf(part) : isMatrix(part) ? slices(part, faults) : [];
+    const parts = isFrame(part) ? membersOf(part) : isMatrix(part) ? slices(part, reader) : [];
     if (parts.length === 0) return [[outer, part]];
     return parts.map(([name, vector]) => [parts.length > 1 ? `${outer}.${name}` : outer, vector]);
   };
-  const vectors = isFrame(object) ? membersOf(object).flatMap(split) : slices(object, faults);
+  const vectors = isFrame(object) ? membersOf(object).flatMap(split) : slices(object, reader);
   if (vectors.some(([, { kind, length }]) => length !== rows && ['number', 'logical', 'text'].includes(kind)))
-    throw faults.damaged('the columns of a data frame differ in length');
+    throw reader.damaged('the columns of a data frame differ in length');
   const columns = vectors.map(([name, vector]) => columnOf(vector, name));
   const isSquare =
     rows === vectors.filter(([, vector]) => vector.kind === 'number').length &&
@@ -77,10 +77,10 @@ function tableOf(object: RObject, faults: Faults): Omit<RTable, 'name'> {
 const countRows = ({ kind, length, at }: RObject): number =>
   kind === 'number' && length === 2 && at(0) === '' ? Math.abs(Number(at(1))) : length;
 
-function slices(matrix: RObject, faults: Faults): Named[] {
+function slices(matrix: RObject, reader: ByteReader): Named[] {
   const [rows, width] = valuesOf(attribute(matrix, 'dim')).map(Number);
   if (![rows, width].every(Number.isInteger) || rows < 0 || rows * width !== matrix.length)
-    throw faults.damaged('a matrix does not have the size that it declares');
+    throw reader.damaged('a matrix does not have the size that it declares');
   const names = attribute(matrix, 'dimnames').items?.[1];
   return Array.from({ length: width }, (_, index) => [
     String(names?.at(index) || `V${index + 1}`),

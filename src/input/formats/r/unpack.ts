@@ -51,10 +51,8 @@ export async function unpack(bytes: Uint8Array, control: Control): Promise<Uint8
     if (chunks.push(chunk) % 64 === 0) checkpoint(control, { task: 'Reading', fraction: 0 });
   }).catch((error: unknown) => {
     if (error instanceof GlbError) throw error;
-    throw new GlbError(
-      'damaged-file',
-      'This compressed file is damaged or cut short. Get a new copy, or save it again.',
-    );
+    const message = 'This compressed file is damaged or cut short. Get a new copy, or save it again.';
+    throw new GlbError('damaged-file', message);
   });
   const whole = new Uint8Array(size);
   for (const chunk of chunks.reverse()) whole.set(chunk, (size -= chunk.length));

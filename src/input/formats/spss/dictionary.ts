@@ -51,16 +51,16 @@ export function readDictionary(reader: ByteReader): Dictionary {
   for (let type = reader.int32(); type !== RECORD.end; type = reader.int32()) {
     if (type === RECORD.variable) {
       const entry = readEntry(reader, slots);
-      if (entry.width === CONTINUATION) throw reader.damaged('a stray part of a string');
+      if (entry.width === CONTINUATION) throw reader.unexpected('a stray part of a string');
       refuseTooManyVariables(bySlot.set(slots++, entry).size);
       for (let covered = SLOT; covered < entry.width; covered += SLOT) {
         if (reader.int32() !== RECORD.variable || readEntry(reader, slots++).width !== CONTINUATION)
-          throw reader.damaged('a string that lacks a part');
+          throw reader.unexpected('a string that lacks a part');
       }
     } else if (type === RECORD.valueLabels) readValueLabels(reader, bySlot);
     else if (type === RECORD.document) reader.skip(DOCUMENT_LINE * reader.int32());
     else if (type === RECORD.extension) readExtension(reader, extensions);
-    else throw reader.damaged('an unknown record');
+    else throw reader.unexpected('an unknown record');
   }
   reader.skip(4);
   return { entries: [...bySlot.values()], slots, extensions };
@@ -68,10 +68,10 @@ export function readDictionary(reader: ByteReader): Dictionary {
 
 function readEntry(reader: ByteReader, slot: number): Entry {
   const [width, hasLabel, missingCode, printFormat] = reader.list(5, 4, () => reader.int32());
-  if (width < CONTINUATION || width > 255) throw reader.damaged('an impossible width');
-  if (hasLabel !== 0 && hasLabel !== 1) throw reader.damaged('an impossible label');
+  if (width < CONTINUATION || width > 255) throw reader.unexpected('an impossible width');
+  if (hasLabel !== 0 && hasLabel !== 1) throw reader.unexpected('an impossible label');
   if (Math.abs(missingCode) > 3 || missingCode === -1 || (missingCode < 0 && width > 0))
-    throw reader.damaged('an impossible count of missing values');
+    throw reader.unexpected('an impossible count of missing values');
   const name = reader.take(SLOT);
   const label = hasLabel ? reader.take(reader.int32()) : undefined;
   if (label) reader.skip(-label.length & 3);
@@ -87,10 +87,10 @@ function readValueLabels(reader: ByteReader, bySlot: Map<number, Entry>): void {
     reader.skip(-(1 + label.length) & (SLOT - 1));
     return { value, label };
   });
-  if (reader.int32() !== RECORD.labelled) throw reader.damaged('a set of value labels with no variables');
+  if (reader.int32() !== RECORD.labelled) throw reader.unexpected('a set of value labels with no variables');
   for (let count = reader.int32(); count > 0; count--) {
     const entry = bySlot.get(reader.int32() - 1);
-    if (!entry) throw reader.damaged('a value label for an unknown variable');
+    if (!entry) throw reader.unexpected('a value label for an unknown variable');
     entry.valueLabels = labels;
   }
 }

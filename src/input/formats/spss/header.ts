@@ -1,10 +1,14 @@
+// What a file says of itself, and of the machine that wrote it.
 import { GlbError } from '../../../common/errors';
+import { declaredEncoding } from '../../text/code-pages';
 import { latin1, type ByteReader } from '../binary/byte-reader';
+import type { Dictionary } from './dictionary';
 
 const COMPRESSIONS = ['none', 'bytecode', 'zlib'] as const;
 const LAYOUT_AT = 64;
 /** The date, the time, the file's label and padding. */
 const UNUSED_BYTES = 84;
+const OTHER_FLOATS = [2, 3];
 
 export interface Header {
   compression: (typeof COMPRESSIONS)[number];
@@ -19,7 +23,7 @@ export interface Header {
 const layoutIn = (bytes: Uint8Array): string => latin1(bytes.subarray(LAYOUT_AT, LAYOUT_AT + 4));
 const isLayout = (layout: string): boolean => /^(?:[\cB\cC]\0{3}|\0{3}[\cB\cC])$/.test(layout);
 
-export function unreadable(what: string, advice = 'Open it in SPSS or PSPP, and save it again.'): GlbError {
+function unreadable(what: string, advice = 'Open it in SPSS or PSPP, and save it again.'): GlbError {
   return new GlbError('unsupported-file', `This SPSS file ${what}, and cannot be read. ${advice}`);
 }
 
@@ -37,15 +41,33 @@ export function readHeader(reader: ByteReader): Header {
   const isZipped = reader.isNext('$FL3');
   reader.skip(LAYOUT_AT + 4);
   const layout = layoutIn(reader.bytes);
-  if (!isLayout(layout)) throw reader.damaged('no byte order');
+  if (!isLayout(layout)) throw reader.unexpected('no byte order');
   reader.isLittleEndian = layout.endsWith('\0');
   // The size of a case, which many programs write wrongly.
   reader.skip(4);
   const compression = COMPRESSIONS[reader.int32()] as Header['compression'] | undefined;
   const [weight, cases, bias] = [reader.int32(), reader.int32(), reader.float64()];
   reader.skip(UNUSED_BYTES);
-  if (!compression || isZipped !== (compression === 'zlib')) throw reader.damaged('an unknown compression');
+  if (!compression || isZipped !== (compression === 'zlib')) throw reader.unexpected('an unknown compression');
   if (compression !== 'none' && !(Number.isInteger(bias) && Math.abs(bias) < 256))
-    throw reader.damaged('an impossible compression bias');
+    throw reader.unexpected('an impossible compression bias');
   return { compression, weightSlot: weight - 1, bias, ...(cases > 0 && { cases }) };
+}
+
+export interface Machine {
+  /** Undefined where the file names none that is known. Old versions say ASCII, whatever they wrote. */
+  encoding?: string;
+  systemMissing: number;
+  /** The open ends of a range of missing values. */
+  highest: number;
+  lowest: number;
+}
+
+export function readMachine({ integers, floats, encoding }: Dictionary['extensions']): Machine {
+  const [, , , , floatKind = 1, , , codePage = 0] = integers?.list(8, 4, () => integers.int32()) ?? [];
+  if (OTHER_FLOATS.includes(floatKind)) throw unreadable('has the numbers of an IBM mainframe or a VAX');
+  const [systemMissing, highest, lowest] = floats?.list(3, 8, () => floats.float64()) ?? [NaN, NaN, NaN];
+  const name = latin1(encoding?.bytes.subarray(0, 64) ?? new Uint8Array()).replaceAll('\0', '');
+  const known = [name, codePage].map(declaredEncoding).find((each) => each && !each.startsWith('utf-16'));
+  return { encoding: known, systemMissing, highest, lowest };
 }

@@ -44,7 +44,7 @@ function joinSegments(entries: Entry[], record: ByteReader): Entry[] {
     const width = digits ? parseInt(latin1(digits), 10) : entry.width;
     const count = digits ? Math.ceil(width / SEGMENT.counted) : 1;
     if (digits && !holdsString(entries.slice(index, index + count), count))
-      throw record.damaged('a long string that lacks a part');
+      throw record.unexpected('a long string that lacks a part');
     // Never more than the segments have room for.
     joined.push({ ...entry, width: Math.min(width, (count - 1) * SEGMENT.held + entries[index + count - 1].width) });
     index += count;

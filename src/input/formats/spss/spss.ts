@@ -2,26 +2,25 @@
 import type { Control } from '../../../common/control';
 import type { Notice } from '../../../common/notice';
 import { aside, say, sentences, told } from '../../../common/phrase';
-import { option } from '../../../options/mention';
 import { quote } from '../../../common/quote';
+import { option } from '../../../options/mention';
 import type { ReadOptions } from '../../dataset';
 import type { Source } from '../../rows/source';
-import { ByteReader, faultsOf } from '../binary/byte-reader';
+import { ByteReader } from '../binary/byte-reader';
 import { caseSource, type Variable } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
 import { withoutImputations } from '../binary/imputations';
 import { readCases } from './cases';
 import { readDictionary } from './dictionary';
-import { isSpssFile, readHeader } from './header';
+import { isSpssFile, readHeader, readMachine } from './header';
 import { withLongFields } from './long-fields';
-import { readMachine } from './machine';
 import { matrixSource } from './matrix-file';
 import { variablesOf } from './variables';
 
 /** Null where the bytes are not an SPSS data file. */
 export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Control): Source | null {
   if (!isSpssFile(bytes)) return null;
-  const reader = new ByteReader(bytes, faultsOf('SPSS'));
+  const reader = new ByteReader(bytes, 'SPSS');
   const header = readHeader(reader);
   const dictionary = readDictionary(reader);
   const machine = readMachine(dictionary.extensions);
@@ -31,14 +30,9 @@ export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Con
   const variables = variablesOf(entries, { ...machine, text, isLittleEndian: reader.isLittleEndian });
   const weight = entries.findIndex(({ slot }) => slot === header.weightSlot);
   if (weight >= 0) variables[weight].declaration.weight = 'any';
-  const source = caseSource({
-    description: 'SPSS data file',
-    variables,
-    cases,
-    text,
-    notices: filterNotices(variables),
-  });
-  return matrixSource(source) ?? (options.keepRows ? source : withoutImputations(source));
+  const source = caseSource('SPSS data file', variables, cases, text);
+  source.notices.unshift(...filterNotices(variables));
+  return matrixSource(source) ?? withoutImputations(source, options);
 }
 
 /** No known record says whether a filter is on. Data > Select Cases leaves this variable, with its condition as the label. */

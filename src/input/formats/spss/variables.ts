@@ -5,10 +5,10 @@ import { isAnswerWord } from '../../words/known-words';
 import { viewOf } from '../binary/byte-reader';
 import type { Variable } from '../binary/case-source';
 import type { FieldText } from '../binary/field-text';
-import { clockFormat, dateFormat, dateTimeFormat, type TimeFormat } from '../binary/iso-time';
+import { clockFormat, dateFormat, dateTimeFormat, formatted, type TimeFormat } from '../binary/iso-time';
 import { SLOT, type Entry, type ValueLabel } from './dictionary';
+import type { Machine } from './header';
 import { SEGMENT } from './long-fields';
-import type { Machine } from './machine';
 
 /** The system-missing value and the open ends of a range are the largest numbers there are. */
 const EXTREME = 1.7976931348623155e308;
@@ -32,28 +32,24 @@ type Reading = Pick<Variable, 'read'> & Pick<Declaration, 'isMissing'>;
 
 export function variablesOf(entries: Entry[], conventions: Conventions): Variable[] {
   const { text } = conventions;
-  const decoded = new Map<ValueLabel[], Declaration['valueLabels']>();
-  const decode = ({ valueLabels: labels, width }: Entry): Declaration['valueLabels'] => {
-    if (!labels || decoded.has(labels)) return labels && decoded.get(labels);
+  const decode = (labels: ValueLabel[], isText: boolean): Declaration['valueLabels'] => {
     const scoreOf = (value: Uint8Array): number =>
-      width > 0 ? parseNumber(text.read(value), 'point') : viewOf(value).getFloat64(0, conventions.isLittleEndian);
+      isText ? parseNumber(text.read(value), 'point') : viewOf(value).getFloat64(0, conventions.isLittleEndian);
     const all = labels.map(({ label, value }) => ({ label: text.read(label), score: scoreOf(value) }));
-    decoded.set(
-      labels,
-      all.filter(({ score }) => Math.abs(score) < EXTREME).sort((a, b) => a.score - b.score),
-    );
-    return decoded.get(labels);
+    const scored = all.filter(({ score }) => Math.abs(score) < EXTREME).sort((a, b) => a.score - b.score);
+    return scored.length > 0 ? scored : undefined;
   };
+  const decoded = new Map<Entry['valueLabels'], Declaration['valueLabels']>();
   return entries.map((entry) => {
-    const { read, isMissing } = entry.width === 0 ? numberReading(entry, conventions) : stringReading(entry, text);
-    const label = entry.label && text.read(entry.label);
-    const valueLabels = decode(entry);
-    const declaration: Declaration = {
-      ...(label && { label }),
-      ...(valueLabels?.length && { valueLabels }),
-      ...(entry.missing.length > 0 && { isMissing }),
+    const { name, label, width, missing, valueLabels } = entry;
+    const { read, isMissing } = width === 0 ? numberReading(entry, conventions) : stringReading(entry, text);
+    if (valueLabels && !decoded.has(valueLabels)) decoded.set(valueLabels, decode(valueLabels, width > 0));
+    const declaration = {
+      label: (label && text.read(label)) || undefined,
+      valueLabels: decoded.get(valueLabels),
+      isMissing: missing.length > 0 ? isMissing : undefined,
     };
-    return { name: text.read(entry.name), declaration, read };
+    return { name: text.read(name), declaration, read };
   });
 }
 
@@ -70,15 +66,8 @@ function numberReading(entry: Entry, { isLittleEndian, systemMissing, lowest, hi
     return (size < EXTREME || size === Infinity) && value !== systemMissing ? value : '';
   };
   const format = TIME_FORMATS.find(([types]) => types.includes(entry.formatType))?.[1];
-  if (!format) return { read, isMissing };
-  return {
-    isMissing,
-    read(cursor) {
-      const cell = read(cursor);
-      // A code for no answer is no date, and stays what `isMissing` knows.
-      return typeof cell === 'string' || isMissing(cell) ? cell : format(cell);
-    },
-  };
+  // A code for no answer is no date, and stays what `isMissing` knows.
+  return { isMissing, read: formatted(read, format && ((value) => (isMissing(value) ? value : format(value)))) };
 }
 
 function stringReading({ slot, width, missing, valueLabels = [] }: Entry, text: FieldText): Reading {

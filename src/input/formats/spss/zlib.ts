@@ -2,7 +2,7 @@
 import { Inflate } from 'fflate';
 import { MAX_FILE_BYTES } from '../../../common/limits';
 import { tooLarge } from '../../refusals';
-import { viewOf, type ByteReader, type Faults } from '../binary/byte-reader';
+import { viewOf, type ByteReader } from '../binary/byte-reader';
 
 const DESCRIPTOR = 24;
 /** Four times what SPSS writes. */
@@ -11,18 +11,17 @@ const LARGEST_BLOCK = 1 << 24;
 const STEP = 1 << 15;
 const [ZLIB_HEADER, CHECKSUM] = [2, 4];
 
-export interface Block {
+interface Block {
   packed: Uint8Array;
   size: number;
 }
 
-export const unpackedSize = (blocks: Block[]): number => blocks.reduce((sum, { size }) => sum + size, 0);
-
-export function readBlocks(reader: ByteReader): Block[] {
+/** The size of the bytecodes, and a way to pass over them. */
+export function readZipped(reader: ByteReader): { size: number; chunks(): Iterator<Uint8Array> } {
   reader.part = 'its compressed cases';
   const start = reader.at;
   const [headerAt, trailerAt, trailerLength] = reader.list(3, 8, () => reader.int64());
-  if (headerAt !== start) throw reader.damaged('a wrong offset');
+  if (headerAt !== start) throw reader.unexpected('a wrong offset');
   const data = reader.record(trailerAt - reader.at);
   const trailer = reader.record(trailerLength);
   // The bias again, a zero, and the usual size of a block.
@@ -32,24 +31,22 @@ export function readBlocks(reader: ByteReader): Block[] {
     trailer.skip(16);
     const [size, packedSize] = [trailer.unsigned(4), trailer.unsigned(4)];
     if (Math.max(size, packedSize) > LARGEST_BLOCK || packedSize < ZLIB_HEADER + CHECKSUM)
-      throw reader.damaged('a block of an impossible size');
+      throw reader.unexpected('a block of an impossible size');
     return { packed: data.take(packedSize), size };
   });
-  if (data.left > 0) throw reader.damaged('a block that is not listed');
-  if (unpackedSize(blocks) > MAX_FILE_BYTES) throw tooLarge('The file unpacks to more than');
-  return blocks;
-}
-
-/** For passes over the bytecodes. The first block is kept, as most passes read no further. */
-export function unpacker(blocks: Block[], faults: Faults): () => Iterator<Uint8Array> {
+  if (data.left > 0) throw reader.unexpected('a block that is not listed');
+  const size = blocks.reduce((sum, block) => sum + block.size, 0);
+  if (size > MAX_FILE_BYTES) throw tooLarge('The file unpacks to more than');
+  // The first block is kept, as most passes read no further.
   let first: Uint8Array[] | null = null;
-  return function* () {
+  function* chunks(): Iterator<Uint8Array> {
     for (const [index, block] of blocks.entries()) {
-      const chunks = index === 0 ? (first ??= unpack(block)) : unpack(block);
-      if (!chunks) throw faults.damaged(`block ${index + 1} of its compressed cases does not unpack`);
-      yield* chunks;
+      const unpacked = index === 0 ? (first ??= unpack(block)) : unpack(block);
+      if (!unpacked) throw reader.damaged(`block ${index + 1} of its compressed cases does not unpack`);
+      yield* unpacked;
     }
-  };
+  }
+  return { size, chunks };
 }
 
 /** Null unless its size and its checksum, which fflate does not check, are right. */

@@ -4,7 +4,6 @@ import type { FieldText } from '../binary/field-text';
 import type { Descriptor } from './descriptors';
 import type { Release } from './header';
 import type { LongStrings } from './long-strings';
-import { timeFormatOf } from './times';
 
 interface Conventions {
   isLittleEndian: boolean;
@@ -13,19 +12,9 @@ interface Conventions {
   largest: Release['largest'];
 }
 
-export function cellReader(descriptor: Descriptor, conventions: Conventions): Variable['read'] {
-  const read = storedReader(descriptor, conventions);
-  const format = timeFormatOf(descriptor.format);
-  if (!format) return read;
-  return (cursor) => {
-    const cell = read(cursor);
-    return typeof cell === 'number' ? format(cell) : cell;
-  };
-}
-
 const upTo = (largest: number, value: number): Cell => (value <= largest ? value : '');
 
-function storedReader({ storage, offset, size }: Descriptor, conventions: Conventions): Variable['read'] {
+export function cellReader({ storage, offset, size }: Descriptor, conventions: Conventions): Variable['read'] {
   const { isLittleEndian, text, longStrings, largest } = conventions;
   switch (storage) {
     case 'byte':

@@ -1,8 +1,9 @@
 // What a file says of its variables, between the header and the cases.
 import { latin1, type ByteReader } from '../binary/byte-reader';
+import { refuseTooManyVariables } from '../binary/case-source';
 import { section, type Header, type Release } from './header';
 
-export type Storage = 'byte' | 'int' | 'long' | 'float' | 'double' | 'string' | 'longString';
+type Storage = 'byte' | 'int' | 'long' | 'float' | 'double' | 'string' | 'longString';
 
 /** Each with its size, and its code in the formats without tags and with them. A short string's code is its size. */
 const TYPES: [storage: Storage, size: number, plain: number | null, tagged: number][] = [
@@ -36,6 +37,7 @@ export function beforeNul(bytes: Uint8Array): Uint8Array {
 export const keyOf = (bytes: Uint8Array): string => latin1(beforeNul(bytes));
 
 export function readDescriptors(reader: ByteReader, { release, variables }: Header): Descriptor[] {
+  refuseTooManyVariables(variables);
   reader.part = 'its list of variables';
   const each = <T>(tag: string, size: number, read: () => T): T[] =>
     section(reader, release, tag, () => reader.list(variables, size, read));
@@ -59,7 +61,7 @@ function readType(reader: ByteReader, { isTagged, hasLetterTypes }: Release): Pi
   const code = hasLetterTypes ? plainCodeOf(stored) : stored;
   if (code > 0 && code <= LONGEST_STRING[isTagged ? 'tagged' : 'plain']) return { storage: 'string', size: code };
   const type = TYPES.find(([, , plain, tagged]) => code === (isTagged ? tagged : plain));
-  if (!type) throw reader.damaged('an unknown type');
+  if (!type) throw reader.unexpected('an unknown type');
   return { storage: type[0], size: type[1] };
 }
 
@@ -77,7 +79,7 @@ export function readWeightName(reader: ByteReader, release: Release): string | u
       return reader.isNext('<ch>') ? section(reader, release, 'ch', () => reader.take(reader.unsigned(4))) : null;
     if (release.noteLength === 0) return null;
     const [type, content] = [reader.unsigned(1), reader.take(reader.unsigned(release.noteLength))];
-    if (type === 0 && content.length > 0) throw reader.damaged('a wrong length');
+    if (type === 0 && content.length > 0) throw reader.unexpected('a wrong length');
     return type === 0 ? null : content;
   };
   return section(reader, release, 'characteristics', () => {

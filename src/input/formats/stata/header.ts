@@ -1,6 +1,5 @@
 import { GlbError } from '../../../common/errors';
 import { latin1, type ByteReader } from '../binary/byte-reader';
-import { refuseTooManyVariables } from '../binary/case-source';
 
 const OPENING = '<stata_dta>';
 const PLAIN_START = /^[f-s][\cA\cB]\cA/;
@@ -64,19 +63,8 @@ const V117: Release = { ...V114, isTagged: true };
 const V118: Release = { ...V117, caseIndex: 8, name: 129, format: 57, label: 321, referenceSplits: [2] };
 // haven keeps the split of format 118.
 const V119: Release = { ...V118, variableIndex: 4, referenceSplits: [3, 2] };
-const RELEASES: Partial<Record<number, Release>> = {
-  104: V104,
-  105: V105,
-  108: V108,
-  110: V110,
-  111: V111,
-  113: V113,
-  114: V114,
-  115: V114,
-  117: V117,
-  118: V118,
-  119: V119,
-};
+const PLAIN_RELEASES = { 104: V104, 105: V105, 108: V108, 110: V110, 111: V111, 113: V113, 114: V114, 115: V114 };
+const RELEASES: Partial<Record<number, Release>> = { ...PLAIN_RELEASES, 117: V117, 118: V118, 119: V119 };
 
 export interface Header {
   release: Release;
@@ -98,11 +86,7 @@ export function section<T>(reader: ByteReader, { isTagged }: Release, tag: strin
 }
 
 /** Sets the reader's byte order. */
-export function readHeader(reader: ByteReader): Header {
-  const header = reader.isNext(OPENING) ? readTagged(reader) : readPlain(reader);
-  refuseTooManyVariables(header.variables);
-  return header;
-}
+export const readHeader = (reader: ByteReader): Header => (reader.isNext(OPENING) ? readTagged : readPlain)(reader);
 
 function readPlain(reader: ByteReader): Header {
   const [number, byteOrder] = reader.take(4);
@@ -117,12 +101,12 @@ function readPlain(reader: ByteReader): Header {
 function readTagged(reader: ByteReader): Header {
   reader.expect(`${OPENING}<header><release>`);
   const digits = latin1(reader.take(3));
-  if (!/^\d+$/.test(digits) || Number(digits) < 117) throw reader.damaged('an impossible format number');
+  if (!/^\d+$/.test(digits) || Number(digits) < 117) throw reader.unexpected('an impossible format number');
   const release = releaseOf(Number(digits));
   reader.expect('</release>');
   const field = <T>(tag: string, read: () => T): T => section(reader, release, tag, read);
   const byteOrder = field('byteorder', () => latin1(reader.take(3)));
-  if (byteOrder !== 'LSF' && byteOrder !== 'MSF') throw reader.damaged('no byte order');
+  if (byteOrder !== 'LSF' && byteOrder !== 'MSF') throw reader.unexpected('no byte order');
   reader.isLittleEndian = byteOrder === 'LSF';
   const variables = field('K', () => reader.unsigned(release.variableIndex));
   const cases = field('N', () => reader.unsigned(release.caseIndex));

@@ -2,7 +2,7 @@
 import { checkpoint, type Control } from '../../../common/control';
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
-import { unsignedAt, viewOf, type ByteReader } from '../binary/byte-reader';
+import { unsignedAt, type ByteReader } from '../binary/byte-reader';
 import type { Cases, Cursor } from '../binary/case-source';
 import type { FieldText } from '../binary/field-text';
 import type { Descriptor } from './descriptors';
@@ -18,16 +18,14 @@ const keyFor = (variable: number, row: number): number => variable + row * 2 ** 
 /** The text that a case refers to at `offset`. */
 export type LongStrings = (cursor: Cursor, offset: number) => string;
 
-interface Context {
-  release: Release;
-  descriptors: Descriptor[];
-  cases: Cases;
-  text: FieldText;
-  control: Control;
-}
-
-export function readLongStrings(reader: ByteReader, context: Context): LongStrings {
-  const { release, descriptors, cases, text, control } = context;
+export function readLongStrings(
+  reader: ByteReader,
+  release: Release,
+  descriptors: Descriptor[],
+  cases: Cases,
+  text: FieldText,
+  control: Control,
+): LongStrings {
   const { bytes, isLittleEndian } = reader;
   const strings = readIndex(reader, release);
   const keyAt = ({ view, at }: Cursor, offset: number, split: number): number =>
@@ -37,20 +35,19 @@ export function readLongStrings(reader: ByteReader, context: Context): LongStrin
     );
   const offsets = descriptors.filter(({ storage }) => storage === 'longString').map(({ offset }) => offset);
   const split = release.referenceSplits.find((split) => {
-    const cursor = cases.open();
-    for (let number = 1; offsets.length > 0 && number <= cases.count; number++) {
-      if (number % CASES_PER_CHECKPOINT === 0) checkpoint(control, { task: 'Reading', fraction: 0 });
-      cursor.advance();
+    let count = 0;
+    for (const cursor of offsets.length > 0 ? cases : []) {
+      if (++count % CASES_PER_CHECKPOINT === 0) checkpoint(control, { task: 'Reading', fraction: 0 });
       if (!offsets.every((offset) => strings.has(keyAt(cursor, offset, split)))) return false;
     }
     return true;
   });
-  if (split === undefined) throw reader.faults.damaged('a case refers to a long string that is not there');
+  if (split === undefined) throw reader.damaged('a case refers to a long string that is not there');
   return (cursor, offset) => {
     const key = keyAt(cursor, offset, split);
     const found = strings.get(key) ?? '';
     if (typeof found === 'string') return found;
-    const decoded = text.read(bytes, found + 4, found + 4 + viewOf(bytes).getUint32(found, isLittleEndian));
+    const decoded = text.read(bytes, found + 4, found + 4 + reader.view.getUint32(found, isLittleEndian));
     strings.set(key, decoded);
     return decoded;
   };

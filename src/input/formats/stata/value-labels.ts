@@ -16,10 +16,8 @@ export function readValueLabels(reader: ByteReader, release: Release, text: Fiel
   section(reader, release, 'value_labels', () => {
     while (release.isTagged ? reader.isNext('<lbl>') : reader.left > 0) {
       const [name, labels] = section(reader, release, 'lbl', () => readSet(reader, release, text));
-      sets.set(
-        name,
-        labels.filter(({ score }) => score <= release.largest.long).sort((a, b) => a.score - b.score),
-      );
+      const scored = labels.filter(({ score }) => score <= release.largest.long).sort((a, b) => a.score - b.score);
+      if (name !== '' && scored.length > 0) sets.set(name, scored);
     }
   });
   return sets;
@@ -45,7 +43,7 @@ function readTable(table: ByteReader, text: FieldText): Labels {
   for (const offset of new Set(offsets)) {
     const bytes = beforeNul(texts.subarray(offset));
     unused -= bytes.length;
-    if (offset >= textLength || unused < 0) throw table.damaged('a wrong offset');
+    if (offset >= textLength || unused < 0) throw table.unexpected('a wrong offset');
     labelAt.set(offset, text.read(bytes));
   }
   return scores.map((score, at) => ({ label: labelAt.get(offsets[at]) ?? '', score }));

@@ -1,7 +1,7 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import type { Cell } from '../../rows/source';
 import { expectIntact } from './damage';
-import { columnLetters, columnOf, ERROR_CELL, Sheet, type Span } from './sheet';
+import { ERROR_CELL, Sheet, type Span } from './sheet';
 
 export const VALUES: ParsingOptions = { cellDates: true, cellFormula: false, cellHTML: false, cellText: false };
 
@@ -33,14 +33,12 @@ export function copyCells(from: WorkSheet, to: Sheet, awaitsCalculation = false)
   // A program that cannot compute gives every formula an empty text, or gives it 0 and asks for a calculation.
   const placeholders: [line: number, column: number, value: Cell][] = [];
   let isCalculated = false;
-  const known = new Set(
-    to.rows().flatMap(({ line, columns }) => columns.map((column) => columnLetters(column) + line)),
-  );
   for (const reference in from) {
-    if (reference.startsWith('!') || known.has(reference)) continue;
+    if (reference.startsWith('!')) continue;
     const cell = from[reference] as CellObject;
     const [line, column] = [Number(reference.slice(reference.search(/\d/))), columnOf(reference)];
     expectIntact(Number.isSafeInteger(line) && line > 0 && Number.isSafeInteger(column) && column >= 0);
+    if (to.at(line, column) !== undefined) continue;
     if (cell.t === 'z') {
       if (cell.f) to.noteUnsaved(column);
     } else if (cell.f && (cell.v === '' || (cell.v === 0 && awaitsCalculation)))
@@ -57,6 +55,13 @@ export function copyCells(from: WorkSheet, to: Sheet, awaitsCalculation = false)
   for (const { s: first, e: last } of from['!merges'] ?? []) {
     if (last.r > first.r) to.merges.push({ column: first.c, lines: [first.r + 1, last.r + 1] });
   }
+}
+
+/** The column of a reference such as AB12, from 0. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = 26 * column + (reference.charCodeAt(at) & 31);
+  return column - 1;
 }
 
 function toCell({ t: type, v: value }: CellObject): Cell {

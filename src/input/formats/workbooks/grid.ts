@@ -16,7 +16,8 @@ export interface Grid {
 }
 
 export function gridOf(all: readonly SparseRow[]): Grid {
-  const { kept, strays } = withoutStrays(all);
+  const strays = removeStrays(all);
+  const kept = all.filter(({ cells }) => cells.size > 0);
   const positions = new Map<number, number>();
   let [previous, width] = [-1, 0];
   for (const [column] of countByColumn(kept)) {
@@ -26,37 +27,32 @@ export function gridOf(all: readonly SparseRow[]): Grid {
     previous = column;
   }
   refuseWide(width);
-  refuseSparse(kept.length, width, cellCount(kept));
-  const rows = kept.map(({ line, columns, values }) => {
+  const values = kept.reduce((sum, { cells }) => sum + cells.size, 0);
+  refuseSparse(kept.length, width, values);
+  const rows = kept.map((row) => {
     const cells = Array<Cell>(width).fill('');
-    columns.forEach((column, at) => (cells[positions.get(column)!] = values[at]));
-    return { line, cells };
+    row.cells.forEach((value, column) => (cells[positions.get(column)!] = value));
+    return { line: row.line, cells };
   });
   return { rows, positions, strays };
 }
-
-const cellCount = (rows: readonly SparseRow[]): number => rows.reduce((sum, { values }) => sum + values.length, 0);
 
 type Counts = [place: number, cells: number][];
 
 function countByColumn(rows: readonly SparseRow[]): Counts {
   const counts = new Map<number, number>();
-  for (const { columns } of rows) for (const column of columns) counts.set(column, (counts.get(column) ?? 0) + 1);
+  for (const { cells } of rows) for (const column of cells.keys()) counts.set(column, (counts.get(column) ?? 0) + 1);
   return [...counts].sort(([a], [b]) => a - b);
 }
 
-function withoutStrays(rows: readonly SparseRow[]): { kept: readonly SparseRow[]; strays: string[] } {
-  const farLines = farPlaces(rows.map(({ line, values }) => [line, values.length]));
+function removeStrays(rows: readonly SparseRow[]): string[] {
+  const farLines = farPlaces(rows.map(({ line, cells }) => [line, cells.size]));
   const farColumns = farPlaces(countByColumn(rows));
-  const strays: string[] = [];
-  if (farLines.size + farColumns.size === 0) return { kept: rows, strays };
-  const kept = rows.map(({ line, columns, values }) => {
-    const isStray = (at: number): boolean => farLines.has(line) || farColumns.has(columns[at]);
-    const isKept = (_: unknown, at: number): boolean => !isStray(at);
-    columns.forEach((column, at) => isStray(at) && strays.push(`${columnLetters(column)}${line}`));
-    return { line, columns: columns.filter(isKept), values: values.filter(isKept) };
+  return rows.flatMap(({ line, cells }) => {
+    const strays = [...cells.keys()].filter((column) => farLines.has(line) || farColumns.has(column));
+    for (const column of strays) cells.delete(column);
+    return strays.map((column) => columnLetters(column) + line);
   });
-  return { kept: kept.filter(({ values }) => values.length > 0), strays };
 }
 
 /** The rows, or the columns, that lie past a wide gap and hold too little to be a part of the table. */

@@ -9,19 +9,35 @@ const SHOWN = 5;
 
 export const CALCULATE = 'Open the workbook in Excel or LibreOffice, have it calculated, and save it.';
 
-export function sheetNotices(sheet: Sheet, grid: Grid): Notice[] {
-  const names = sheet.namesRow();
-  const listColumns = (columns: number[]): string => {
-    const described = columns.map((column) => {
-      const name = names?.values[names.columns.indexOf(column)];
-      return columnLetters(column) + (name ? ` (${quote(String(name))})` : '');
-    });
-    return `${columns.length === 1 ? 'column' : 'columns'} ${formatList(described, SHOWN)}`;
-  };
-  return [...hiddenCells(sheet, grid, listColumns), ...unsavedFormulas(sheet, listColumns), ...strayCells(grid)];
-}
+const listed = (noun: string, names: string[]): string =>
+  names.length === 0 ? '' : `${noun}${names.length === 1 ? '' : 's'} ${formatList(names, SHOWN)}`;
 
-type ListColumns = (columns: number[]) => string;
+export function sheetNotices(sheet: Sheet, { rows, positions, strays }: Grid): Notice[] {
+  const names = sheet.namesRow()?.cells;
+  const describe = (column: number): string =>
+    columnLetters(column) + (names?.get(column) ? ` (${quote(String(names.get(column)))})` : '');
+  const lines = rows.map(({ line }) => line);
+  const hidden = [
+    listed('row', within(lines, sheet.hiddenLines).map(String)),
+    listed('column', within([...positions.keys()], sheet.hiddenColumns).map(describe)),
+  ].filter(Boolean);
+  const notices: Notice[] = [];
+  if (hidden.length > 0) {
+    const message = `What is hidden or filtered out in the sheet was read like the rest: ${hidden.join('; ')}. To leave it out, copy the visible cells to a new sheet.`;
+    notices.push({ code: 'hidden-cells', severity: 'warning', message });
+  }
+  if (sheet.unsaved.size > 0) {
+    const count = [...sheet.unsaved.values()].reduce((a, b) => a + b);
+    const columns = [...sheet.unsaved.keys()].sort((a, b) => a - b).map(describe);
+    const message = `No value was saved for ${countOf(count, 'formula')} in ${listed('column', columns)}. Such a cell counts as empty. ${CALCULATE}`;
+    notices.push({ code: 'unsaved-formulas', severity: 'warning', message });
+  }
+  if (strays.length > 0) {
+    const message = `Far from the table, and left out: ${listed('cell', strays)}.`;
+    notices.push({ code: 'stray-cells', severity: 'info', message });
+  }
+  return notices;
+}
 
 /** Those of the rising places that lie in a span. */
 function within(places: readonly number[], spans: readonly Span[]): number[] {
@@ -31,31 +47,4 @@ function within(places: readonly number[], spans: readonly Span[]): number[] {
     while (at < sorted.length && sorted[at][1] < place) at++;
     return at < sorted.length && sorted[at][0] <= place;
   });
-}
-
-function hiddenCells(sheet: Sheet, { rows, positions }: Grid, listColumns: ListColumns): Notice[] {
-  const used = rows.map(({ line }) => line);
-  const lines = within(used, sheet.hiddenLines);
-  const columns = within([...positions.keys()], sheet.hiddenColumns);
-  const parts = [
-    ...(lines.length > 0 ? [`${lines.length === 1 ? 'row' : 'rows'} ${formatList(lines.map(String), SHOWN)}`] : []),
-    ...(columns.length > 0 ? [listColumns(columns)] : []),
-  ];
-  if (parts.length === 0) return [];
-  const message = `What is hidden or filtered out in the sheet was read like the rest: ${parts.join('; ')}. To leave it out, copy the visible cells to a new sheet.`;
-  return [{ code: 'hidden-cells', severity: 'warning', message }];
-}
-
-function unsavedFormulas({ unsaved }: Sheet, listColumns: ListColumns): Notice[] {
-  if (unsaved.size === 0) return [];
-  const count = [...unsaved.values()].reduce((a, b) => a + b);
-  const columns = listColumns([...unsaved.keys()].sort((a, b) => a - b));
-  const message = `No value was saved for ${countOf(count, 'formula')} in ${columns}. Such a cell counts as empty. ${CALCULATE}`;
-  return [{ code: 'unsaved-formulas', severity: 'warning', message }];
-}
-
-function strayCells({ strays }: Grid): Notice[] {
-  if (strays.length === 0) return [];
-  const message = `Far from the table, and left out: ${strays.length === 1 ? 'cell' : 'cells'} ${formatList(strays, SHOWN)}.`;
-  return [{ code: 'stray-cells', severity: 'info', message }];
 }

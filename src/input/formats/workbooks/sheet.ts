@@ -1,12 +1,12 @@
 // A sheet as only the cells that exist, whichever kind of workbook it is from.
 import type { Cell } from '../../rows/source';
+import { refuseRepeats } from './damage';
 
 export interface SparseRow {
   /** From 1. */
   line: number;
-  /** The position of each value, from 0. */
-  columns: number[];
-  values: Cell[];
+  /** By column, from 0. */
+  cells: Map<number, Cell>;
 }
 
 export type Span = [first: number, last: number];
@@ -39,10 +39,12 @@ export class Sheet {
     // A row of a sheet is one line, whatever its cells hold.
     const cell = typeof value === 'string' ? value.trim().replace(/[\r\n]+/g, ' ') : value;
     if (cell === '') return;
-    let row = this.byLine.get(line);
-    if (!row) this.byLine.set(line, (row = { line, columns: [], values: [] }));
-    row.columns.push(column);
-    row.values.push(cell);
+    if (!this.byLine.has(line)) this.byLine.set(line, { line, cells: new Map() });
+    this.byLine.get(line)!.cells.set(column, cell);
+  }
+
+  at(line: number, column: number): Cell | undefined {
+    return this.byLine.get(line)?.cells.get(column);
   }
 
   noteUnsaved(column: number, count = 1): void {
@@ -53,16 +55,26 @@ export class Sheet {
     return this.byLine.size === 0;
   }
 
-  row(line: number): SparseRow | undefined {
-    return this.byLine.get(line);
+  /** A merged cell below the header holds for each of its rows, such as a class beside its pupils. Returns whether there is one. */
+  fillMerges(headerLine: number): boolean {
+    const lastLine = this.rows().at(-1)?.line ?? 0;
+    let covered = 0;
+    for (const { column, lines } of this.merges) {
+      const [first, last, value] = [lines[0], Math.min(lines[1], lastLine), this.at(lines[0], column)];
+      if (first <= headerLine || value === undefined) continue;
+      refuseRepeats((covered += last - first));
+      // A cell that the merge covers may have kept a value, which nobody sees.
+      for (let line = first + 1; line <= last; line++) this.byLine.get(line)?.cells.set(column, value);
+    }
+    return covered > 0;
   }
 
   /** The header is not known yet. It is most often the first of the rows with the most words, if they fill half of it. */
   namesRow(): SparseRow | undefined {
     const top = this.rows().slice(0, ROWS_WITH_NAMES);
-    const words = top.map(({ values }) => values.filter((value) => typeof value === 'string').length);
+    const words = top.map(({ cells }) => [...cells.values()].filter((value) => typeof value === 'string').length);
     const most = Math.max(...words);
-    return top.find(({ values }, at) => words[at] >= Math.max(0.75 * most, values.length / 2));
+    return top.find(({ cells }, at) => words[at] >= Math.max(0.75 * most, cells.size / 2));
   }
 
   rows(): SparseRow[] {
@@ -73,10 +85,3 @@ export class Sheet {
 /** Column 27 is AB. */
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
-
-/** The column of a reference such as AB12, from 0. */
-export function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = 26 * column + (reference.charCodeAt(at) & 31);
-  return column - 1;
-}

@@ -1,5 +1,6 @@
-import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
-import { codePageName } from '../../text/code-pages';
+import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { declaredEncoding } from '../../text/code-pages';
+import { WESTERN } from '../../text/detect';
 import { protectedWorkbook, unsupportedDocument } from '../unsupported';
 import { expectIntact } from './damage';
 import { sheetsOf, VALUES } from './from-sheetjs';
@@ -23,7 +24,10 @@ export async function readXls(bytes: Uint8Array): Promise<Workbook> {
   // Copies, as the library adds its own fields to what it is given.
   const records = new Uint8Array(isBareXls(bytes) ? bytes : await workbookStream(new Uint8Array(bytes)));
   checkRecords(records);
-  setCodePages({ utils: { decode: decodeText } });
+  // Before Excel 97, text is in a code page. This spares the library's own tables of them.
+  const decode = (codePage: number, text: ArrayLike<number>): string =>
+    new TextDecoder(declaredEncoding(codePage) ?? WESTERN).decode(Uint8Array.from(text));
+  setCodePages({ utils: { decode } });
   return { sheets: sheetsOf(parseRecords(records, { ...VALUES, cellStyles: true })), description: 'Excel workbook' };
 }
 
@@ -52,7 +56,3 @@ function checkRecords(records: Uint8Array): void {
   }
   expectIntact(depth === 0);
 }
-
-/** Before Excel 97, text is in a code page. This spares the library's own tables of them. */
-const decodeText = (codePage: number, bytes: ArrayLike<number>): string =>
-  new TextDecoder(normalizeEncoding(codePageName(codePage)) ?? 'windows-1252').decode(Uint8Array.from(bytes));
