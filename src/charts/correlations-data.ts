@@ -58,15 +58,12 @@ export function meanCorrelation(correlations: number[][], rows: number[], column
 }
 
 function summaryRow(names: string[], row: number[], item: number): string[] {
-  let [sum, lowest, highest] = [0, item === 0 ? 1 : 0, item === 0 ? 1 : 0];
-  for (let other = 0; other < row.length; other++) {
-    if (other === item) continue;
-    sum += row[other];
-    if (row[other] < row[lowest]) lowest = other;
-    if (row[other] > row[highest]) highest = other;
-  }
-  const partners = [lowest, highest].flatMap((other) => [formatCoefficient(row[other], 2), names[other]]);
-  return [names[item], formatCoefficient(sum / (row.length - 1), 2), ...partners];
+  const others = row.toSpliced(item, 1);
+  const partners = [Math.min(...others), Math.max(...others)].flatMap((value) => [
+    formatCoefficient(value, 2),
+    names.toSpliced(item, 1)[others.indexOf(value)],
+  ]);
+  return [names[item], formatCoefficient(others.reduce((a, b) => a + b) / others.length, 2), ...partners];
 }
 
 export function correlationTable(names: string[], correlations: number[][]): Table {

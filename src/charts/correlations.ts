@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { formatCoefficient } from '../common/format';
-import { groupBy, prose } from '../common/lists';
+import { formatCoefficient, prose } from '../common/format';
+import { groupBy } from '../common/collections';
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import { blockOrder, correlationTable, groupItems, meanCorrelation } from './correlations-data';

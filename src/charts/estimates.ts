@@ -1,8 +1,8 @@
 // Coefficients with their intervals on one axis: those of one total, and those of each scale.
 import * as Plot from '@observablehq/plot';
-import { formatBetween, formatCoefficient, formatInterval } from '../common/format';
-import { compact, prose } from '../common/lists';
-import { COEFFICIENTS, intervalOf, listCoefficients } from '../report/coefficients';
+import { formatBetween, formatCoefficient, formatInterval, prose } from '../common/format';
+import { compact } from '../common/collections';
+import { COEFFICIENT_KEYS, COEFFICIENTS, intervalOf } from '../report/coefficients';
 import { GLB_NAME, isForcedToOne } from '../report/describe';
 import type { Report } from '../report/report';
 import { briefCoefficientTable } from '../report/tabulate';
@@ -71,25 +71,26 @@ function stretchOf(report: Report): { from: number; label: string; sentence: str
 
 /** From this width there is room for full names, and for each interval in figures. */
 const WIDE = 540;
+const DIAMOND: Style = { colour: 'blue', symbol: 'diamond2', r: 6 };
+const DOT: Style = { colour: 'plain', symbol: 'circle', r: 4 };
 const SHADE = { ...filled('blue'), fillOpacity: 0.16 };
-const DASH = { draw: (context: CanvasPath) => context.rect(-7, -1, 14, 2) };
+const DASH = { ...filled('plain'), symbol: { draw: (context: CanvasPath) => context.rect(-7, -1, 14, 2) } };
 const BAR = { draw: (context: CanvasPath) => context.rect(0, -6, 0, 12) };
 
 export function boundsFigure(report: Report, width: number): Figure | null {
-  const { status, glb, bracket } = report.solution;
+  const { coefficients, solution } = report;
+  const { status, glb, bracket } = solution;
   const isWide = width >= WIDE;
-  const others = listCoefficients(report.coefficients).filter(
-    ([key, { value }]) => COEFFICIENTS[key].bound && value !== null,
-  );
+  const keys = COEFFICIENT_KEYS.filter((key) => COEFFICIENTS[key].bound && coefficients[key]!.value !== null);
   // A GLB that did not converge has no point, only the two ends of its bracket.
   const open = status === 'not-converged' ? bracket : undefined;
   const bounds = compact([
-    bracket && { name: isWide ? GLB_NAME : 'GLB', isGlb: true, value: open ? null : glb, range: open },
-    ...others.map(([key, each]) => ({
+    bracket && { name: isWide ? GLB_NAME : 'GLB', style: DIAMOND, value: open ? null : glb, range: open },
+    ...keys.map((key) => ({
       name: COEFFICIENTS[key][isWide ? 'name' : 'bound']!,
-      isGlb: key === 'glbCrossValidated',
-      value: each.value,
-      range: intervalOf(each),
+      style: key === 'glbCrossValidated' ? DIAMOND : DOT,
+      value: coefficients[key]!.value,
+      range: intervalOf(coefficients[key]!),
     })),
   ]).map((bound, row) => ({ ...bound, y: row + 0.5 }));
   if (bounds.length === 0) return null;
@@ -106,33 +107,16 @@ export function boundsFigure(report: Report, width: number): Figure | null {
   return {
     title: 'Reliability bounds',
     description: prose('Each coefficient on one axis.', ...unproven, stretch?.sentence),
-    table: {
-      ...briefCoefficientTable(
-        report,
-        others.map(([key]) => key),
-      ),
-      title: 'Reliability bounds',
-      notes: unproven,
-    },
+    table: { ...briefCoefficientTable(report, keys), title: 'Reliability bounds', notes: unproven },
     legend: compact([
       stretch && { label: stretch.label, key: { ...SHADE, fillOpacity: 0.3, symbol: 'square' as const, r: 7 } },
-      others.some(([, each]) => intervalOf(each)) && {
-        label: '95% interval',
-        key: { ...filled('plain'), symbol: DASH },
-      },
+      keys.some((key) => intervalOf(coefficients[key]!)) && { label: '95% interval', key: DASH },
     ]),
     plot: rowsPlot(names, bounds, { rowHeight: 24, marginRight: textWidth + 2, width }, [
       stretch && Plot.rectX([stretch], { x1: 'from', x2: 1, ...SHADE }),
       stretch && Plot.ruleX([stretch.from], { ...stroked('blue'), strokeDasharray: '3 3' }),
       Plot.ruleY(bounds, { y: 'y', strokeOpacity: 0.1 }),
-      estimateMarks(
-        bounds.filter(({ isGlb }) => !isGlb),
-        { colour: 'plain', symbol: 'circle', r: 4 },
-      ),
-      estimateMarks(
-        bounds.filter(({ isGlb }) => isGlb),
-        { colour: 'blue', symbol: 'diamond2', r: 6 },
-      ),
+      bounds.map((bound) => estimateMarks([bound], bound.style)),
       open && Plot.ruleY([open], { ...ofBracket, x1: open[0], x2: open[1], strokeDasharray: '2 2' }),
       open && Plot.dotX(open, { ...ofBracket, symbol: BAR }),
       Plot.text(bounds, { ...beside, text: values, dx: valueWidth, fontWeight: 600 }),

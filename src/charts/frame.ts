@@ -1,7 +1,7 @@
 // What every chart shares: its words, its legend and its axes.
 import * as Plot from '@observablehq/plot';
 import { formatCount } from '../common/format';
-import { compact } from '../common/lists';
+import { compact } from '../common/collections';
 import type { Table } from '../report/table';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from './lettering';
 

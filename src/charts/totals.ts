@@ -1,7 +1,6 @@
 // People's totals: how they are spread, and how they changed at a retest.
 import * as Plot from '@observablehq/plot';
-import { formatCount, formatPoints } from '../common/format';
-import { prose } from '../common/lists';
+import { formatCount, formatPoints, prose } from '../common/format';
 import { retestsOf } from '../report/agreement';
 import type { Report } from '../report/report';
 import { numeric, table } from '../report/table';

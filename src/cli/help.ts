@@ -1,5 +1,4 @@
 import { inputFormats } from '../common/file-formats';
-import { groupBy } from '../common/lists';
 import { flagName } from '../common/phrase';
 import { hang } from '../export/text-layout';
 import { OPTIONS, type Option } from '../options/table';
@@ -48,8 +47,7 @@ const EXIT_STATUS = `Exit status:
   2  The input or the arguments were refused, or the report could not be saved
   3  A fault in glb itself`;
 
-const GROUPS: Record<Option['group'] | 'first' | 'output', string> = {
-  first: 'What most people need',
+const GROUPS: Record<Option['group'] | 'output', string> = {
   answers: 'Items and answers',
   scores: 'Saved scores',
   file: 'Overriding a guess about the file',
@@ -58,20 +56,15 @@ const GROUPS: Record<Option['group'] | 'first' | 'output', string> = {
   output: 'Output',
 };
 
+type Flag = Pick<Option, 'type' | 'help'> & Partial<Option>;
+
 export function helpText(): string {
-  const flags = Object.entries<Pick<Option, 'type' | 'help'> & Partial<Option>>({ ...OPTIONS, ...OUTPUT_FLAGS });
-  const place = ([name]: (typeof flags)[number]): number => MOST_NEEDED.indexOf(name);
-  const byGroup = groupBy(
-    flags.sort((a, b) => place(a) - place(b)),
-    (flag) => (place(flag) < 0 ? (flag[1].group ?? 'output') : 'first'),
-  );
-  const sections = Object.entries(GROUPS).map(([group, title]) => {
-    const lines = byGroup
-      .get(group as keyof typeof GROUPS)!
-      .flatMap(([name, { type, help }]) =>
-        hang(`  ${flagName(name)} ${type.placeholder ?? ''} `.padEnd(FLAG_WIDTH), help, WIDTH),
-      );
-    return [`${title}:`, ...lines].join('\n');
-  });
-  return `${[INTRODUCTION, ...sections, EXIT_STATUS].join('\n\n')}\n`;
+  const flags: Record<string, Flag> = { ...OPTIONS, ...OUTPUT_FLAGS };
+  const others = Object.keys(flags).filter((name) => !MOST_NEEDED.includes(name));
+  const linesOn = (name: string): string[] =>
+    hang(`  ${flagName(name)} ${flags[name].type.placeholder ?? ''} `.padEnd(FLAG_WIDTH), flags[name].help, WIDTH);
+  const section = (title: string, names: string[]): string => [`${title}:`, ...names.flatMap(linesOn)].join('\n');
+  const inGroup = (group: string): string[] => others.filter((name) => (flags[name].group ?? 'output') === group);
+  const groups = Object.entries(GROUPS).map(([group, title]) => section(title, inGroup(group)));
+  return `${[INTRODUCTION, section('What most people need', MOST_NEEDED), ...groups, EXIT_STATUS].join('\n\n')}\n`;
 }

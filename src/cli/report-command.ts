@@ -5,7 +5,8 @@ import { ALL_PARTS, CHECKING_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
-import { compact } from '../common/lists';
+import { compact } from '../common/collections';
+import { prose } from '../common/format';
 import { toRScript } from '../export/r/script';
 import { WRITERS, type Output, type RenderOptions } from '../export/render';
 import { describeUnscored, toScoresCsv } from '../export/scores';
@@ -84,7 +85,7 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
     brief: format === 'text' && !options.full,
     ...(target === undefined ? { width: pageWidth() } : { byteOrderMark: true }),
   }).finally(progress.clear);
-  if (content === null) throw new GlbError('no-chart', `This result has no ${chart ?? 'bounds'} chart to draw.`);
+  if (content === null) throw new GlbError('no-chart', `This result has no ${prose(chart, 'chart')} to draw.`);
   await (target === undefined ? print(content) : save(target, content));
   const unsettled = [describeUnsettled(report), ...report.notices.map(({ blocks, message }) => blocks && message)];
   compact([remark, ...(OUTPUT_FORMATS[format].isBare ? unsettled : [])]).forEach(warn);

@@ -34,8 +34,8 @@ export function verifyReport(report: SavedReport, tolerance = WIDEST_PRECISE_BRA
   const lines = [
     `Verified. ${proof}.`,
     `The report's GLB, bracket and error variances agree with it (${countOf(report.certificate.theta.length, 'item')}).`,
-    'Not checked: the cross-validated GLB, the other coefficients and item statistics, the names, the number of people,',
-    'and whether the matrix came from your data. Run the analysis again for those.',
+    'Not checked: the GLBs of scales and groups, the cross-validated GLB, the other coefficients and item statistics,',
+    'the names, the number of people, and whether the matrix came from your data. Run the analysis again for those.',
   ];
   return { verified: true, lines };
 }

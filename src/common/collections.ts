@@ -21,6 +21,12 @@ export function cutWhere<T>(all: readonly T[], startsAnew: (each: T, run: T[]) =
   return runs;
 }
 
+/** What a condition leaves in place of an entry that does not apply. */
+export type Absent = false | 0 | null | undefined;
+
+export const compact = <T>(entries: readonly (T | Absent | '')[]): T[] =>
+  entries.filter((entry): entry is T => !!entry);
+
 export const unique = <T>(all: Iterable<T>): T[] => [...new Set(all)];
 export const ascending = (values: Iterable<number>): number[] => unique(values).sort((a, b) => a - b);
 export const placesIn = <T>(all: readonly T[]): Map<T, number> => new Map(all.map((each, at) => [each, at]));

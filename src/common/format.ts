@@ -1,4 +1,5 @@
-// Numbers as text, the same under every locale.
+// Numbers and lists as text, the same under every locale.
+import { compact, type Absent } from './collections';
 
 /** Stands where a statistic has no value. */
 export const NO_VALUE = '—';
@@ -98,6 +99,9 @@ export function formatList(entries: readonly string[], limit = Infinity): string
     entries.length > limit + 1 ? [...entries.slice(0, limit), `${formatCount(entries.length - limit)} more`] : entries;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+
+/** The sentences that apply, as one paragraph. */
+export const prose = (...sentences: (string | Absent)[]): string => compact(sentences).join(' ');
 
 /** 2 before 10, and Q2 before Q10. */
 export function byNaturalOrder(a: string, b: string): number {

@@ -1,5 +1,5 @@
 // A paragraph for a paper, in the style of the APA's seventh edition.
-import { prose } from '../common/lists';
+import { prose } from '../common/format';
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import { dataSentences } from './paper/data-sentences';

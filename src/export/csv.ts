@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { formatList } from '../common/format';
-import { compact } from '../common/lists';
+import { compact } from '../common/collections';
 import { printable } from '../common/printable';
 import { retestsOf } from '../report/agreement';
 import { listCoefficients, noted, type Coefficient, type Coefficients } from '../report/coefficients';

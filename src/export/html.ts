@@ -1,5 +1,5 @@
 import type { Chart } from '../charts';
-import { compact } from '../common/lists';
+import { compact } from '../common/collections';
 import type { Report } from '../report/report';
 import type { Block, ChartName } from '../report/sections';
 import type { Table } from '../report/table';

@@ -1,7 +1,7 @@
 // What the text, Markdown and HTML reports say, and in which order.
 import type { Notice } from '../common/notice';
 import { countOf, formatCoefficient } from '../common/format';
-import { compact } from '../common/lists';
+import { compact } from '../common/collections';
 import { withFlags } from '../common/phrase';
 import { COEFFICIENT_KEYS, COEFFICIENTS } from '../report/coefficients';
 import {

@@ -1,4 +1,4 @@
-import { compact, type Absent } from '../common/lists';
+import { compact, type Absent } from '../common/collections';
 import { printable } from '../common/printable';
 import type { Report } from '../report/report';
 import type { Table } from '../report/table';

@@ -6,10 +6,10 @@ import {
   formatInterval,
   formatList,
   formatProbability,
+  prose,
   toFixed,
 } from '../common/format';
 import { SMALLEST_GROUP } from '../common/limits';
-import { prose } from '../common/lists';
 import type { AlphaDifference } from '../statistics/alpha-difference';
 import type { Icc, Iccs } from '../statistics/icc';
 import type { Retest } from '../statistics/retest';

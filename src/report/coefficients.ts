@@ -1,7 +1,6 @@
 // Every coefficient, once. The tables, the chart, the inline result and the CSV all follow from this table.
 import type { Interval } from '../statistics/alpha-jackknife';
-import { formatNumber } from '../common/format';
-import { prose } from '../common/lists';
+import { formatNumber, prose } from '../common/format';
 import { told, type Phrase, type Speller, type Words } from '../common/phrase';
 import type { FactorFit } from '../statistics/omega';
 

@@ -1,6 +1,5 @@
 // Plain sentences on the total score and on the factors behind it.
-import { countOf, formatCoefficient, formatCount, formatPercent, formatPoints } from '../common/format';
-import { prose } from '../common/lists';
+import { countOf, formatCoefficient, formatCount, formatPercent, formatPoints, prose } from '../common/format';
 import type { Report } from './report';
 
 /** Rodriguez, Reise and Haviland (2016) call a total essentially one-dimensional from .8. Under half, it mostly is not. */

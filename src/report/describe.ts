@@ -1,6 +1,14 @@
 // The labels and sentences that the panel, the hover and every export share. All are plain text. Loads no solver.
-import { countOf, formatBetween, formatCoefficient, formatCount, formatInterval, formatList } from '../common/format';
-import { compact, prose } from '../common/lists';
+import {
+  countOf,
+  formatBetween,
+  formatCoefficient,
+  formatCount,
+  formatInterval,
+  formatList,
+  prose,
+} from '../common/format';
+import { compact } from '../common/collections';
 import type { InputSummary, Layout } from '../input/dataset';
 import type { Stage } from '../solvers/solution';
 import { describeAgreement } from './agreement';
@@ -104,10 +112,8 @@ const MISSING_POLICIES = {
 /** What was read, and what was not. */
 export function describeInput({ input, lead }: Report): string {
   const dropped = countDroppedRows(input);
-  const [items, people] = [
-    countOf(input.items.length, 'item'),
-    input.people && countOf(input.people, 'person', 'people'),
-  ];
+  const items = countOf(input.items.length, 'item');
+  const people = input.people && countOf(input.people, 'person', 'people');
   // Where the scales lead, each drops its own people.
   const size =
     input.kind === 'matrix'

@@ -1,5 +1,5 @@
 // What a Report shows under its summary, in order. The panel and every export draw this one list.
-import type { Absent } from '../common/lists';
+import type { Absent } from '../common/collections';
 import type { Speller } from '../common/phrase';
 import { agreementTable, describeDifferences, describeRetest, retestsOf } from './agreement';
 import { describeDecisions } from './decisions';

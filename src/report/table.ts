@@ -1,5 +1,5 @@
 // A table of plain text, which the panel and every export lay out in their own way.
-import { compact, type Absent } from '../common/lists';
+import { compact, type Absent } from '../common/collections';
 
 export interface Column {
   label: string;

@@ -1,6 +1,6 @@
 // The guesses made while reading, as tables of plain text.
 import { formatCount, formatList } from '../common/format';
-import { groupBy } from '../common/lists';
+import { groupBy } from '../common/collections';
 import type { DroppedRows } from '../input/dataset';
 import type { Report } from './report';
 import { numeric, table, type Table } from './table';

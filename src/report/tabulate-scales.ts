@@ -1,7 +1,7 @@
 // The scales, their pairs and the groups, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, NO_VALUE } from '../common/format';
 import { SMALLEST_GROUP } from '../common/limits';
-import { compact, groupBy, type Absent } from '../common/lists';
+import { compact, groupBy, type Absent } from '../common/collections';
 import { withFlags, type Speller } from '../common/phrase';
 import { COEFFICIENTS, intervalOf, PENDING, unavailable, whyMissing, type Coefficient } from './coefficients';
 import { isForcedToOne } from './describe';

@@ -8,8 +8,8 @@ import {
   formatMilliseconds,
   formatScientific,
   NO_VALUE,
+  prose,
 } from '../common/format';
-import { prose } from '../common/lists';
 import { withFlags, type Speller } from '../common/phrase';
 import { COEFFICIENTS, intervalOf, listCoefficients, whyMissing, type Coefficients } from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';

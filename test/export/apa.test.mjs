@@ -109,11 +109,12 @@ describe('the paragraph opens with the people at the start', () => {
 });
 
 test('with raters, the paragraph speaks of raters and of those rated', async () => {
-  const [first, ...rows] = ratings(160, 5);
+  const [first, ...rows] = ratings(60, 5);
   const { text } = apaParagraph(
-    await analyze(csv([itemNames(5), first.with(0, ''), ...rows]), { raters: true, exclude: 'q5' }),
+    await analyze(csv([itemNames(5), first.with(0, ''), ...rows]), { raters: true, exclude: 'q5', reverse: 'q1' }),
   );
-  expect(text).toMatch(/^The data comprised 160 rated cases\..*Rater q5 was.*Missing ratings.*from 4 raters/);
+  expect(text).toMatch(/^The data comprised 60 rated cases\..*Rater q5 was.*Missing ratings.*from 4 raters/);
+  expect(text).toContain('resamples gave an error variance of 0');
   expect(text).not.toMatch(/item|respondent|answer|people/i);
 });
 

@@ -41,7 +41,7 @@ function withOmegaInterval<T extends Coefficient>(omega: T, { omega: values, hey
     bounded,
     'interval' in bounded &&
       heywoodCases > MOST_HEYWOOD * RESAMPLES &&
-      `The interval is doubtful, as ${formatCount(heywoodCases)} of ${formatCount(RESAMPLES)} resamples left an item no error variance.`,
+      `The interval is doubtful, as ${formatCount(heywoodCases)} of ${formatCount(RESAMPLES)} resamples gave an error variance of 0.`,
   );
 }
 

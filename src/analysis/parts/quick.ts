@@ -57,7 +57,7 @@ function alpha(sample: Sample): Coefficients['alpha'] {
     !!robustInterval &&
       people! * (scores!.efficiency ?? 1) < FEW_PEOPLE &&
       widthOf(robustInterval) > WIDER * widthOf(interval) &&
-      'With so few people and skewed answers, the interval may miss more than 5% of the time.',
+      'With so few scores, and skewed ones, the interval may miss more than 5% of the time.',
   );
 }
 

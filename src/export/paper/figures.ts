@@ -1,6 +1,6 @@
 // Numbers and words in the style of the APA's seventh edition.
 import { formatCoefficient, formatCount, NO_VALUE } from '../../common/format';
-import type { Absent } from '../../common/lists';
+import type { Absent } from '../../common/collections';
 import { intervalOf, type Coefficient } from '../../report/coefficients';
 import type { Icc, Report } from '../../report/report';
 

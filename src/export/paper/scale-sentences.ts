@@ -1,6 +1,6 @@
 // The coefficients of several scales or groups.
 import { countOf, formatList } from '../../common/format';
-import { compact } from '../../common/lists';
+import { compact } from '../../common/collections';
 import { intervalOf } from '../../report/coefficients';
 import type { Report, Result } from '../../report/report';
 import { groupRows, scaleRows, sharedRemarks, type Row } from '../../report/tabulate-scales';

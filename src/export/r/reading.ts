@@ -1,6 +1,6 @@
 // How R reads the file: into `data`, with a row for each person and every cell as text.
 import { hasEnding, INPUT_FORMATS } from '../../common/file-formats';
-import { compact } from '../../common/lists';
+import { compact } from '../../common/collections';
 import type { DataTable } from '../../input/contents';
 import { cellAt, labelAt, writtenAt, type Column } from '../../input/table/table';
 import type { CompletePlan } from '../../plan/plan';

@@ -1,5 +1,5 @@
 // The steps from the text in `data` to the numbers in `scores`. Answers are listed as the file spells them.
-import { groupBy } from '../../common/lists';
+import { groupBy } from '../../common/collections';
 import { labelKey } from '../../input/cells/kinds';
 import type { DataTable } from '../../input/contents';
 import type { Column } from '../../input/table/table';

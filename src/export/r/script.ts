@@ -1,5 +1,5 @@
 // An R script that gets a Report's N, alpha, omega and GLB again, and says whether they agree.
-import { compact } from '../../common/lists';
+import { compact } from '../../common/collections';
 import type { Contents, DataTable, Matrix } from '../../input/contents';
 import { writtenAt, type Column } from '../../input/table/table';
 import { joinList } from '../../options/list';

@@ -1,5 +1,5 @@
 // R's literals. Whatever comes from the user's file enters a script through these alone.
-import { compact, type Absent } from '../../common/lists';
+import { compact, type Absent } from '../../common/collections';
 import { printable, unicodeEscape, UNPRINTABLE } from '../../common/printable';
 
 const WIDTH = 100;
