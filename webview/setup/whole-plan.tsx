@@ -9,21 +9,17 @@ import { Button, Link } from '../parts/controls';
 import { Icon } from '../parts/icons';
 import { Notices } from '../parts/notices';
 
+const legend = (): JSX.Element => (
+  <>
+    What is <span class="chip guessed">dashed</span> is only guessed.
+  </>
+);
+
 export function ConfirmBar({ state, hasGuesses }: PageProps & { hasGuesses: boolean }): JSX.Element {
   const { setup, report, refusal, stale } = state;
   const isAsked = !stale && report?.notices.some(({ code }) => code === 'unconfirmed' || code === 'order-guessed');
   const isConfirmed = setup?.plan?.named === 'scales' && !isAsked && !refusal;
-  const question = (
-    <>
-      Is this right?
-      {hasGuesses && (
-        <>
-          {' '}
-          What is <span class="chip guessed">dashed</span> is only guessed.
-        </>
-      )}
-    </>
-  );
+  const question = <>Is this right? {hasGuesses && legend()}</>;
   return (
     <div class="confirm-bar">
       {isConfirmed && <Icon name="done" />}

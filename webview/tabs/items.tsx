@@ -5,8 +5,8 @@ import { AT_BOUND_NOTE, itemColumnsOf, itemTable, REVERSED_MARK } from '../../sr
 import { useKept, type PageProps, type ReportProps } from '../host';
 import { ItemTable } from '../items/item-table';
 import { itemRows } from '../items/rows';
-import { Notes } from '../parts/data-table';
 import { Link } from '../parts/controls';
+import { Notes } from '../parts/data-table';
 import { Deferred } from '../parts/notices';
 import { ShortenButton } from '../sections/short-form';
 

@@ -74,6 +74,8 @@ export function ResultTab({ state, report }: PageProps): JSX.Element | null {
   const isOfScales = report.lead === 'scales';
   const groups = groupTable(report, withLabels);
   const hasChosenSolver = solverOf(state) !== DEFAULT_SOLVER;
+  const sharing = SHARING.filter(([type]) => type !== 'saveScores' || report.input.kind === 'scores');
+  const main = report.ready && 'copyParagraph';
   const asksPeople =
     report.input.kind === 'matrix' && (report.input.people === null || state.plan.people !== undefined);
   return (
@@ -96,18 +98,9 @@ export function ResultTab({ state, report }: PageProps): JSX.Element | null {
         {describeInput(report)}
       </p>
       <div class="buttons">
-        {SHARING.filter(([type]) => type !== 'saveScores' || report.input.kind === 'scores').map(
-          ([type, text, title]) => (
-            <Button
-              key={type}
-              primary={type === 'copyParagraph' && report.ready}
-              title={title}
-              onClick={() => send({ type })}
-            >
-              {text}
-            </Button>
-          ),
-        )}
+        {sharing.map(([type, text, title]) => (
+          <Button key={type} primary={type === main} title={title} onClick={() => send({ type })} children={text} />
+        ))}
       </div>
       {groups.rows.length > 0 && (
         <Section title="Groups">

@@ -12,6 +12,7 @@ import { isEnabled } from '../settings';
 import { findOffers, type Offer } from './find-offers';
 import { anchorLine } from './places';
 
+const COMPUTE = 'Compute greatest lower bound';
 const LONGEST_REFUSAL = 90;
 /** A lens drops an ordinary space after an icon. */
 const GAP = '\u00a0';
@@ -28,19 +29,17 @@ function resultTitle(state: AnalysisState): string | undefined {
 }
 
 function commandsFor({ id, state, source }: Analysis): vscode.Command[] {
-  const lens = (title: string, command: string, tooltip?: string): vscode.Command => {
-    return { title, command, tooltip, arguments: [id] };
-  };
   const title = resultTitle(state);
   const isRunning = state.activity === 'running';
   const isDue = !isRunning && (state.activity === 'cancelled' || (state.stale && !state.refusal) || !title);
   const prefix = source.kind === 'selection' ? 'Selection: ' : '';
-  return [
-    title !== undefined && lens(prefix + title, '_glb.toggleInline', 'Show or hide the result here'),
-    title !== undefined && lens('Open report', 'glb.showReport'),
-    isRunning && lens(`$(loading~spin)${GAP}Cancel`, '_glb.cancel', 'Stop computing'),
-    isDue && lens(title ? 'Compute again' : 'Compute greatest lower bound', '_glb.recompute'),
-  ].filter((command) => command !== false);
+  const lenses = [
+    title && { title: prefix + title, command: '_glb.toggleInline', tooltip: 'Show or hide the result here' },
+    title && { title: 'Open report', command: 'glb.showReport' },
+    isRunning && { title: `$(loading~spin)${GAP}Cancel`, command: '_glb.cancel', tooltip: 'Stop computing' },
+    isDue && { title: title ? 'Compute again' : COMPUTE, command: '_glb.recompute' },
+  ];
+  return lenses.flatMap((lens) => (lens ? { ...lens, arguments: [id] } : []));
 }
 
 const lensOn = (line: number, command: vscode.Command): vscode.CodeLens =>
@@ -60,12 +59,11 @@ export function registerCodeLens(context: vscode.ExtensionContext, analyses: Ana
 
   function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
     if (!isEnabled('codeLens', document)) return [];
-    const results = analyses.of(document.uri);
     const offers = offersIn(document).filter(({ source }) => !analyses.find(source));
-    const title = 'Compute greatest lower bound';
+    const offer = { title: COMPUTE, command: '_glb.computeInPlace' };
     return [
-      ...offers.map(({ line, source }) => lensOn(line, { title, command: '_glb.computeInPlace', arguments: [source] })),
-      ...results.flatMap((analysis) => {
+      ...offers.map(({ line, source }) => lensOn(line, { ...offer, arguments: [source] })),
+      ...analyses.of(document.uri).flatMap((analysis) => {
         const line = anchorLine(analysis, document);
         return line === undefined ? [] : commandsFor(analysis).map((command) => lensOn(line, command));
       }),

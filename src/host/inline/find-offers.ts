@@ -14,19 +14,17 @@ export function headOf(document: vscode.TextDocument, length = HEAD_LENGTH): str
   return document.getText(new vscode.Range(new vscode.Position(0, 0), document.positionAt(length)));
 }
 
-function holdsScores(document: vscode.TextDocument): boolean {
-  const head = headOf(document);
-  const table = findTable(head);
-  if (!isTableFile(document)) return table !== undefined && plainlyHoldsScores(head, table);
-  return (table !== undefined && mayHoldScores(head, table)) || findMatrices(head).length > 0;
-}
-
 export function findOffers(document: vscode.TextDocument): Offer[] {
   const { uri, languageId } = document;
   const whole = { source: wholeFile(uri), line: 0 };
-  if (isTableFile(document)) return holdsScores(document) ? [whole] : [];
+  const head = headOf(document);
+  const holds = (test: typeof mayHoldScores): boolean => {
+    const table = findTable(head);
+    return table !== undefined && test(head, table);
+  };
+  if (isTableFile(document)) return holds(mayHoldScores) || findMatrices(head).length > 0 ? [whole] : [];
   const matrices = findMatrices(headOf(document, SEARCHED_LENGTH));
-  if (matrices.length === 0 && languageId === 'plaintext' && holdsScores(document)) return [whole];
+  if (matrices.length === 0 && languageId === 'plaintext' && holds(plainlyHoldsScores)) return [whole];
   return matrices.map((span) => ({
     source: { uri, kind: 'matrix', spans: [span] },
     line: document.positionAt(span.start).line,

@@ -6,10 +6,7 @@ import { findTable } from '../../document/find-table';
 import { cellText, rowAt } from '../../document/rows';
 import { headOf } from './find-offers';
 
-export interface Cell {
-  range: vscode.Range;
-  text: string;
-}
+type Cell = { range: vscode.Range; text: string };
 
 /** Enough for a row of 2,000 whole questions. */
 const LONGEST_ROW = 1_000_000;
@@ -23,9 +20,7 @@ export function anchorLine({ source }: Analysis, document: vscode.TextDocument):
 /** Finds the cells of one analysis in its document. */
 export class Places {
   private readonly delimiter: string | undefined;
-  /** From 1, as in a Place. */
-  private readonly headerLine: number | undefined;
-  private header?: Cell[];
+  private readonly header: Cell[];
 
   constructor(
     private readonly analysis: Analysis,
@@ -35,13 +30,13 @@ export class Places {
     // A block of columns has the delimiter of its excerpt.
     const delimiter = reading?.columns ? undefined : layout?.delimiter;
     this.delimiter = delimiter ?? (source.kind === 'matrix' ? undefined : findTable(headOf(document))?.delimiter);
-    this.headerLine = layout?.headerLine ?? undefined;
+    this.header = layout?.headerLine ? this.cellsOn(layout.headerLine) : [];
   }
 
   /** The cell of a place, or its line, or else the start of what was analysed. */
   rangeOf({ line, column, columnIndex }: Place): vscode.Range {
     const { document } = this;
-    const cell = this.cellOf(line === undefined ? this.headerCells() : this.cellsOn(line), column, columnIndex);
+    const cell = this.cellOf(line === undefined ? this.header : this.cellsOn(line), column, columnIndex);
     if (cell) return cell.range;
     const fallback = line === undefined ? (anchorLine(this.analysis, document) ?? 0) : line - 1;
     const { range } = document.lineAt(Math.min(fallback, document.lineCount - 1));
@@ -51,14 +46,13 @@ export class Places {
 
   /** The column whose name is at this position. */
   columnAt(position: vscode.Position): { name: string; range: vscode.Range } | undefined {
-    const cells = this.headerCells();
+    const cells = this.header;
     const index = cells.findIndex(({ range }) => range.contains(position));
     if (index < 0) return undefined;
     const { text, range } = cells[index];
-    const { reading, state } = this.analysis;
+    const { reading, state, layout } = this.analysis;
     const names = state.report?.input.layout.columns ?? [];
-    if (this.analysis.layout?.shape) return undefined;
-    if (reading?.columns && !reading.columns.includes(index)) return undefined;
+    if (layout?.shape || reading?.columns?.includes(index) === false) return undefined;
     const isUnique = names.includes(text) && cells.filter((cell) => cell.text === text).length === 1;
     if (isUnique) return { name: text, range };
     // A repeated or empty name was changed to tell it apart, so only its position identifies it.
@@ -69,7 +63,7 @@ export class Places {
   /** By the name where the header has it once, as a matrix's variables are not counted like its cells. */
   private cellOf(row: Cell[], column: string | undefined, columnIndex: number | undefined): Cell | undefined {
     const { reading, layout } = this.analysis;
-    const header = this.headerCells();
+    const { header } = this;
     const named = header.flatMap(({ text }, index) => (text === column ? index : []));
     // R leaves out the header's first cell when it writes row names.
     if (named.length === 1) return row[named[0] + Number(row.length === header.length + 1)];
@@ -77,10 +71,7 @@ export class Places {
     return row[reading?.columns?.[index] ?? index];
   }
 
-  private headerCells(): Cell[] {
-    return (this.header ??= this.headerLine === undefined ? [] : this.cellsOn(this.headerLine));
-  }
-
+  /** The line counts from 1, as in a Place. */
   private cellsOn(line: number): Cell[] {
     const { document, delimiter } = this;
     if (delimiter === undefined || line > document.lineCount) return [];
