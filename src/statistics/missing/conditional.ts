@@ -13,7 +13,7 @@ export interface Model {
 }
 
 /** Room for a `Conditional` and its user, in k × k matrices. */
-const MATRICES = 28;
+const MATRICES = 30;
 /** People per matrix product. */
 export const BLOCK = 128;
 
@@ -135,7 +135,12 @@ export class Conditional {
   private invert(matrix: Float64Array, size: number): number {
     if (!cholesky(this.space, matrix, size)) return NaN;
     let logDeterminant = 0;
-    for (let i = 0; i < size; i++) logDeterminant += 2 * Math.log(matrix[i * size + i]);
+    // Sixteen pivots share a logarithm: their product cannot overflow.
+    for (let i = 0; i < size;) {
+      let product = 1;
+      for (const end = Math.min(size, i + 16); i < end; i++) product *= matrix[i * size + i];
+      logDeterminant += 2 * Math.log(product);
+    }
     invertFromFactor(this.space, matrix, size, this.scratch);
     return logDeterminant;
   }

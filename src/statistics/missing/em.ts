@@ -1,6 +1,5 @@
 // EM for the means and covariance of a normal model, on standardised scores with gaps.
-import { addScaled, dot, mirrorUpper, multiply, multiplyVector } from '../../linalg/dense';
-import { withWorkspace } from '../../linalg/workspace';
+import { addScaled, dot, multiply, multiplyVector } from '../../linalg/dense';
 import { CONSTANT } from '../moments';
 import { withConditional, type Conditional, type Model } from './conditional';
 import { expectation } from './expectation';
@@ -86,19 +85,6 @@ function gradientAt(given: Conditional, relative: Float64Array, shift: Float64Ar
   return gradient.slice();
 }
 
-/** Σv/2 for the means, and ΣVΣ for the covariance. */
-function precondition({ covariance }: Model, vector: Float64Array, items: number): Float64Array {
-  return withWorkspace(4 * vector.length, (space) => {
-    const [sigma, from, half] = [space.copy(covariance), unpack(space.copy(vector), items), space.take(items ** 2)];
-    const [to, shape] = [unpack(space.take(vector.length), items), { rows: items, columns: items, depth: items }];
-    multiply(space, sigma, from.means, to.means, { ...shape, columns: 1, scale: 0.5 });
-    multiply(space, sigma, from.covariance, half, shape);
-    multiply(space, half, sigma, to.covariance, { ...shape, upperOnly: true });
-    mirrorUpper(space, to.covariance, items);
-    return pack(to);
-  });
-}
-
 export function fitByEm(answers: Answers, options: EmOptions): { model: Model; converged: boolean } {
   const { items } = answers;
   const { weights, priorPeople = 0, tilt, restrict = (moments): Model => moments, onStep } = options;
@@ -110,7 +96,7 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
     const { means, covariance: expected, people, deviance } = expectation(given, answers, weights);
     const everyone = people + priorPeople;
     const [covariance, imagined] = [given.zeros(), space.copy(prior.covariance)];
-    addScaled(space, covariance, people / everyone, space.copy(expected));
+    addScaled(space, covariance, people / everyone, expected);
     addScaled(space, covariance, priorPeople / everyone, imagined);
     let misfit = (deviance + priorPeople * (given.logDeterminant + dot(space, imagined, given.precision))) / everyone;
     if (tilt) {
@@ -131,11 +117,7 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
 
   const { point, converged } = settle(
     pack(options.start ?? prior),
-    {
-      stepFrom: (from) =>
-        withConditional(restrict(unpack(from, items)), (given) => stepFrom(unpack(from, items), given)),
-      precondition: (at, vector) => precondition(unpack(at, items), vector, items),
-    },
+    (from) => withConditional(restrict(unpack(from, items)), (given) => stepFrom(unpack(from, items), given)),
     options,
   );
   return { model: restrict(unpack(point, items)), converged };

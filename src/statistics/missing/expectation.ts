@@ -44,7 +44,7 @@ function sumByGaps(given: Conditional, answers: Answers, patterns: Pattern[], we
   const { people, logDeterminants, inverses } = sumSide(given, patterns, weights, (person, weight) => {
     const at = depth * size;
     given.fillGaps(answers, person, rows, at);
-    addScaled(space, sums, weight, rows.subarray(at));
+    addScaled(space, sums, weight, rows.subarray(at, at + size));
     if (weight !== 1) for (let item = 0, root = Math.sqrt(weight); item < size; item++) rows[at + item] *= root;
     if (++depth === BLOCK) addRows();
   });
@@ -78,13 +78,13 @@ function sumByAnswers(given: Conditional, answers: Answers, patterns: Pattern[],
   return { people, deviance: logDeterminants + distances, sums, products };
 }
 
-/** `people` is the sum of the weights, and `deviance` that of the model that was given. */
+/** `people` is the sum of the weights, and `deviance` that of the model that was given. The covariance is in the workspace. */
 export function expectation(
   given: Conditional,
   answers: Answers,
   weights?: ArrayLike<number>,
 ): Model & { people: number; deviance: number } {
-  const { size } = given;
+  const { space, size } = given;
   const a = sumByGaps(
     given,
     answers,
@@ -93,14 +93,11 @@ export function expectation(
   );
   const b = sumByAnswers(given, answers, answers.patterns.filter(goesByAnswers), weights);
   const people = a.people + b.people;
-  const shifts = a.sums.map((total, item) => (total + b.sums[item]) / people);
-  const covariance = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = i; j < size; j++) {
-      const product = (a.products[i * size + j] + b.products[i * size + j]) / people;
-      covariance[i * size + j] = covariance[j * size + i] = product - shifts[i] * shifts[j];
-    }
-  }
+  const shifts = space.copy(a.sums.map((total, item) => (total + b.sums[item]) / people));
+  const covariance = given.zeros();
+  for (const { products } of [a, b]) addScaled(space, covariance, 1 / people, products);
+  multiply(space, shifts, shifts, covariance, { rows: size, columns: size, depth: 1, scale: -1, accumulate: true });
+  mirrorUpper(space, covariance, size);
   const means = given.means.map((mean, item) => mean + shifts[item]);
   return { means, covariance, people, deviance: a.deviance + b.deviance };
 }

@@ -1,6 +1,7 @@
-// Speeds up EM by L-BFGS, whose first guess at the curvature is EM's own (after Jamshidian and Jennrich, 1997).
+// Speeds up EM by L-BFGS, whose first guess at the curvature is EM's own: EM's step stands for the inverse of that guess
+// times the gradient (after Jamshidian and Jennrich, 1997).
 import { addScaled, dot } from '../../linalg/dense';
-import { withWorkspace, type Workspace } from '../../linalg/workspace';
+import { withWorkspace } from '../../linalg/workspace';
 
 export interface Step {
   /** Where EM would go. */
@@ -12,92 +13,74 @@ export interface Step {
   change: number;
 }
 
-export interface Problem {
-  /** Nothing at a point that is out of bounds. If EM's own step leads to one, the search ends there. */
-  stepFrom(point: Float64Array): Step | undefined;
-  /** The inverse of the complete scores' information at the point, times a vector. */
-  precondition(point: Float64Array, vector: Float64Array): Float64Array;
-}
+type Visit = Step & { point: Float64Array };
 
-const MEMORY = 20;
+/** A longer memory saves no steps. */
+const MEMORY = 8;
 const ROUNDING = 1e-12;
 const LENGTHS = [1, 1 / 3, 1 / 9, 1 / 27];
 
-/** A move, the change of the gradient along it, and their product. */
+/** A move, and how the gradient and EM's step changed along it. */
 interface Pair {
   move: Float64Array;
   turn: Float64Array;
+  stepChange: Float64Array;
   curvature: number;
-  /** How many of EM's steps the curvature along this move calls for. */
-  stride: number;
 }
 
-/** Nocedal's two loops. */
-function leapFrom(
-  space: Workspace,
-  problem: Problem,
-  point: Float64Array,
-  gradient: Float64Array,
-  history: Pair[],
-): Float64Array {
-  const rest = space.copy(gradient);
-  const shares = history.toReversed().map(({ move, turn, curvature }) => {
-    const share = dot(space, move, rest) / curvature;
-    addScaled(space, rest, -share, turn);
-    return share;
-  });
-  const leap = space.take(point.length).fill(0);
-  addScaled(space, leap, history.at(-1)!.stride, space.copy(problem.precondition(point, rest)));
-  for (const { move, turn, curvature } of history)
-    addScaled(space, leap, shares.pop()! - dot(space, turn, leap) / curvature, move);
-  return leap;
-}
-
+/** `stepFrom` gives nothing at a point that is out of bounds. If EM's own step leads to one, the search ends there. */
 export function settle(
   start: Float64Array,
-  problem: Problem,
+  stepFrom: (point: Float64Array) => Step | undefined,
   { tolerance, mostSteps }: { tolerance: number; mostSteps: number },
 ): { point: Float64Array; converged: boolean } {
-  return withWorkspace((2 * MEMORY + 12) * (start.length + 8), (space) => {
+  return withWorkspace((3 * MEMORY + 12) * (start.length + 8), (space) => {
     const take = (): Float64Array => space.take(start.length);
-    const spare = Array.from({ length: MEMORY + 1 }, (): Pair => ({
-      move: take(),
-      turn: take(),
-      curvature: 0,
-      stride: 1,
-    }));
+    const spare = Array.from({ length: MEMORY + 1 }, () => ({ move: take(), turn: take(), stepChange: take() }));
     const history: Pair[] = [];
     let steps = 0;
-    const visit = (point: Float64Array): (Step & { point: Float64Array }) | undefined => {
+    const visit = (point: Float64Array): Visit | undefined => {
       steps++;
-      const step = problem.stepFrom(point);
+      const step = stepFrom(point);
       return step && { ...step, point };
     };
-    type Visit = NonNullable<ReturnType<typeof visit>>;
-    const subtract = (a: Float64Array, b: Float64Array, target: Float64Array): void => {
+    const subtract = (a: Float64Array, b: Float64Array, target: Float64Array): Float64Array => {
       target.set(a);
       addScaled(space, target, -1, space.copy(b));
+      return target;
     };
-    const search = ({ point, gradient, misfit }: Visit): Visit | undefined => {
-      const [leap, trial] = [leapFrom(space, problem, point, gradient!, history), take()];
+    /** Nocedal's two loops. */
+    const leapFrom = ({ point, next, gradient }: Visit): Float64Array => {
+      const [rest, step, leap] = [space.copy(gradient!), subtract(next, point, take()), take().fill(0)];
+      const shares = history.toReversed().map(({ move, turn, stepChange, curvature }) => {
+        const share = dot(space, move, rest) / curvature;
+        addScaled(space, rest, -share, turn);
+        addScaled(space, step, -share, stepChange);
+        return share;
+      });
+      // As many of EM's steps as the curvature along the last move calls for.
+      const last = history.at(-1)!;
+      addScaled(space, leap, Math.max(1, -last.curvature / dot(space, last.stepChange, last.turn)), step);
+      for (const { move, turn, curvature } of history)
+        addScaled(space, leap, -shares.pop()! - dot(space, turn, leap) / curvature, move);
+      return leap;
+    };
+    const search = (from: Visit): Visit | undefined => {
+      const [leap, trial] = [leapFrom(from), take()];
       for (const length of LENGTHS) {
-        trial.set(point);
-        addScaled(space, trial, -length, leap);
+        trial.set(from.point);
+        addScaled(space, trial, length, leap);
         const landed = visit(trial.slice());
-        if (landed && landed.misfit <= misfit + ROUNDING * (1 + Math.abs(misfit))) return landed;
+        if (landed && landed.misfit <= from.misfit + ROUNDING * (1 + Math.abs(from.misfit))) return landed;
       }
       spare.push(...history.splice(0));
       return undefined;
     };
     const remember = (from: Visit, to: Visit): void => {
-      const pair = spare.pop()!;
-      subtract(to.point, from.point, pair.move);
-      subtract(to.gradient!, from.gradient!, pair.turn);
-      pair.curvature = dot(space, pair.move, pair.turn);
-      const followed = take();
-      subtract(to.next, from.next, followed);
-      pair.stride = Math.max(1, pair.curvature / (pair.curvature - dot(space, followed, pair.turn)));
-      (pair.curvature > 0 ? history : spare).push(pair);
+      const { move, turn, stepChange } = spare.pop()!;
+      const curvature = dot(space, subtract(to.point, from.point, move), subtract(to.gradient!, from.gradient!, turn));
+      addScaled(space, subtract(to.next, from.next, stepChange), -1, move);
+      (curvature > 0 ? history : spare).push({ move, turn, stepChange, curvature });
       if (history.length > MEMORY) spare.push(history.shift()!);
     };
 
