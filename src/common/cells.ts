@@ -17,6 +17,8 @@ export class Cells {
   private constructor(
     public codes: Uint8Array | null,
     private values: readonly number[] | Float64Array,
+    /** Without `codes`: a number above this is read as NaN. */
+    private readonly ceiling = Infinity,
   ) {}
 
   static of(values: Float64Array): Cells {
@@ -33,7 +35,13 @@ export class Cells {
   }
 
   at(row: number): number {
-    return this.values[this.codes ? this.codes[row] : row];
+    if (this.codes) return this.values[this.codes[row]];
+    return this.values[row] <= this.ceiling ? this.values[row] : NaN;
+  }
+
+  /** With NaN for the numbers above a ceiling, in the same memory. For a column without codes. */
+  upTo(ceiling: number): Cells {
+    return new Cells(null, this.values, ceiling);
   }
 
   /** `filled` is how many rows hold something, should the column outgrow its bytes. */
@@ -63,7 +71,7 @@ export class Cells {
         ? new Uint8Array(rows.length)
         : new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) into[at] = from[rows[at]];
-    return into instanceof Uint8Array ? new Cells(into, this.values) : Cells.of(into);
+    return into instanceof Uint8Array ? new Cells(into, this.values) : new Cells(null, into, this.ceiling);
   }
 
   /** Other numbers in the same rows. With `inPlace`, this column may be spent. */
@@ -72,7 +80,7 @@ export class Cells {
       const values = (this.values as number[]).map((value) => change(value));
       return Object.assign(new Cells(this.codes, values), { counted: this.counted });
     }
-    const from = this.values as Float64Array;
+    const from = this.toArray();
     const into = inPlace ? from : new Float64Array(from.length);
     for (let row = 0; row < from.length; row++) into[row] = change(from[row]);
     return Cells.of(into);
@@ -111,12 +119,15 @@ export class Cells {
     if (codes) lookUp(codes, this.tableOf(values), into, first, rows);
     else if (rows) for (let at = 0; at < into.length; at++) into[at] = values[rows[first + at]];
     else into.set((values as Float64Array).subarray(first, first + into.length));
+    if (this.ceiling < Infinity) for (let at = 0; at < into.length; at++) if (into[at] > this.ceiling) into[at] = NaN;
     return into;
   }
 
   /** All the numbers, which must not be changed. */
   toArray(): Float64Array {
-    return this.codes ? this.read(new Float64Array(this.length)) : (this.values as Float64Array);
+    return this.codes || this.ceiling < Infinity
+      ? this.read(new Float64Array(this.length))
+      : (this.values as Float64Array);
   }
 
   private tableOf(values: ArrayLike<number>): Float64Array {

@@ -10,48 +10,55 @@ export interface Summary {
 }
 
 /** Skips NaN. Summing distances from the first answer keeps the variance accurate under a large mean. */
-export function summarise(values: ArrayLike<number>): Summary {
-  let first = 0;
-  while (first < values.length && Number.isNaN(values[first])) first++;
-  const origin = values[first];
-  let count = 0;
-  let min = Infinity;
-  let max = -Infinity;
-  let sum = 0;
-  let squares = 0;
-  for (let row = first; row < values.length; row++) {
-    const value = values[row];
-    if (Number.isNaN(value)) continue;
-    count++;
-    if (value < min) min = value;
-    if (value > max) max = value;
-    sum += value - origin;
-    squares += (value - origin) * (value - origin);
+class Summer {
+  private count = 0;
+  private min = Infinity;
+  private max = -Infinity;
+  private origin = NaN;
+  private sum = 0;
+  private squares = 0;
+
+  /** Without `times`, each value counts once. */
+  add(values: Float64Array, times?: Float64Array): this {
+    let { count, min, max, origin, sum, squares } = this;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (Number.isNaN(value)) continue;
+      if (count === 0) origin = value;
+      const weight = times === undefined ? 1 : times[at];
+      count += weight;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      sum += weight * (value - origin);
+      squares += weight * (value - origin) * (value - origin);
+    }
+    return Object.assign(this, { count, min, max, origin, sum, squares });
   }
-  return summaryOf(count, min, max, origin, sum, squares);
+
+  summary(): Summary {
+    const { count, min, max, origin, sum, squares } = this;
+    const variance = count < 2 ? 0 : Math.max(0, squares - sum * (sum / count)) / (count - 1);
+    return { count, min, max, mean: origin + sum / count, variance };
+  }
 }
 
-export const summariseCells = (cells: Cells): Summary => (cells.summary ??= summariseAnew(cells));
+export const summarise = (values: ArrayLike<number>): Summary =>
+  new Summer().add(values instanceof Float64Array ? values : new Float64Array(values)).summary();
 
-function summariseAnew(cells: Cells): Summary {
-  if (!cells.codes) return summarise(cells.toArray());
-  let [count, min, max, sum, squares] = [0, Infinity, -Infinity, 0, 0];
-  let origin = NaN;
-  cells.tally((value, times) => {
-    if (Number.isNaN(value)) return;
-    if (count === 0) origin = value;
-    count += times;
-    min = Math.min(min, value);
-    max = Math.max(max, value);
-    sum += times * (value - origin);
-    squares += times * (value - origin) * (value - origin);
-  });
-  return summaryOf(count, min, max, origin, sum, squares);
-}
+const block = new Float64Array(4096);
 
-function summaryOf(count: number, min: number, max: number, origin: number, sum: number, squares: number): Summary {
-  const variance = count < 2 ? 0 : Math.max(0, squares - sum * (sum / count)) / (count - 1);
-  return { count, min, max, mean: origin + sum / count, variance };
+export function summariseCells(cells: Cells): Summary {
+  if (cells.summary) return cells.summary;
+  const summer = new Summer();
+  if (cells.codes) {
+    const [values, times]: number[][] = [[], []];
+    cells.tally((value, count) => values.push(value) + times.push(count));
+    summer.add(new Float64Array(values), new Float64Array(times));
+  } else {
+    for (let first = 0; first < cells.length; first += block.length)
+      summer.add(cells.read(block.subarray(0, cells.length - first), first));
+  }
+  return (cells.summary = summer.summary());
 }
 
 /** The lower of two middle values. */

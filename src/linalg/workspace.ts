@@ -7,6 +7,8 @@ const PADDING_BYTES = 16384;
 /** A workspace up to this many entries (8 MB) is kept for the next solve, which saves most of a small solve's time. */
 const KEPT_ENTRIES = 1 << 20;
 
+let scratchBytes: number | undefined;
+
 /** Memory that the kernels can reach, handed out like a stack. It never grows, so its arrays stay valid. */
 export class Workspace {
   readonly kernels: Kernels;
@@ -15,11 +17,14 @@ export class Workspace {
   private top: number;
 
   constructor(capacity: number) {
-    const memory = new WebAssembly.Memory({ initial: 1 });
+    scratchBytes ??= Number(instantiateKernels(new WebAssembly.Memory({ initial: 1 })).SCRATCH_BYTES.value);
+    // Growing a memory would detach its buffer, after which the engine checks every typed array of the process for that.
+    const memory = new WebAssembly.Memory({
+      initial: Math.ceil((scratchBytes + 8 * capacity + PADDING_BYTES) / PAGE_BYTES),
+    });
     this.kernels = instantiateKernels(memory);
     this.capacity = capacity;
-    this.top = Number(this.kernels.SCRATCH_BYTES.value);
-    memory.grow(Math.ceil((this.top + 8 * capacity + PADDING_BYTES) / PAGE_BYTES));
+    this.top = scratchBytes;
     this.buffer = memory.buffer;
   }
 

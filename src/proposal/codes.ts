@@ -74,7 +74,7 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
   const inRatings = top === undefined ? undefined : besideRun(steps, top, evidence);
   const measures = columns.filter((counts) => !inRatings || !hasFewSteps(counts));
   const inMeasures = measures.some((counts) => [...CODES].some((code) => counts.has(code)))
-    ? besideMeasure(pooled(measures))
+    ? besideMeasure(measures.length > 1 ? pooled(measures) : measures[0])
     : () => false;
   return columns.map((counts) => {
     const isCode = inRatings && hasFewSteps(counts) ? inRatings : inMeasures;

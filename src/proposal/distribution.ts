@@ -1,5 +1,6 @@
 // Which scores a column has, and how often.
-import { sampleRows } from '../input/table/table';
+import { summariseCells } from '../common/summary';
+import { sampleRows, TEXT } from '../input/table/table';
 import { numberAt, type ColumnProfile } from './profile';
 
 const ROWS_SAMPLED = 2000;
@@ -35,12 +36,15 @@ export function countIn(counts: Distribution, test: (score: number) => boolean =
 export const without = (counts: Distribution, scores: readonly number[]): Distribution =>
   scores.length === 0 ? counts : new Map([...counts].filter(([score]) => !scores.includes(score)));
 
-function endsAndCodes(cells: Float64Array, profile: ColumnProfile): number[] {
-  const codes = new Set<number>();
+function endsAndCodes({ column: { cells }, meanings }: ColumnProfile): number[] {
+  const { min, max } = summariseCells(cells);
+  // Between two ends that are no codes, there is none.
+  if (max < TEXT && !CODES.has(min) && !CODES.has(max)) return [min, max];
+  const [values, codes] = [cells.toArray(), new Set<number>()];
   let low = Infinity;
   let high = -Infinity;
-  for (let row = 0; row < cells.length; row++) {
-    const score = numberAt(profile, cells[row]);
+  for (let row = 0; row < values.length; row++) {
+    const score = values[row] < TEXT ? values[row] : meanings[values[row] - TEXT];
     if (score === (score | 0) && CODES.has(score | 0)) codes.add(score | 0);
     else {
       if (score < low) low = score;
@@ -57,9 +61,8 @@ export function distributionOf(profile: ColumnProfile): Distribution {
   if (cells.codes || cells.length <= ROWS_SAMPLED)
     cells.tally((cell, count) => found.push([numberAt(profile, cell), count]));
   else {
-    const values = cells.toArray();
-    const sampled = sampleRows(values.length, ROWS_SAMPLED).map((row) => numberAt(profile, values[row]));
-    for (const score of [...endsAndCodes(values, profile), ...sampled]) found.push([score, 1]);
+    const sampled = sampleRows(cells.length, ROWS_SAMPLED).map((row) => numberAt(profile, cells.at(row)));
+    for (const score of [...endsAndCodes(profile), ...sampled]) found.push([score, 1]);
   }
   return pooled([found.filter(([score]) => Number.isFinite(score))]);
 }

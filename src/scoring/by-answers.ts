@@ -49,13 +49,14 @@ function scorerOf({ texts, declared }: Column, answers: Answers, decimal: Decima
 }
 
 function score(column: Column, answers: Answers, decimal: Decimal): ScoredColumn {
-  const { cells } = column;
-  // A column of measurements with no gaps is its own scores, and is spared a copy.
-  if (!cells.codes && !answers.words && !answers.missing) {
-    const [summary, [low, high]] = [summariseCells(cells), acceptedRange(answers)];
-    if (summary.min >= low && summary.max <= high && summary.max < TEXT) return { scores: cells, summary, unknown: [] };
-  }
+  const { cells, texts } = column;
   const scoreOf = scorerOf(column, answers, decimal);
+  // A column of measurements, whose only texts are gaps, is its own scores, and is spared a copy.
+  if (!cells.codes && !answers.words && !answers.missing && texts.every((_, at) => Number.isNaN(scoreOf(TEXT + at)))) {
+    const scores = summariseCells(cells).max < TEXT ? cells : cells.upTo(TEXT - 1);
+    const [summary, [low, high]] = [summariseCells(scores), acceptedRange(answers)];
+    if (summary.min >= low && summary.max <= high) return { scores, summary, unknown: [] };
+  }
   const scored = cells.map(scoreOf);
   const summary = summariseCells(scored);
   if (summary.max !== UNKNOWN) return { scores: scored, summary, unknown: [] };

@@ -20,6 +20,9 @@ export function areChoiceLists(texts: readonly string[], delimiter: string | nul
   return lists.some(isLong) || (delimiter === ',' && lists.some((text) => !/,(?:25|5|75)$/.test(text)));
 }
 
+/** The commonest number that both marks can read, which is quicker to match than to parse twice. */
+const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
 /** One decimal mark for the whole file, from the texts of each of its columns. */
 export function guessDecimal(columns: readonly string[][], delimiter: string | null, given?: Decimal): DecimalGuess {
   if (given) return { decimal: given, notices: [] };
@@ -27,7 +30,7 @@ export function guessDecimal(columns: readonly string[][], delimiter: string | n
   let doubtful: { text: string; column: readonly string[] } | undefined;
   for (const column of columns.filter((texts) => !areChoiceLists(texts, delimiter))) {
     for (const cell of column) {
-      if (!/[.,٫．]/.test(cell)) continue;
+      if (!/[.,٫．]/.test(cell) || (doubtful && EITHER.test(cell))) continue;
       // A quiz score such as "0,5 / 1" shows the mark too.
       const text = cell.split(' / ')[0];
       const [asPoint, asComma] = [parseNumber(text, 'point'), parseNumber(text, 'comma')].map(Number.isFinite);

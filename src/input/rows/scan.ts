@@ -53,9 +53,16 @@ export function splitLine(line: string, delimiter: string): string[] {
   return (scanner.nextRow()?.cells ?? line.trim().split(delimiter)).map(String);
 }
 
+/** A byte for each character, which is quicker to scan. Those past ASCII are no part of a number. */
+function codesOf(text: string): Uint8Array {
+  const bytes = new TextEncoder().encode(text);
+  return bytes.length === text.length ? bytes : codesOf(text.replace(/[\u0080-\uffff]/g, '?'));
+}
+
 class Scanner {
   line = 1;
   private text = '';
+  private codes?: Uint8Array;
   private at = 0;
   private readonly isAligned: boolean;
 
@@ -68,6 +75,7 @@ class Scanner {
 
   append(chunk: string): void {
     this.text = this.at < this.text.length ? [this.text.slice(this.at), chunk].join('') : chunk;
+    this.codes = undefined;
     this.at = 0;
   }
 
@@ -108,6 +116,7 @@ class Scanner {
    */
   pourRow(sink: Sink): boolean {
     const { text, delimiter, markCode } = this;
+    const codes = (this.codes ??= codesOf(text));
     const { bytes, wide, capacity, count } = sink;
     let at = this.at;
     if (at >= text.length || count === capacity) return false;
@@ -115,28 +124,27 @@ class Scanner {
       const from = at;
       const numbers = wide[column];
       const end = column === wide.length - 1 ? NEWLINE : delimiter;
-      let code = text.charCodeAt(at);
-      if (numbers === null && code >= ZERO && code <= NINE && text.charCodeAt(at + 1) === end) {
+      let code = codes[at];
+      if (numbers === null && code >= ZERO && code <= NINE && codes[at + 1] === end) {
         bytes[column * capacity + count] = code - ZERO;
         at++;
         continue;
       }
-      if (code === MINUS) code = text.charCodeAt(++at);
+      if (code === MINUS) code = codes[++at];
       const first = at;
       const startsWithZero = code === ZERO;
       let whole = 0;
-      for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) whole = whole * 10 + (code - ZERO);
+      for (; code >= ZERO && code <= NINE; code = codes[++at]) whole = whole * 10 + (code - ZERO);
       const mark = at;
       if (code === markCode && code !== end)
-        for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
-          whole = whole * 10 + (code - ZERO);
+        for (code = codes[++at]; code >= ZERO && code <= NINE; code = codes[++at]) whole = whole * 10 + (code - ZERO);
       const startsPlainly = mark === first + 1 || (mark > first && !startsWithZero);
       if (code === end && startsPlainly && at !== mark + 1 && at - first <= EXACT_DIGITS) {
         const decimals = at === mark ? 0 : at - mark - 1;
         const value = (first > from ? 0 - whole : whole) / POWERS_OF_TEN[decimals];
         if (numbers === null) sink.put(column, value);
         else numbers[count] = value;
-        if (decimals > 0 && text.charCodeAt(at - 1) === ZERO) sink.noteSpelling(column, decimals);
+        if (decimals > 0 && codes[at - 1] === ZERO) sink.noteSpelling(column, decimals);
       } else if ((at = this.pourText(sink, column, from, end)) < 0) return false;
     }
     sink.endRow(this.line++);

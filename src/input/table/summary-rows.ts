@@ -171,11 +171,12 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
 /** Spares a long table the full sums: its means are near those of a sample, and its sums far outside. */
 function mayBeStatistics(columns: readonly Column[], values: readonly number[], row: number): boolean {
   if (row < 5000) return true;
-  const stands = columns.filter(({ cells }, index) => {
-    const { mean, variance, min, max } = summarise(
-      sampleRows(row, 2000).map((at) => (cells.at(at) < TEXT ? cells.at(at) : NaN)),
-    );
-    return !(Math.abs(values[index] - mean) > 0.2 * Math.sqrt(variance)) || values[index] > max || values[index] < min;
+  const rows = sampleRows(row, 2000);
+  let misses = 0;
+  return columns.every(({ cells }, index) => {
+    const { mean, variance, min, max } = summarise(rows.map((at) => (cells.at(at) < TEXT ? cells.at(at) : NaN)));
+    const value = values[index];
+    if (Math.abs(value - mean) > 0.2 * Math.sqrt(variance) && value <= max && value >= min) misses++;
+    return misses <= columns.length / 4;
   });
-  return stands.length >= 0.75 * columns.length;
 }
