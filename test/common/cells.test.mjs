@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Cells } from '../../src/common/cells';
+import { summariseCells } from '../../src/common/summary';
 
 const number = fc.oneof(fc.nat(6), fc.nat(900), fc.constantFrom(NaN, 0.5, -99));
 
@@ -18,3 +19,15 @@ test('a column holds what a plain array would, in bytes or past them', () =>
     }),
     { seed: 1, numRuns: 60 },
   ));
+
+test('a long column under a ceiling has gaps above it, and leaves its numbers as they are', () => {
+  const values = Float64Array.from({ length: 9000 }, (_, row) => (row % 3 === 0 ? 1e6 : row / 8));
+  const [before, expected] = [[...values], [...values].map((value) => (value > 5000 ? NaN : value))];
+  const cells = Cells.of(values).upTo(5000);
+  expect([...cells.toArray()]).toEqual(expected);
+  expect([cells.at(3), cells.at(4)]).toEqual([NaN, 0.5]);
+  expect([...cells.pick(Uint32Array.of(2, 3)).toArray()]).toEqual([0.25, NaN]);
+  expect([...cells.map((value) => -value, true).toArray()]).toEqual(expected.map((value) => -value));
+  expect(summariseCells(cells)).toMatchObject({ count: 6000, min: 1 / 8, max: 8999 / 8, mean: 562.5 });
+  expect([...values]).toEqual(before);
+});

@@ -36,7 +36,8 @@ export function settle(
 ): { point: Float64Array; converged: boolean } {
   return withWorkspace((3 * MEMORY + 12) * (start.length + 8), (space) => {
     const take = (): Float64Array => space.take(start.length);
-    const spare = Array.from({ length: MEMORY + 1 }, () => ({ move: take(), turn: take(), stepChange: take() }));
+    const blank = (): Pair => ({ move: take(), turn: take(), stepChange: take(), curvature: 0 });
+    const spare = Array.from({ length: MEMORY + 1 }, blank);
     const history: Pair[] = [];
     let steps = 0;
     const visit = (point: Float64Array): Visit | undefined => {
