@@ -1,5 +1,4 @@
 import { GlbError } from '../common/errors';
-import { createPace } from '../common/pace';
 import { readContents } from '../input/read';
 import { tooManyItems } from '../input/refusals';
 import type { Contents } from '../input/contents';
@@ -17,7 +16,7 @@ import type { Part } from './part';
 import { ALL_PARTS, CHECKING_PARTS, FIRST_PARTS, ROW_PARTS } from './parts';
 import { checkRequests, requestNotices } from './requests';
 import { pairScales } from './scale-pairs';
-import { Study } from './study';
+import { entriesOf, Study } from './study';
 import { orRefusal } from './subject';
 import { testFor } from './test';
 
@@ -44,36 +43,25 @@ export async function analyzeContents(
   parts: Part[] = ALL_PARTS,
   isTotalARow = false,
 ): Promise<Report> {
-  const pace = createPace(options);
-  const test = testFor(contents, options, pace);
+  const test = testFor(contents, options);
   checkRequests(test);
-  const study = new Study(test, options, pace, recallFor(contents, test, options));
+  const study = new Study(test, recallFor(contents, test));
   const isRow = isTotalARow && test.scales.length > 0;
   await study.begin(parts, isRow ? ROW_PARTS : parts);
-  test.notices.push(...carelessNotices(test, pace), ...requestNotices(test));
+  test.notices.push(...carelessNotices(test), ...requestNotices(test));
 
   const { total, scales } = study;
-  const wholes = [...scales, total];
-  const show = (): void => options.onPartialReport?.(composeReport(study));
-  // No Report goes out before all that can block it is known.
-  await examine(
+  const [wholes, inView] = [[...scales, total], scales.length > 0 ? study.wholeOf(options.scaleInView) : total];
+  const [entries, show] = [
     wholes.map(({ entry }) => entry),
-    test.summary.key ? CHECKING_PARTS : FIRST_PARTS,
-  );
-  if (test.groups.length > 0) {
-    show();
-    await study.addGroups(
-      isRow ? scales : wholes,
-      parts.filter((part) => ROW_PARTS.includes(part)),
-    );
-  }
-  const inView = scales.length > 0 ? study.wholeOf(options.scaleInView) : total;
-  await examine(inView ? [inView.entry] : [], parts, show);
-  await examine(
-    scales.flatMap(({ entry, groups }) => [entry, ...groups]),
-    parts,
-    show,
-  );
+    (): void => options.onPartialReport?.(composeReport(study)),
+  ];
+  // No Report goes out before all that can block it is known.
+  await examine(entries, test.summary.key ? CHECKING_PARTS : FIRST_PARTS);
+  if (test.groups.length > 0) show();
+  await study.addGroups(isRow ? scales : wholes, parts);
+  if (inView) await examine([inView.entry], parts, show);
+  await examine(scales.flatMap(entriesOf), parts, show);
   study.scalePairs = await pairScales(study);
   await examine([total.entry], parts, show);
   await examine(total.groups, parts, show);

@@ -1,14 +1,12 @@
 // Each person's total on some items, with the band in which their true score likely lies.
 import { GlbError } from '../common/errors';
-import type { Pace } from '../common/pace';
 import type { Range } from '../plan/plan';
 import { nameOf, type Item } from '../scoring/items';
 import { personTotals, type PersonTotals } from '../scoring/person-totals';
 import { rawAlpha } from '../statistics/alpha';
 import { sum } from '../statistics/moments';
 import { bandOf, type Totals } from '../statistics/score-error';
-import type { ScoresDataset } from '../scoring/dataset';
-import { orRefusal, sampleFrom } from './subject';
+import { meanOfTotal, orRefusal, Subject } from './subject';
 import type { PlannedTest } from './test';
 
 export interface BandedTotals extends PersonTotals {
@@ -31,16 +29,19 @@ export function rangeOfTotal(test: PlannedTest, names?: readonly string[]): Rang
   return [sum(items.map(lowOf)), sum(items.map(({ ends }) => ends[1]))];
 }
 
-export function bandedTotals(test: PlannedTest, names: readonly string[] | undefined, pace: Pace): BandedTotals {
+export function bandedTotals(test: PlannedTest, names?: string[]): BandedTotals {
   const totals = personTotals(itemsOf(test, names), test.plan);
   const [range, models] = [rangeOfTotal(test, names), Array<Totals | undefined>(totals.sums.length).fill(undefined)];
   // Each version of an exam has its own questions in each column, and so its own error.
   for (const group of test.versions.length > 0 ? test.versions : [undefined]) {
     const model = orRefusal(() => {
-      const dataset = test.score(names, group) as ScoresDataset;
-      const sample = sampleFrom(dataset, pace);
-      const mean = sum(sample.scores!.means) + dataset.constantScore;
-      return { mean, variance: sample.total, reliability: rawAlpha(sample), range };
+      const subject = new Subject(test, names, group);
+      return {
+        mean: meanOfTotal(subject)!,
+        variance: subject.sample.total,
+        reliability: rawAlpha(subject.sample),
+        range,
+      };
     });
     // Identical items can leave alpha a rounding error above 1.
     if (model instanceof GlbError || !(model.reliability >= 0 && model.reliability <= 1 + 1e-12)) continue;

@@ -1,4 +1,3 @@
-import { GlbError } from '../common/errors';
 import { formatCount } from '../common/format';
 import { SOLVERS, SOLVER_NAMES, type SolverName } from '../options/solvers';
 import { solve } from '../solvers/solve';
@@ -11,11 +10,15 @@ const SHORT_RUN = 200;
 
 function timedSolve(covariance: number[][], options: SolveOptions): Solution & { milliseconds: number } {
   const start = performance.now();
-  const solution = solve(covariance, options);
-  return { ...solution, milliseconds: performance.now() - start };
+  return { ...solve(covariance, options), milliseconds: performance.now() - start };
 }
 
-function timeSolver(covariance: number[][], solver: SolverName, options: SolveOptions): SolverComparison {
+function compareSolver(covariance: number[][], solver: SolverName, options: SolveOptions): SolverComparison {
+  const [size, { itemLimit }] = [covariance.length, SOLVERS[solver]];
+  if (size > itemLimit) {
+    const reason = `It is too slow past ${formatCount(itemLimit)} items, and this test has ${formatCount(size)}.`;
+    return { solver, status: 'skipped', reason };
+  }
   const first = timedSolve(covariance, { ...options, solver });
   const again = first.milliseconds < SHORT_RUN ? timedSolve(covariance, { ...options, solver }) : first;
   const { status, glb, bracket, rank, counts, history } = first;
@@ -30,21 +33,6 @@ function timeSolver(covariance: number[][], solver: SolverName, options: SolveOp
     steps: history.at(-1)?.iteration ?? 0,
     milliseconds: Math.min(first.milliseconds, again.milliseconds),
   };
-}
-
-function compareSolver(covariance: number[][], solver: SolverName, options: SolveOptions): SolverComparison {
-  const { itemLimit } = SOLVERS[solver];
-  if (covariance.length > itemLimit) {
-    const reason = `It is too slow past ${formatCount(itemLimit)} items, and this test has ${formatCount(covariance.length)}.`;
-    return { solver, status: 'skipped', reason };
-  }
-  try {
-    return timeSolver(covariance, solver, options);
-  } catch (error) {
-    // An option that only this solver refuses costs its row, not the report.
-    if (!(error instanceof GlbError) || error.code === 'cancelled') throw error;
-    return { solver, status: 'skipped', reason: error.message };
-  }
 }
 
 /** The paper's Table 4: every solver on the same matrix, from a cold start and with the caller's settings. */

@@ -12,7 +12,7 @@ import { examinersIn } from './examine';
 import { noticesOfScales } from './notices/of-scales';
 import { settleNotices } from './notices/settle';
 import { outcomeOf, resultOf, scaleResultOf } from './outcome';
-import type { Study, Whole } from './study';
+import { entriesOf, type Study, type Whole } from './study';
 import type { PlannedTest } from './test';
 
 /** Where scales lead, the total blocks nothing, and each scale judges its own keys. */
@@ -38,8 +38,8 @@ function nameOfOnlyScale({ plan, summary }: PlannedTest): string | undefined {
 }
 
 /** Each group's result, and whether their alphas differ. */
-function groupsOf({ test, options }: Study, { groups: entries }: Whole): Pick<Report, 'groups' | 'alphaDifference'> {
-  const groups = entries.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry, options) }));
+function groupsOf(test: PlannedTest, { groups: entries }: Whole): Pick<Report, 'groups' | 'alphaDifference'> {
+  const groups = entries.map((entry, at) => ({ name: test.groups[at].name, result: resultOf(entry, test.options) }));
   const takesPart = ({ result }: GroupResult): boolean =>
     !!result.alpha.robustInterval && result.people! >= SMALLEST_GROUP;
   const tested = groups
@@ -50,20 +50,20 @@ function groupsOf({ test, options }: Study, { groups: entries }: Whole): Pick<Re
   return { groups, ...(difference && { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } }) };
 }
 
-function scaleOf(study: Study, whole: Whole): Scale {
-  const [{ test, options }, { name, items }] = [study, whole.scale!];
+function scaleOf(test: PlannedTest, whole: Whole): Scale {
+  const { name, items } = whole.scale!;
   // With the columns that are left out of it.
   const members = test.plan.scales.find((scale) => scale.name === name)?.items ?? items;
-  const result = scaleResultOf(whole.entry, options, members);
-  return { name, items, result, ...(whole.groups.length > 0 && groupsOf(study, whole)) };
+  const result = scaleResultOf(whole.entry, test.options, members);
+  return { name, items, result, ...(whole.groups.length > 0 && groupsOf(test, whole)) };
 }
 
 export function composeReport(study: Study): Report {
-  const { test, options, total } = study;
+  const [{ test, total }, { options }] = [study, study.test];
   const { input = test.summary, solution, correlations, certificate, ...found } = outcomeOf(total.entry, options);
-  const scales = study.scales.map((whole) => scaleOf(study, whole));
-  const { groups, ...difference } = groupsOf(study, total);
-  const others = examinersIn([...study.scales.flatMap(({ entry, groups }) => [entry, ...groups]), ...total.groups]);
+  const scales = study.scales.map((whole) => scaleOf(test, whole));
+  const { groups, ...difference } = groupsOf(test, total);
+  const others = examinersIn([...study.scales.flatMap(entriesOf), ...total.groups]);
   const isUnfinished =
     (scales.length + test.groups.length > 0 && !study.scalePairs) ||
     others.some(({ found }) => found.pending.length > 0);

@@ -1,6 +1,5 @@
 // Tries what the user has typed on the data, without the wait for a Report.
 import { GlbError } from '../common/errors';
-import { createPace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import type { Key } from '../plan/plan';
 import { readEnteredKey } from '../proposal/keys/typed';
@@ -10,8 +9,7 @@ import { testFor } from './test';
 
 export { scalesInScript } from '../proposal/propose';
 
-export const checkFit = (contents: Contents, request: Request): void =>
-  checkRequests(testFor(contents, request, createPace(request)));
+export const checkFit = (contents: Contents, request: Request): void => checkRequests(testFor(contents, request));
 
 export function enteredKey(contents: Contents, request: Request): Key['right'] {
   if (contents.kind === 'matrix') throw new GlbError('bad-key', 'A matrix has no answers to score by a key.');

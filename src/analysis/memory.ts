@@ -4,7 +4,6 @@ import { isItem, type ColumnPlan } from '../plan/plan';
 import { hasRepeatedPeople } from '../report/describe';
 import type { Report, ScalePair } from '../report/report';
 import type { SolutionSummary } from '../solvers/solution';
-import type { Request } from './options';
 import type { Findings, Part } from './part';
 import { areOccasions } from './suspects';
 import type { PlannedTest } from './test';
@@ -40,11 +39,8 @@ const scoringOf = ({ name, answers, reversed }: ColumnPlan): string =>
   JSON.stringify([name, typeof answers === 'object' ? { ...answers, source: undefined } : answers, reversed]);
 
 /** Scoring follows from the contents and the complete plan alone, so a key is the part of the plan that bears on some items. */
-export function recallFor(
-  contents: Contents,
-  test: PlannedTest,
-  { memory, full, correlations, certificate }: Request,
-): Recall {
+export function recallFor(contents: Contents, test: PlannedTest): Recall {
+  const { memory, full, correlations, certificate } = test.options;
   if (!memory) return () => ({});
   const { columns, scales: _scales, total: _total, named: _named, accept: _accept, ...settings } = test.plan;
   const items = columns.filter(isItem);

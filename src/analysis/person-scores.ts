@@ -1,6 +1,5 @@
 // Each person's total, with the band in which their true score likely lies. It is no part of a Report, as it names people.
 import { GlbError } from '../common/errors';
-import { createPace, type Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import { splitList } from '../options/list';
 import type { AnalyzeOptions } from '../report/report';
@@ -38,18 +37,15 @@ export interface PersonScores {
 
 const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value);
 
-function scoresOn(
-  test: PlannedTest,
-  items: string[] | undefined,
-  pace: Pace,
-): Omit<PersonScores['totals'][number], 'name'> {
-  const banded = bandedTotals(test, items, pace);
+function scoresOn(test: PlannedTest, name: string, items?: string[]): PersonScores['totals'][number] {
+  const banded = bandedTotals(test, items);
   const { sums, shares, models } = banded;
   const [unit, passMark] = [test.plan.score === 'mean' ? banded.items : 1, passMarkOf(test, items)];
   const bands = models.map((_, row) => banded.bandAt(row));
   const decide = (sum: number, row: number): Decision | null =>
     Number.isNaN(sum) ? null : { passed: passes(sum, passMark!), tooClose: isTooClose(bands[row], passMark!) };
   return {
+    name,
     values: Array.from(sums, (sum) => orNull(sum / unit)),
     bands: bands.map((band) => (band ? [band[0] / unit, band[1] / unit] : null)),
     margins: models.map((model, row) => (model ? marginOf(model, shares[row]) / unit : null)),
@@ -58,13 +54,10 @@ function scoresOn(
 }
 
 export function personScoresOf(contents: Contents, options: Request): PersonScores {
-  const pace = createPace(options);
-  const test = testFor(contents, options, pace);
+  const test = testFor(contents, options);
   const { plan, people } = test;
   if (!people) throw new GlbError('no-scores', "A matrix does not hold people's scores.");
   checkRequests(test);
-  const scales = test.scales.length > 0 ? test.scales : [{ name: 'Total', items: undefined }];
-  const totals = scales.map(({ name, items }) => ({ name, ...scoresOn(test, items, pace) }));
   const names = [...new Set([...(plan.identifiers ?? []), ...splitList(plan.keep ?? []).map(String)])];
   const cells = names.map((name) => {
     const item = people.items.find((each) => nameOf(each) === name);
@@ -74,7 +67,7 @@ export function personScoresOf(contents: Contents, options: Request): PersonScor
   return {
     titles: ['Line', ...names],
     people: Array.from(people.lines, (line, row) => [String(line), ...cells.map((cellOf) => cellOf(row))]),
-    totals,
+    totals: test.totals.map(({ name, items }) => scoresOn(test, name, items)),
   };
 }
 

@@ -13,7 +13,7 @@ import { canShorten, choiceOf, chosenHereNotices } from './parts/short-form';
 import { retestOffers, retestsIn } from './retests';
 import type { PlannedTest } from './test';
 
-function checkShortForm(test: PlannedTest, totals: (string[] | undefined)[]): void {
+function checkShortForm(test: PlannedTest): void {
   const { plan, summary } = test;
   const barred = splitList(plan.pinOut ?? []);
   const odd = splitList(plan.pinIn ?? []).find(
@@ -21,8 +21,9 @@ function checkShortForm(test: PlannedTest, totals: (string[] | undefined)[]): vo
   );
   if (odd !== undefined)
     throw badOption(say`${option('pinIn')} has ${quote(String(odd))}, which is left out or pinned out.`);
-  if (totals.some((items = summary.items) => canShorten(test, items))) return;
-  const longest = totals.map((items = summary.items) => items).reduce((a, b) => (b.length > a.length ? b : a));
+  const totals = test.totals.map(({ items = summary.items }) => items);
+  if (totals.some((items) => canShorten(test, items))) return;
+  const longest = totals.reduce((a, b) => (b.length > a.length ? b : a));
   const { pinned, free } = choiceOf(test, longest);
   const pins =
     pinned.length + barred.length > 0
@@ -35,15 +36,14 @@ function checkShortForm(test: PlannedTest, totals: (string[] | undefined)[]): vo
 
 /** For the whole file: what one scale cannot meet, another may. */
 export function checkRequests(test: PlannedTest): void {
-  const { plan, scales, summary } = test;
-  const totals = scales.length > 0 ? scales.map(({ items }) => items) : [undefined];
+  const { plan, totals, summary } = test;
   const unweighted = (['passMark', 'raters', 'retest'] as const).find((name) => (plan[name] ?? false) !== false);
   if (unweighted && summary.weight?.kind === 'sampling')
     throw badOption(
       say`${option(unweighted)} cannot take sampling weights. To count each row once, use ${option('weight', 'none')}.`,
     );
-  if (plan.shorten !== undefined) checkShortForm(test, totals);
-  if (plan.passMark !== undefined && totals.every((items) => passMarkOf(test, items) === undefined)) {
+  if (plan.shorten !== undefined) checkShortForm(test);
+  if (plan.passMark !== undefined && totals.every(({ items }) => passMarkOf(test, items) === undefined)) {
     const range = rangeOfTotal(test);
     const mark = option('passMark', plan.passMark);
     if (typeof plan.passMark === 'string' && range[1] === Infinity)

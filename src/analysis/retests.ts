@@ -25,13 +25,9 @@ export function retestsIn({ plan, scales }: PlannedTest): Times[] {
     const scale =
       scales.find((each) => each.name === name) ?? scales.find((each) => foldName(each.name) === foldName(name));
     if (scale) return scale;
+    const names = scales.map((each) => quote(each.name));
     const known =
-      scales.length > 0
-        ? `The scales are ${formatList(
-            scales.map(({ name }) => quote(name)),
-            12,
-          )}.`
-        : say`Name both with ${option('scale')}.`;
+      names.length > 0 ? `The scales are ${formatList(names, 12)}.` : say`Name both with ${option('scale')}.`;
     throw badOption(say`No scale is called ${quote(name)} (in ${option('retest')}). ${known}`);
   });
   return indices(Math.ceil(times.length / 2)).map((pair) => {

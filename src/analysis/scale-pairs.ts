@@ -4,20 +4,19 @@ import { betweenScales } from '../statistics/between-scales';
 import type { Sample } from '../statistics/sample';
 import { retestFigures, retestsIn } from './retests';
 import type { Study } from './study';
-import { orRefusal, sampleFrom } from './subject';
 import { areOccasions } from './suspects';
 
 /** Past this many scales nobody reads the pairs, but for the retests. */
 const MOST_PAIRED = 40;
 
-function figuresOf(both: Sample | GlbError, sets: string[][]): Omit<ScalePair, 'scales'> {
-  if (both instanceof GlbError) return { people: null, correlation: null, htmt: null };
+function figuresOf(both: Sample | undefined, sets: string[][]): Omit<ScalePair, 'scales'> {
+  if (!both) return { people: null, correlation: null, htmt: null };
   const [a, b] = sets.map((names) => names.map((name) => both.names.indexOf(name)).filter((index) => index >= 0));
   return { people: both.people, ...betweenScales(both, a, b) };
 }
 
 export async function pairScales(study: Study): Promise<ScalePair[]> {
-  const { test, pace } = study;
+  const { test } = study;
   const total = study.total.entry instanceof GlbError ? undefined : study.total.entry.subject;
   const scales = study.scales.flatMap(({ scale, entry }) =>
     entry instanceof GlbError ? [] : { scale: scale!, used: entry.subject.dataset.summary },
@@ -28,16 +27,13 @@ export async function pairScales(study: Study): Promise<ScalePair[]> {
     for (const b of scales.slice(at + 1)) {
       const times = retests.find((pair) => pair.includes(a.scale) && pair.includes(b.scale));
       if (!times && scales.length > MOST_PAIRED) continue;
-      await pace.step('Correlating the scales', at / scales.length);
+      await test.pace.step('Correlating the scales', at / scales.length);
       const sets = [a.used.items, b.used.items];
       // The total's people completed both. If they are all who completed one of the two, there are no others.
       const figures =
         total && [a, b].some(({ used }) => used.people === total.dataset.summary.people)
           ? figuresOf(total.sample, sets)
-          : (study.recall(sets).pair ??= figuresOf(
-              orRefusal(() => sampleFrom(test.score(sets.flat()), pace)),
-              sets,
-            ));
+          : (study.recall(sets).pair ??= figuresOf(test.sampleOf(sets.flat()), sets));
       pairs.push({
         scales: [a.scale.name, b.scale.name],
         ...figures,

@@ -2,7 +2,6 @@
 import { Cells } from '../common/cells';
 import { GlbError } from '../common/errors';
 import { byNaturalOrder } from '../common/format';
-import { createPace } from '../common/pace';
 import { isMissing } from '../input/cells/kinds';
 import type { Contents, DataTable } from '../input/contents';
 import { answersOf, tallyAnswers } from '../input/keys/answers';
@@ -104,7 +103,7 @@ function planSoFar(contents: Contents, request: Request): CompletePlan | undefin
   const idle = OPTION_NAMES.filter((name) => OPTIONS[name].isShorthand || name === 'by' || name === 'weight');
   const bare: Request = { ...request, ...Object.fromEntries(idle.map((name) => [name, undefined])) };
   const tries = [
-    ...(request.reverseSuggested ? [() => testFor(contents, request, createPace(request))] : []),
+    ...(request.reverseSuggested ? [() => testFor(contents, request)] : []),
     ...[request, bare].map((plan) => () => proposalFor(contents, plan)),
   ];
   for (const attempt of tries) {

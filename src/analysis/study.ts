@@ -1,16 +1,14 @@
 // All the items, each scale and each group, with what has been found of them so far.
 import { GlbError } from '../common/errors';
-import type { Pace } from '../common/pace';
 import { describeAlphas, describeGlbAndAlpha } from '../report/describe';
 import type { ItemSet, ScalePair } from '../report/report';
 import { ALL_ITEMS } from '../report/scale-report';
 import type { Group } from '../scoring/dataset';
 import { examine, Examiner, examinersIn, type Entry } from './examine';
 import type { Recall } from './memory';
-import type { Request } from './options';
 import { outcomeOf } from './outcome';
 import type { Part } from './part';
-import { FIRST_PARTS } from './parts';
+import { FIRST_PARTS, GROUP_PARTS } from './parts';
 import { quickPart } from './parts/quick';
 import { orRefusal, Subject } from './subject';
 import type { PlannedTest } from './test';
@@ -24,14 +22,14 @@ export interface Whole {
   groups: Entry[];
 }
 
+export const entriesOf = ({ entry, groups }: Whole): Entry[] => [entry, ...groups];
+
 export class Study {
   scalePairs?: ScalePair[];
   private readonly wholes = new Map<ItemSet | undefined, Whole>();
 
   constructor(
     readonly test: PlannedTest,
-    readonly options: Request,
-    readonly pace: Pace,
     readonly recall: Recall,
   ) {}
 
@@ -49,11 +47,11 @@ export class Study {
 
   /** Computes the GLB and alpha of each, and tells them at once for what may be in view. */
   async begin(ofScales: readonly Part[], ofTotal: readonly Part[]): Promise<void> {
-    const { test, options, wholes } = this;
+    const [{ test, wholes }, { options }] = [this, this.test];
     const all = [...test.scales, undefined];
     const inView = all.filter((scale) => (scale?.name ?? ALL_ITEMS) === options.scaleInView);
     for (const scale of new Set([...inView, ...all])) {
-      if (scale) await this.pace.step(TASK, wholes.size / all.length);
+      if (scale) await this.test.pace.step(TASK, wholes.size / all.length);
       const entry = this.enter(scale ? ofScales : ofTotal, scale);
       wholes.set(scale, { scale, entry, groups: [] });
       await examine([entry], [quickPart]);
@@ -70,10 +68,11 @@ export class Study {
   }
 
   async addGroups(wholes: readonly Whole[], parts: readonly Part[]): Promise<void> {
+    const ofGroups = GROUP_PARTS.filter((part) => parts.includes(part));
     for (const [at, { scale, groups }] of wholes.entries()) {
       for (const group of this.test.groups) {
-        await this.pace.step(TASK, (at + groups.length / this.test.groups.length) / wholes.length);
-        groups.push(this.enter(parts, scale, group));
+        await this.test.pace.step(TASK, (at + groups.length / this.test.groups.length) / wholes.length);
+        groups.push(this.enter(ofGroups, scale, group));
         await examine(groups.slice(-1), FIRST_PARTS);
       }
     }
@@ -81,7 +80,7 @@ export class Study {
 
   private enter(parts: readonly Part[], scale?: ItemSet, group?: Group): Entry {
     return orRefusal(() => {
-      const subject = new Subject(this.test, this.options, this.pace, scale?.items, group);
+      const subject = new Subject(this.test, scale?.items, group);
       return new Examiner(subject, parts, this.recall(scale ? [scale.items] : [], group?.name));
     });
   }

@@ -6,6 +6,7 @@ import { gapsIn } from '../scoring/missing';
 import type { Solution, SolveOptions } from '../solvers/solution';
 import { solve } from '../solvers/solve';
 import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';
+import { sum } from '../statistics/moments';
 import { sampleOf, type Sample } from '../statistics/sample';
 import { weighted } from '../statistics/weighted';
 import type { Request } from './options';
@@ -28,17 +29,17 @@ export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
 export class Subject {
   readonly dataset: Dataset;
   readonly seed: number;
+  readonly options: Request;
+  readonly pace: Pace;
   private computed: { sample?: Sample; solution?: Solution } = {};
 
   constructor(
     readonly test: PlannedTest,
-    readonly options: Request,
-    readonly pace: Pace,
     readonly items?: string[],
     readonly group?: Group,
   ) {
     this.dataset = test.score(items, group);
-    this.seed = options.seed ?? DEFAULT_SEED;
+    [this.options, this.pace, this.seed] = [test.options, test.pace, test.options.seed ?? DEFAULT_SEED];
   }
 
   get sample(): Sample {
@@ -62,6 +63,9 @@ export class Subject {
     }));
   }
 }
+
+export const meanOfTotal = ({ dataset, sample }: Subject): number | null =>
+  dataset.kind === 'scores' ? sum(sample.scores!.means) + dataset.constantScore : null;
 
 /** For one part of a study, whose refusal does not spoil the others. */
 export function orRefusal<T>(work: () => T): T | GlbError {

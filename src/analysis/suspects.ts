@@ -1,13 +1,10 @@
 // The items to suggest for reversing. The same items at several times get the same advice.
-import { GlbError } from '../common/errors';
-import type { Pace } from '../common/pace';
-import type { Group, Test } from '../scoring/dataset';
+import type { ItemSet } from '../plan/plan';
+import type { Group } from '../scoring/dataset';
 import { findOpposed, type Suspect } from '../statistics/directions';
 import { sum } from '../statistics/moments';
 import { peopleBehind, type Sample } from '../statistics/sample';
-import { orRefusal, sampleFrom } from './subject';
-
-type Scale = Test['scales'][number];
+import type { PlannedTest } from './test';
 
 /** T2, wave 3, pre or follow-up; or the ending that a program gives to a name that it meets again. */
 const OCCASION =
@@ -26,15 +23,15 @@ function withoutOccasions(names: string[]): string {
 }
 
 /** Every pair of scales is compared, so each scale's names are stripped only once. */
-const stripped = new WeakMap<Scale, { name?: string; items: string }>();
+const stripped = new WeakMap<ItemSet, { name?: string; items: string }>();
 
-function strip(scale: Scale): { name?: string; items: string } {
+function strip(scale: ItemSet): { name?: string; items: string } {
   if (stripped.has(scale)) return stripped.get(scale)!;
   const name = /[._]/.test(scale.name) ? undefined : withoutOccasions([scale.name]);
   return stripped.set(scale, { name, items: withoutOccasions(scale.items) }).get(scale)!;
 }
 
-export function areOccasions(first: Scale, second: Scale): boolean {
+export function areOccasions(first: ItemSet, second: ItemSet): boolean {
   const [a, b] = [strip(first), strip(second)];
   return (
     first.items.length === second.items.length && (a.items === b.items || (a.name !== undefined && a.name === b.name))
@@ -62,12 +59,12 @@ function opposedAtAll(occasions: Sample[]): Suspect[] {
   );
 }
 
-function opposedOverTime(sample: Sample, test: Test, pace: Pace, group?: Group): Suspect[] | undefined {
+function opposedOverTime(sample: Sample, test: PlannedTest, group?: Group): Suspect[] | undefined {
   const own = test.scales.find(({ items }) => items.join('\n') === sample.names.join('\n'));
   const scales = own ? test.scales.filter((scale) => areOccasions(scale, own)) : [];
   const sampleOf = (items: string[]): Sample[] => {
-    const found = orRefusal(() => sampleFrom(test.score(items, group), pace));
-    return found instanceof GlbError || found.names.length < items.length ? [] : [found];
+    const found = test.sampleOf(items, group);
+    return found?.names.length === items.length ? [found] : [];
   };
   if (scales.length < 2) return undefined;
   const occasions = scales.flatMap((scale) => (scale === own ? [sample] : sampleOf(scale.items)));
@@ -81,8 +78,8 @@ function opposedOverTime(sample: Sample, test: Test, pace: Pace, group?: Group):
 }
 
 /** An item with a key is never reversed: its key is checked instead. */
-export function suspectsIn(sample: Sample, test: Test, pace: Pace, group?: Group): Suspect[] {
+export function suspectsIn(sample: Sample, test: PlannedTest, group?: Group): Suspect[] {
   const keyed = new Set(test.summary.key?.map(({ item }) => item));
-  const suspects = opposedOverTime(sample, test, pace, group) ?? opposedIn(sample);
+  const suspects = opposedOverTime(sample, test, group) ?? opposedIn(sample);
   return suspects.filter(({ name }) => sample.names.includes(name) && !keyed.has(name));
 }

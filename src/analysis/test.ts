@@ -1,27 +1,37 @@
 // From what was read and what the user asked for to the Test that is analysed.
 import { GlbError } from '../common/errors';
-import type { Pace } from '../common/pace';
+import { createPace, type Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
 import { changeColumns, type CompletePlan } from '../plan/plan';
 import type { Check } from '../proposal/checks';
 import { proposeSoFar } from '../proposal/propose';
-import type { Test } from '../scoring/dataset';
+import type { Group, Test } from '../scoring/dataset';
 import { testOf } from '../scoring/score';
+import type { Sample } from '../statistics/sample';
 import type { Request } from './options';
 import { orRefusal, sampleFrom } from './subject';
 import { suspectsIn } from './suspects';
 
 /** With the plan of the whole file, and the notices of its proposal. */
-export type PlannedTest = Test & { plan: CompletePlan; checks: Check[] };
+export interface PlannedTest extends Test {
+  plan: CompletePlan;
+  checks: Check[];
+  options: Request;
+  pace: Pace;
+  /** Each scale, or else all the items. */
+  totals: { name: string; items?: string[] }[];
+  /** Nothing where those scores are refused. */
+  sampleOf(items?: string[], group?: Group): Sample | undefined;
+}
 
-function withSuggestedReversals(test: Test, plan: CompletePlan, pace: Pace): CompletePlan {
-  const suggested = (test.scales.length > 0 ? test.scales : [{ items: undefined }]).flatMap(({ items }) => {
-    const suspects = orRefusal(() => suspectsIn(sampleFrom(test.score(items), pace), test, pace));
+function withSuggestedReversals(test: PlannedTest): CompletePlan {
+  const suggested = test.totals.flatMap(({ items }) => {
+    const sample = test.sampleOf(items);
     // An item takes its direction from its subscale, which a total of subscales could otherwise tear apart.
     const inSmaller = new Set(test.scales.flatMap((scale) => (scale.items.length < items!.length ? scale.items : [])));
-    return suspects instanceof GlbError ? [] : suspects.map(({ name }) => name).filter((name) => !inSmaller.has(name));
+    return (sample ? suspectsIn(sample, test) : []).map(({ name }) => name).filter((name) => !inSmaller.has(name));
   });
-  return changeColumns(plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
+  return changeColumns(test.plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }
 
 type Proposed = ReturnType<typeof proposeSoFar>;
@@ -29,16 +39,24 @@ const last = new WeakMap<Contents, { request: string; proposed: Proposed }>();
 
 /** After an edit the Set-up and the Report ask for the same proposal, so the last is kept. */
 export function proposalFor(contents: Contents, request: Request): Proposed {
-  const text = JSON.stringify(request);
+  const text = JSON.stringify({ ...request, signal: undefined });
   if (last.get(contents)?.request !== text)
     last.set(contents, { request: text, proposed: proposeSoFar(contents, request, request) });
   return last.get(contents)!.proposed;
 }
 
-export function testFor(contents: Contents, request: Request, pace: Pace): PlannedTest {
-  const { plan: proposed, checks, notices, refusal } = proposalFor(contents, request);
+export function testFor(contents: Contents, options: Request): PlannedTest {
+  const { plan: proposed, checks, notices, refusal } = proposalFor(contents, options);
   if (refusal) throw refusal;
-  const plan = request.reverseSuggested ? withSuggestedReversals(testOf(contents, proposed), proposed, pace) : proposed;
-  const test = testOf(contents, plan);
-  return { ...test, plan, checks, notices: [...notices, ...test.notices] };
+  const pace = createPace(options);
+  const planned = (plan: CompletePlan): PlannedTest => {
+    const test = testOf(contents, plan);
+    const totals = test.scales.length > 0 ? test.scales : [{ name: 'Total' }];
+    const sampleOf: PlannedTest['sampleOf'] = (items, group) => {
+      const sample = orRefusal(() => sampleFrom(test.score(items, group), pace));
+      return sample instanceof GlbError ? undefined : sample;
+    };
+    return { ...test, plan, checks, options, pace, totals, sampleOf, notices: [...notices, ...test.notices] };
+  };
+  return planned(options.reverseSuggested ? withSuggestedReversals(planned(proposed)) : proposed);
 }

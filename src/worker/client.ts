@@ -35,7 +35,7 @@ export class WorkerClient {
 
   /** Rejects with a GlbError. After a cancellation it does so at once, and no listener hears any more. */
   async run<T extends Task>(task: T, listeners: Listeners = {}): Promise<Results[T['type']]> {
-    const { signal = new AbortController().signal, onProgress, onPreview, onPartialReport } = listeners;
+    const { signal = new AbortController().signal } = listeners;
     await this.stopping;
     if (signal.aborted) throw cancellation();
     const worker = this.takeIdle() ?? (await this.start());
@@ -61,9 +61,10 @@ export class WorkerClient {
         reject(new GlbError('failed', `The analysis stopped: ${reason}.`));
       };
       const receive = (message: FromWorker): void => {
-        if (message.type === 'progress') return signal.aborted ? undefined : onProgress?.(message.progress);
-        if (message.type === 'preview') return signal.aborted ? undefined : onPreview?.(message.preview);
-        if (message.type === 'partial') return signal.aborted ? undefined : onPartialReport?.(message.report);
+        const heard = signal.aborted ? {} : listeners;
+        if (message.type === 'progress') return heard.onProgress?.(message.progress);
+        if (message.type === 'preview') return heard.onPreview?.(message.preview);
+        if (message.type === 'partial') return heard.onPartialReport?.(message.report);
         detach();
         this.release(worker);
         if (message.type === 'done') resolve(message.result as Results[T['type']]);

@@ -1,16 +1,15 @@
 // People who failed a check of attention, or gave one answer to everything. Nobody is dropped unasked.
-import { GlbError, type Fix } from '../../common/errors';
+import { setOptions } from '../../common/errors';
 import { countOf, formatCoefficient, formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
-import type { Pace } from '../../common/pace';
-import { aside, say, sentences, told, type Words } from '../../common/phrase';
+import { aside, say, sentences, told } from '../../common/phrase';
 import { quote, shorten } from '../../common/quote';
 import { eachOf } from '../../options/list';
 import { option } from '../../options/mention';
 import type { Group } from '../../scoring/dataset';
 import { longestRuns } from '../../scoring/longest-run';
 import { rawAlpha } from '../../statistics/alpha';
-import { orRefusal, sampleFrom } from '../subject';
+import { indices } from '../../statistics/moments';
 import type { PlannedTest } from '../test';
 
 /** With fewer items or fewer answers to choose from, careful people answer alike too. */
@@ -19,72 +18,69 @@ const [FEWEST_ITEMS, FEWEST_STEPS] = [8, 3];
 const MOST_SCORES = 2_000_000;
 const [WORTH_SAYING, MOST_SCALES] = [0.01, 3];
 
-/** How alpha would change without them, in the scales where it changes most. */
-function changesWithout(test: PlannedTest, kept: number[], pace: Pace): { name: string; from: number; to: number }[] {
+const isQuick = ({ people, plan }: PlannedTest): boolean =>
+  people!.count * people!.items.length <= MOST_SCORES / (plan.missing === 'ml' ? 100 : 1);
+
+/** How alpha would change with only the rows that are kept, in the scales where it changes most. */
+function changesWith(test: PlannedTest, kept: number[]): { largest: number; sentence: string | false } {
   const group = { name: '', rows: Uint32Array.from(kept) };
   const alphaOf = (items?: string[], some?: Group): number => {
-    const sample = orRefusal(() => sampleFrom(test.score(items, some), pace));
-    return sample instanceof GlbError ? NaN : rawAlpha(sample);
+    const sample = test.sampleOf(items, some);
+    return sample ? rawAlpha(sample) : NaN;
   };
-  return (test.scales.length > 0 ? test.scales : [{ name: '', items: undefined }])
-    .map(({ name, items }) => ({ name, from: alphaOf(items), to: alphaOf(items, group) }))
-    .filter(({ from, to }) => Number.isFinite(from - to))
-    .sort((a, b) => Math.abs(b.to - b.from) - Math.abs(a.to - a.from))
-    .slice(0, MOST_SCALES);
+  const changes = (isQuick(test) ? test.totals : [])
+    .flatMap(({ name, items }) => {
+      const [from, to, where] = [alphaOf(items), alphaOf(items, group), items ? ` for ${shorten(name, 30)}` : ''];
+      if (!Number.isFinite(from - to)) return [];
+      return {
+        size: Math.abs(to - from),
+        text: `${formatCoefficient(to)} in place of ${formatCoefficient(from)}${where}`,
+      };
+    })
+    .sort((a, b) => b.size - a.size);
+  const listed = formatList(changes.slice(0, MOST_SCALES).map(({ text }) => text));
+  return {
+    largest: changes.at(0)?.size ?? 0,
+    sentence: changes.length > 0 && `Without them, alpha would be ${listed}.`,
+  };
 }
 
-function noticeOn(
-  code: Notice['code'],
-  finding: string,
-  changes: ReturnType<typeof changesWithout>,
-  how: Words,
-  options: Extract<Fix, { action: 'set-options' }>['options'],
-): Notice {
-  const listed = changes.map(
-    ({ name, from, to }) =>
-      `${formatCoefficient(to)} in place of ${formatCoefficient(from)}${name && ` for ${shorten(name, 30)}`}`,
-  );
-  const words = sentences(
-    finding,
-    listed.length > 0 && `Without them, alpha would be ${formatList(listed)}.`,
-    aside(say`To drop them, add ${how}.`),
-  );
-  return { code, severity: 'warning', ...told(words), fixes: [{ action: 'set-options', title: 'Drop them', options }] };
-}
-
-export function carelessNotices(test: PlannedTest, pace: Pace): Notice[] {
-  const { people, checks, plan } = test;
-  if (!people) return [];
-  const { items, count } = people;
-  const rows = (keeps: (row: number) => boolean): number[] =>
-    Array.from({ length: count }, (_, row) => row).filter(keeps);
-  const isQuick = count * items.length <= MOST_SCORES / (plan.missing === 'ml' ? 100 : 1);
-  const changes = (kept: number[]): ReturnType<typeof changesWithout> =>
-    isQuick ? changesWithout(test, kept, pace) : [];
-  const notices: Notice[] = [];
-
+function failedCheckNotices(test: PlannedTest): Notice[] {
+  const [{ checks, plan }, people] = [test, test.people!];
+  if (checks.length === 0) return [];
   const answers = checks.map(({ column, answer }) => ({ given: people.cellsOf(column), answer }));
-  const passed = checks.length > 0 ? rows((row) => answers.every(({ given, answer }) => given(row) === answer)) : [];
-  if (checks.length > 0 && passed.length < count) {
-    const where = checks.map(({ column, answer }) => `${column}=${answer}`);
-    const finding = `${countOf(count - passed.length, 'person', 'people')} did not give the usual answer to the check ${formatList(
-      checks.map(({ column }) => quote(column)),
-      3,
-    )}.`;
-    const how = sentences(...where.map((each) => option('where', `'${each}'`)));
-    notices.push(noticeOn('failed-check', finding, changes(passed), how, { where: [...eachOf(plan.where), ...where] }));
-  }
-
-  const areRatings = items.every(({ key, summary }) => !key && summary.max - summary.min >= FEWEST_STEPS - 1);
-  if (!isQuick || !areRatings || items.length < FEWEST_ITEMS) return notices;
-  const runs = longestRuns(items);
-  const varied = rows((row) => runs[row] < items.length);
-  const found = varied.length < count ? changes(varied) : [];
-  if (found.some(({ from, to }) => Math.abs(to - from) >= WORTH_SAYING)) {
-    const finding = `${countOf(count - varied.length, 'person', 'people')} gave one answer to all ${items.length} items.`;
-    notices.push(
-      noticeOn('one-answer', finding, found, option('longestRun', items.length - 1), { longestRun: items.length - 1 }),
-    );
-  }
-  return notices;
+  const passed = indices(people.count).filter((row) => answers.every(({ given, answer }) => given(row) === answer));
+  if (passed.length === people.count) return [];
+  const [where, names] = [
+    checks.map(({ column, answer }) => `${column}=${answer}`),
+    checks.map(({ column }) => quote(column)),
+  ];
+  const words = sentences(
+    `${countOf(people.count - passed.length, 'person', 'people')} did not give the usual answer to the check ${formatList(names, 3)}.`,
+    changesWith(test, passed).sentence,
+    aside(say`To drop them, add ${sentences(...where.map((each) => option('where', `'${each}'`)))}.`),
+  );
+  const fixes = [setOptions('Drop them', { where: [...eachOf(plan.where), ...where] })];
+  return [{ code: 'failed-check', severity: 'warning', ...told(words), fixes }];
 }
+
+function oneAnswerNotices(test: PlannedTest): Notice[] {
+  const { items, count } = test.people!;
+  const areRatings = items.every(({ key, summary }) => !key && summary.max - summary.min >= FEWEST_STEPS - 1);
+  if (!isQuick(test) || !areRatings || items.length < FEWEST_ITEMS) return [];
+  const [runs, longestRun] = [longestRuns(items), items.length - 1];
+  const varied = indices(count).filter((row) => runs[row] <= longestRun);
+  const changes = varied.length < count && changesWith(test, varied);
+  if (!changes || changes.largest < WORTH_SAYING) return [];
+  const words = sentences(
+    `${countOf(count - varied.length, 'person', 'people')} gave one answer to all ${items.length} items.`,
+    changes.sentence,
+    aside(say`To drop them, add ${option('longestRun', longestRun)}.`),
+  );
+  return [
+    { code: 'one-answer', severity: 'warning', ...told(words), fixes: [setOptions('Drop them', { longestRun })] },
+  ];
+}
+
+export const carelessNotices = (test: PlannedTest): Notice[] =>
+  test.people ? [...failedCheckNotices(test), ...oneAnswerNotices(test)] : [];

@@ -30,8 +30,8 @@ export function negativeNotice(
   return { code: 'negative-item', severity: 'warning', blocks: true, ...told(words), ...placeOf(input, items), fixes };
 }
 
-export function negativeItemNotices({ test, dataset, sample, group, pace }: Subject): Notice[] {
-  const suspects = suspectsIn(sample, test, pace, group);
+export function negativeItemNotices({ test, dataset, sample, group }: Subject): Notice[] {
+  const suspects = suspectsIn(sample, test, group);
   if (suspects.length === 0) return [];
   const items = sample.names.filter((name) => suspects.some((suspect) => suspect.name === name));
   const ends = new Set([suspects[0], suspects.at(-1)!].map(({ correlation }) => formatCoefficient(correlation)));

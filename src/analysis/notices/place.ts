@@ -2,13 +2,11 @@ import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import type { InputSummary } from '../../input/dataset';
 
-/** The most notices of one kind. Any further findings share one more. */
-export const MOST_NOTICES = 10;
 /** The most items that one sentence names. */
 const MOST_NAMED = 8;
 
 /** A name may be a whole question, so a sentence sets it in quotes. */
-export const quoted = (name: string): string => `"${name}"`;
+const quoted = (name: string): string => `"${name}"`;
 
 export const listItems = (names: string[]): string => formatList(names.map(quoted), MOST_NAMED);
 

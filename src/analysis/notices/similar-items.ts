@@ -5,8 +5,10 @@ import type { InputSummary } from '../../input/dataset';
 import { flagHint } from '../../options/mention';
 import { argMax } from '../../statistics/moments';
 import type { Sample } from '../../statistics/sample';
-import { listItems, MOST_NOTICES, placeOf } from './place';
+import { listItems, placeOf } from './place';
 
+/** Any further twins share one more. */
+const MOST_NOTICES = 10;
 const NEARLY_THE_SAME = 0.95;
 /** Among a handful of people, two different items can agree by chance. A twin must lie clearly above this. */
 const MERELY_RELATED = 0.8;

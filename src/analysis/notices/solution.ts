@@ -47,13 +47,6 @@ export function singularNotices({ dependentItems }: BoundedSolution, input: Inpu
   );
   // A copy or a subtotal usually comes after what it is made of.
   const lastFirst = names.toReversed();
-  return [
-    {
-      ...notice,
-      ...told(words),
-      ...placeOf(input, lastFirst),
-      items: names,
-      fixes: [{ action: 'exclude', item: lastFirst[0] }],
-    },
-  ];
+  const fixes: Notice['fixes'] = [{ action: 'exclude', item: lastFirst[0] }];
+  return [{ ...notice, ...told(words), ...placeOf(input, lastFirst), items: names, fixes }];
 }

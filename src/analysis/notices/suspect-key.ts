@@ -36,13 +36,10 @@ export function suspectKeyNotices(items: { name: string; options: ItemOption[] }
   });
   if (suspects.length === 0) return [];
   const [{ name, rival, accepted, keyShare }, ...others] = suspects;
+  const preferred = others.map((other) => `${shorten(other.rival.answer)} in ${quote(other.name)}`);
   const words = sentences(
     `Check the key of ${quote(name)}. It says ${shorten(accepted.join(' or '))}, but ${formatPercent(rival.byGroup[2])} of the strongest pupils chose ${shorten(rival.answer)}, and only ${formatPercent(keyShare)} followed the key.`,
-    others.length > 0 &&
-      `They also prefer ${formatList(
-        others.map((other) => `${shorten(other.rival.answer)} in ${quote(other.name)}`),
-        6,
-      )}.`,
+    others.length > 0 && `They also prefer ${formatList(preferred, 6)}.`,
     aside(
       say`To change it, add ${option('key', `${name}=${rival.answer}`)}, with ${[...accepted, rival.answer].join('|')} to accept both; or drop the question with ${option('exclude')}.`,
     ),
@@ -52,17 +49,6 @@ export function suspectKeyNotices(items: { name: string; options: ItemOption[] }
     { action: 'set-key', item, answers: [...accepted, answer] },
     { action: 'exclude', item },
   ]);
-  return [
-    {
-      code: 'suspect-key',
-      severity: 'warning',
-      blocks: true,
-      ...told(words),
-      ...placeOf(
-        input,
-        suspects.map((each) => each.name),
-      ),
-      fixes,
-    },
-  ];
+  const names = suspects.map((each) => each.name);
+  return [{ code: 'suspect-key', severity: 'warning', blocks: true, ...told(words), ...placeOf(input, names), fixes }];
 }

@@ -38,13 +38,6 @@ export function unrelatedItemNotices({ correlations, people }: Sample, dataset: 
       ? say`If they are an exam's numbered options, or its true-or-false questions, give the key${flagHint('key')}.`
       : `Check ${dataset.summary.key ? 'the key' : 'that they are the items of one scale'}.`,
   );
-  return [
-    {
-      code: 'unrelated-items',
-      severity: 'warning',
-      blocks: true,
-      ...told(words),
-      ...(unkeyed.length > 0 && { unkeyed }),
-    },
-  ];
+  const notice: Notice = { code: 'unrelated-items', severity: 'warning', blocks: true, ...told(words) };
+  return [unkeyed.length > 0 ? { ...notice, unkeyed } : notice];
 }

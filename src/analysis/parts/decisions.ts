@@ -34,9 +34,9 @@ export const decisionsPart: Part = {
   fills: [],
   readsOtherScales: true,
   decline: ({ test, items }) => passMarkOf(test, items) === undefined && {},
-  run({ test, items, pace }) {
+  run({ test, items }) {
     const passMark = passMarkOf(test, items)!;
-    const banded = bandedTotals(test, items, pace);
+    const banded = bandedTotals(test, items);
     const { sums, shares, models } = banded;
     const rows = test.people!.counted().filter((row) => !Number.isNaN(sums[row]));
     if (rows.length === 0) return {};

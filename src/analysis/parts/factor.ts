@@ -5,9 +5,10 @@ import { lambda6Value } from '../../statistics/guttman';
 import { dot, sum } from '../../statistics/moments';
 import { hasPerfectPair, judgeFit, omegaFrom, type FactorFit } from '../../statistics/omega';
 import { fitOneFactor } from '../../statistics/one-factor';
-import type { Sample } from '../../statistics/sample';
-import type { Examination, Part } from '../part';
+import type { Examination, Findings, Part } from '../part';
+import type { Subject } from '../subject';
 
+const TASK = 'Fitting one factor';
 const NO_LOADING = 1e-4;
 const INDEFINITE = unavailable('The matrix is indefinite.');
 
@@ -21,29 +22,33 @@ function describePoorFit({ srmr, test }: FactorFit): string {
   );
 }
 
+const without = (reason: string): Findings => ({
+  coefficients: { omega: unavailable(reason), averageVarianceExtracted: unavailable(reason) },
+});
+
 /** McDonald's omega, with the loadings behind it. `logDeterminant` is that of the correlations, unless singular. */
-function omega(
-  sample: Sample,
-  logDeterminant?: number,
-  onProgress?: (fraction: number) => void,
-): { coefficient: Coefficients['omega']; loadings?: number[] } {
-  const without = (reason: string): ReturnType<typeof omega> => ({ coefficient: unavailable(reason) });
+function oneFactor({ sample, pace }: Subject, logDeterminant?: number): Findings {
   if (sample.names.length < 3) return without('A one-factor model needs at least 3 items.');
   if (hasPerfectPair(sample.correlations)) return without('Two items correlate perfectly, so no fit is best.');
-  const factor = fitOneFactor(sample.correlations, onProgress);
+  const factor = fitOneFactor(sample.correlations, (fraction) => pace.check(TASK, fraction));
   const { loadings } = factor;
-  if (loadings.filter((loading) => Math.abs(loading) > NO_LOADING).length < 3) {
+  if (loadings.filter((loading) => Math.abs(loading) > NO_LOADING).length < 3)
     return without('Fewer than 3 items share a factor, which leaves its loadings undetermined.');
-  }
   if (!factor.converged) return without('The one-factor fit did not converge: the items have little in common.');
   const fit = judgeFit(sample, factor, logDeterminant);
-  const coefficient = noted<Coefficients['omega']>(
+  const omega = noted<Coefficients['omega']>(
     { value: omegaFrom(sample.covariance, loadings), method: 'One factor, maximum likelihood', fit },
     fit.heywoodItem !== undefined &&
       `A Heywood case: the fit leaves "${fit.heywoodItem}" no error variance, which is held at 0, so omega is doubtful.`,
     fit.poor && describePoorFit(fit),
   );
-  return { coefficient, loadings };
+  const value = dot(loadings, loadings) / loadings.length;
+  // A factor has no direction of its own, and takes that of most of its items.
+  const sign = sum(loadings) < 0 ? -1 : 1;
+  return {
+    coefficients: { omega, averageVarianceExtracted: { value, method: 'Mean squared loading on the one factor' } },
+    items: loadings.map((loading) => ({ loading: sign * loading + 0 })),
+  };
 }
 
 /** Those behind omega, where it has a value. */
@@ -53,26 +58,17 @@ export const loadingsIn = ({ coefficients, items }: Examination): number[] | und
 /** λ6 and omega, which share a factorisation. */
 export const factorPart: Part = {
   fills: ['lambda6', 'omega'],
-  async run({ sample, solution, pace }) {
-    await pace.step('Fitting one factor');
+  async run(subject) {
+    const { sample, solution, pace } = subject;
+    await pace.step(TASK);
     if (solution.status === 'indefinite')
       return { coefficients: { lambda6: INDEFINITE, omega: INDEFINITE, averageVarianceExtracted: INDEFINITE } };
     // Rounding can let a singular matrix through a factorisation, so the solver has the last word.
     const inverted = solution.dependentItems.length > 0 ? null : invertPositiveDefinite(sample.correlations);
-    const { coefficient, loadings } = omega(sample, inverted?.logDeterminant, (fraction) =>
-      pace.check('Fitting one factor', fraction),
-    );
+    const { coefficients, items } = oneFactor(subject, inverted?.logDeterminant);
     const lambda6 = inverted
       ? { value: lambda6Value(sample, inverted.inverse), method: 'From the squared multiple correlations' }
       : unavailable('It needs the inverse of the matrix, which is singular.');
-    if (!loadings) return { coefficients: { lambda6, omega: coefficient, averageVarianceExtracted: coefficient } };
-    const averageVarianceExtracted = {
-      value: dot(loadings, loadings) / loadings.length,
-      method: 'Mean squared loading on the one factor',
-    };
-    // A factor has no direction of its own, and takes that of most of its items.
-    const sign = sum(loadings) < 0 ? -1 : 1;
-    const items = loadings.map((loading) => ({ loading: sign * loading + 0 }));
-    return { coefficients: { lambda6, omega: coefficient, averageVarianceExtracted }, items };
+    return { coefficients: { lambda6, ...coefficients }, items };
   },
 };

@@ -21,6 +21,7 @@ export const CHECKING_PARTS = [...FIRST_PARTS, answersPart];
 export const SCRIPT_PARTS = [...CHECKING_PARTS, factorPart];
 /** What a row of the table of scales or groups shows. */
 export const ROW_PARTS = [...FIRST_PARTS, factorPart, crossValidationPart, ordinalPart];
+export const GROUP_PARTS = ROW_PARTS.filter((part) => part !== itemsPart);
 export const ALL_PARTS = [
   ...new Set([...FIRST_PARTS, ratersPart, decisionsPart, ...CHECKING_PARTS, shortFormPart, ...ROW_PARTS]),
   splitPart,

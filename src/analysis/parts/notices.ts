@@ -1,8 +1,7 @@
 import type { Notice } from '../../common/notice';
 import { indefiniteNotice } from '../notices/indefinite';
-import { gapNotices } from '../notices/gaps';
 import { negativeItemNotices } from '../notices/negative-items';
-import { sampleSizeNotices, twoItemNotices } from '../notices/sample-size';
+import { sampleSizeNotices } from '../notices/sample-size';
 import { similarItemNotices } from '../notices/similar-items';
 import { notConvergedNotices, singularNotices } from '../notices/solution';
 import { unrelatedItemNotices } from '../notices/unrelated-items';
@@ -13,10 +12,8 @@ import type { Subject } from '../subject';
 function directionNotices(subject: Subject): Notice[] {
   // One scale may rightly run against another, or have nothing to do with it.
   if (!subject.items && subject.test.scales.length > 0) return [];
-  const [[negative], [unrelated]] = [
-    negativeItemNotices(subject),
-    unrelatedItemNotices(subject.sample, subject.dataset),
-  ];
+  const [negative] = negativeItemNotices(subject);
+  const [unrelated] = unrelatedItemNotices(subject.sample, subject.dataset);
   if (!negative) return unrelated ? [unrelated] : [];
   return [{ ...negative, ...(unrelated?.unkeyed && { unkeyed: unrelated.unkeyed }) }];
 }
@@ -34,9 +31,7 @@ export const noticesPart: Part = {
       ...dataset.notices,
       ...directionNotices(subject),
       ...similarItemNotices(sample, dataset.summary),
-      ...gapNotices(sample),
       ...sampleSizeNotices(sample),
-      ...twoItemNotices(sample),
       ...solution.notices,
     ];
     return { notices };

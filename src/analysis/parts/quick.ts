@@ -13,10 +13,10 @@ import {
   rawAlpha,
 } from '../../statistics/alpha';
 import { lambda1Value, lambda2Value, lambda5Value } from '../../statistics/guttman';
-import { sum, totalOf, variancesOf, varies } from '../../statistics/moments';
+import { totalOf, variancesOf, varies } from '../../statistics/moments';
 import { hasTotal, peopleBehind, type Sample } from '../../statistics/sample';
 import type { Part } from '../part';
-import type { Subject } from '../subject';
+import { meanOfTotal, type Subject } from '../subject';
 
 /** Below this, the jackknife's coverage falls on skewed answers, which show in its being wider than Feldt's. */
 const [FEW_PEOPLE, WIDER] = [100, 1.2];
@@ -68,11 +68,12 @@ function splitHalf({ covariance }: Sample): Coefficient {
   return { value: lengthened(correlation, 2), method: "Odd against even items, by Spearman and Brown's formula" };
 }
 
-function totalScore({ dataset, sample, options: { target = OPTIONS.target.default as number } }: Subject): Total {
+function totalScore(subject: Subject): Total {
+  const [{ sample }, { target = OPTIONS.target.default as number }] = [subject, subject.options];
   const reliability = hasTotal(sample) ? rawAlpha(sample) : NaN;
   const times = (target * (1 - reliability)) / (reliability * (1 - target));
   return {
-    mean: dataset.kind === 'scores' ? sum(sample.scores!.means) + dataset.constantScore : null,
+    mean: meanOfTotal(subject),
     sd: hasTotal(sample) ? Math.sqrt(sample.total) : null,
     ...(reliability > 0.01 &&
       reliability < 1 && { target: { reliability: target, items: Math.ceil(times * sample.names.length - 1e-9) } }),

@@ -1,4 +1,5 @@
 // The items that best stand for the whole test, and the offer to make them a scale.
+import { setOptions } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { aside, say, told } from '../../common/phrase';
@@ -55,7 +56,7 @@ function offerAsScale({ test: { plan, scales }, items }: Subject, chosen: string
     chosenHere: [...new Set([...splitList(plan.chosenHere ?? []).map(String), name])],
   };
   const how = aside(say` Name its items with ${option('scale')}, and that scale with ${option('chosenHere')}.`);
-  const fixes: Notice['fixes'] = [{ action: 'set-options', title: 'Make it a scale', options }];
+  const fixes = [setOptions('Make it a scale', options)];
   return [
     { code: 'short-form', severity: 'info', ...told(say`The short form can be a scale of its own.${how}`), fixes },
   ];
@@ -103,8 +104,6 @@ export function chosenHereNotices({ plan, scales, summary }: PlannedTest): Notic
   const names = shown.map(({ name }) => name).filter((name) => splitList(plan.chosenHere ?? []).includes(name));
   if (names.length === 0) return [];
   const message = `The items of ${formatList(names)} were chosen on these same people, so their figures may run high. Report the held-out ones, or try them on new people.`;
-  const fixes: Notice['fixes'] = [
-    { action: 'set-options', title: 'These are new people', options: { chosenHere: [] } },
-  ];
+  const fixes = [setOptions('These are new people', { chosenHere: [] })];
   return [{ code: 'chosen-here', severity: 'warning', message, fixes }];
 }

@@ -74,12 +74,8 @@ export const structurePart: Part = {
   async run(subject) {
     const [{ sample, seed, pace }, asked] = [subject, factorsAsked(subject)];
     const { correlations, names } = sample;
-    const counted = await parallelAnalysis(
-      correlations,
-      peopleBehind(sample) ?? 0,
-      createRandom(seed, 'parallel'),
-      pace,
-    );
+    const people = peopleBehind(sample) ?? 0;
+    const counted = await parallelAnalysis(correlations, people, createRandom(seed, 'parallel'), pace);
     const structure = counted.ok
       ? { factors: counted.factors, eigenvalues: counted.observed, chance: counted.chance }
       : undefined;
@@ -87,14 +83,12 @@ export const structurePart: Part = {
       asked ?? Math.min(structure?.factors ?? 0, names.length > MOST_FITTED ? 0 : mostFactors(names.length));
     if (!asked && factors < 2) return { structure };
     const model = await factorModel(correlations, factors, createRandom(seed, 'factors'), pace);
-    if (!model.ok)
+    if (model.ok)
       return {
-        structure,
-        coefficients: { omegaHierarchical: unavailable(explain(model)), omegaTotal: unavailable(explain(model)) },
+        structure: structure && { ...structure, ...detailsOf(model, subject) },
+        coefficients: omegasOf(model, names),
       };
-    return {
-      structure: structure && { ...structure, ...detailsOf(model, subject) },
-      coefficients: omegasOf(model, names),
-    };
+    const none = unavailable(explain(model));
+    return { structure, coefficients: { omegaHierarchical: none, omegaTotal: none } };
   },
 };
