@@ -41,7 +41,7 @@ r <- rbind(
 async function photographMatrix(editor) {
   const { panel, page } = editor;
   await editor.run('View: Close All Editors');
-  await page.setViewportSize({ width: 1400, height: 1060 });
+  await page.setViewportSize({ width: 1400, height: 1200 });
   await editor.quickOpen(MATRIX, MATRIX);
   await editor.goTo(3);
   await editor.press('Shift+ArrowDown', 6);
@@ -55,7 +55,7 @@ async function photographMatrix(editor) {
   await page.mouse.down();
   await page.mouse.move(520, 500, { steps: 5 });
   await page.mouse.up();
-  await photograph(editor, 'matrix', { x: 48, y: 30, width: 1352, height: 1008 });
+  await photograph(editor, 'matrix', { x: 48, y: 30, width: 1352, height: 1148 });
 }
 
 async function photograph({ page }, name, clip) {
@@ -97,10 +97,10 @@ async function takeAll(editor) {
   await panel.role('button', 'Take A for Q7').waitFor();
   await editor.run('Reliability: Open report');
   await editor.run('View: Toggle Maximize Editor Group');
-  await photograph(editor, 'exam', { ...(await panel.element.boundingBox()), height: 546 });
+  await photograph(editor, 'exam', { ...(await panel.element.boundingBox()), height: 520 });
   await panel.open('Items');
   await panel.role('button', 'Q7').click();
-  await photograph(editor, 'items', await panel.element.boundingBox());
+  await photograph(editor, 'items', { ...(await panel.element.boundingBox()), height: 722 });
   await photographMatrix(editor);
 }
 
