@@ -1,4 +1,4 @@
-// Compiles the AssemblyScript kernels into a module that holds their bytes, so that no binary is kept in git.
+// Compiles the AssemblyScript kernels into a module that holds their bytes and their types, so that no binary is kept in git.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -9,9 +9,25 @@ const SOURCES = join(LINALG, 'assembly');
 const TARGET = join(LINALG, 'generated/binary.ts');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--use', 'abort='];
 
+/** The exported functions as JavaScript sees them, where every value is a number. */
+function typeOf(binary, source) {
+  const members = WebAssembly.Module.exports(new WebAssembly.Module(binary)).flatMap(({ name, kind }) => {
+    if (kind !== 'function') return kind === 'global' ? `${name}: { value: unknown };` : [];
+    const [signature] = new RegExp(`(?<=export function )${name}\\([^)]*\\): \\w+`).exec(source);
+    return `${signature.replace(/: (?!void)\w+/g, ': number').replace(/\s+/g, ' ')};`;
+  });
+  return `export interface Kernels {\n  ${members.join('\n  ')}\n}\n`;
+}
+
 export default async function buildKernels() {
-  const hash = createHash('sha256').update(FLAGS.join());
-  for (const name of readdirSync(SOURCES).sort()) hash.update(readFileSync(join(SOURCES, name)));
+  const files = [
+    fileURLToPath(import.meta.url),
+    ...readdirSync(SOURCES)
+      .sort()
+      .map((name) => join(SOURCES, name)),
+  ];
+  const source = files.map((file) => readFileSync(file, 'utf8')).join('\n');
+  const hash = createHash('sha256').update(source);
   const stamp = `// Generated from sources with the hash ${hash.digest('hex')}\n`;
   if (existsSync(TARGET) && readFileSync(TARGET, 'utf8').startsWith(stamp)) return;
 
@@ -22,5 +38,6 @@ export default async function buildKernels() {
   });
   if (error) throw new Error(`The kernels did not compile:\n${stderr}`);
   mkdirSync(dirname(TARGET), { recursive: true });
-  writeFileSync(TARGET, `${stamp}export const KERNELS_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`);
+  const bytes = `export const KERNELS_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`;
+  writeFileSync(TARGET, stamp + bytes + typeOf(binary, source));
 }

@@ -1,6 +1,6 @@
 // The items whose total correlates most with the true score of the whole test. With g = Σe − θ, the correlation of a
 // set S is Σ gᵢ / √(its total's variance × eᵀg), so one solve serves the whole search.
-import { argMax, indices, sum } from './moments';
+import { argMax, blockSum, indices, sum } from './moments';
 
 const MOST_SETS = 1_000_000;
 /** A swap must gain more than rounding does, or two equal sets would take turns for ever. */
@@ -73,9 +73,6 @@ function climb({ gain, variance, links }: Sums, gains: number[], covariance: num
     [inside[out], outside[into]] = [outside[into], inside[out]];
   }
 }
-
-export const blockSum = (matrix: number[][], rows: number[], columns: number[]): number =>
-  sum(rows.map((i) => columns.reduce((total, j) => total + matrix[i][j], 0)));
 
 /** Gives the best set of any length that the choice allows, in the order of the items. */
 export function bestSubsets(

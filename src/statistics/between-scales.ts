@@ -1,4 +1,4 @@
-import { sum } from './moments';
+import { blockSum, sum } from './moments';
 import type { Sample } from './sample';
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -9,8 +9,7 @@ export function betweenScales(
   a: number[],
   b: number[],
 ): { correlation: number | null; htmt: number | null } {
-  const block = (rows: number[], columns: number[]): number =>
-    sum(rows.flatMap((i) => columns.map((j) => covariance[i][j])));
+  const block = (rows: number[], columns: number[]): number => blockSum(covariance, rows, columns);
   const meanSize = (rows: number[], columns: number[]): number => {
     const sizes = rows.flatMap((i) => columns.filter((j) => j !== i).map((j) => Math.abs(correlations[i][j])));
     return sum(sizes) / sizes.length;

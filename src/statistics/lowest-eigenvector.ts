@@ -1,5 +1,5 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { argMax, dot } from './moments';
+import { spectrumOf } from './factors/spectrum';
+import { dot } from './moments';
 
 /** Up to this size the answer is exact. Past it, a whole decomposition would take minutes. */
 const MOST_DIMENSIONS = 120;
@@ -33,10 +33,7 @@ export function lowestEigenvector(matrix: number[][], onStep?: () => void): numb
     images.push(image);
     direction = newDirection(image, basis);
   }
-  const projected = new Matrix(
-    basis.map((_, i) => basis.map((_, j) => dot(basis[Math.min(i, j)], images[Math.max(i, j)]))),
-  );
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(projected, { assumeSymmetric: true });
-  const weights = eigenvectorMatrix.getColumn(argMax(realEigenvalues.map((value) => -value)));
+  const projected = basis.map((_, i) => basis.map((_, j) => -dot(basis[Math.min(i, j)], images[Math.max(i, j)])));
+  const weights = spectrumOf(projected).vectors(1);
   return matrix.map((_, i) => basis.reduce((total, known, k) => total + weights[k] * known[i], 0));
 }

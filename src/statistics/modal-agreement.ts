@@ -1,5 +1,7 @@
+import { summarise } from '../common/summary';
 import { mapItems, peopleIn, type View } from '../common/view';
 import { alphaFrom } from './alpha';
+import { sum } from './moments';
 
 /**
  * Alpha, had each item been scored 1 for its commonest answer and 0 for any other. The commonest option of an exam's
@@ -15,11 +17,5 @@ export function modalAlpha(view: View): number {
     scores.forEach((score, person) => (totals[person] += Number(score === mode)));
     return (count / people) * (1 - count / people);
   });
-  const mean = totals.reduce((sum, total) => sum + total) / people;
-  const variance = totals.reduce((sum, total) => sum + (total - mean) ** 2, 0) / people;
-  return alphaFrom(
-    variances.length,
-    variances.reduce((sum, each) => sum + each),
-    variance,
-  );
+  return alphaFrom(variances.length, sum(variances), summarise(totals).variance * (1 - 1 / people));
 }

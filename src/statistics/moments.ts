@@ -57,6 +57,10 @@ export function totalOf(covariance: number[][]): number {
   return total;
 }
 
+/** The covariance of two totals. */
+export const blockSum = (matrix: number[][], rows: number[], columns: number[]): number =>
+  sum(rows.map((i) => columns.reduce((total, j) => total + matrix[i][j], 0)));
+
 /** Whether a sum of items varies, given its variance and the sum of the items' own. */
 export const varies = (total: number, trace: number): boolean => total > NEGLIGIBLE * trace;
 

@@ -3,12 +3,12 @@ import type { Pace } from '../common/pace';
 import { peopleIn, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
 import { alphaFrom } from './alpha';
-import { bestSubsets, blockSum, type Choice } from './best-subset';
+import { bestSubsets, type Choice } from './best-subset';
 import { certifiedSolve } from './certified-solve';
 import { FOLDS } from './cross-validation';
 import { FIT_TOLERANCE } from './dual-fits';
 import { addRidge, foldReader, membersOf, momentsWithout } from './folds';
-import { indices, sum, varies } from './moments';
+import { blockSum, indices, sum, varies } from './moments';
 import { createRandom, deal } from './random';
 
 /** Every length up to this one is tried, and about as many again of the longer ones. */

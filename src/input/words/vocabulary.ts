@@ -1,7 +1,7 @@
 // Looks words up in all languages at once. The index is built on first use, so a table of numbers never pays for it.
 import { fold, isMissing } from '../cells/kinds';
 import { allFamilies, type Family } from './families';
-import { LANGUAGES, spellings } from './languages';
+import { LANGUAGES, spellings, type Language } from './languages';
 
 export const LONGEST_WORD = 60;
 
@@ -46,16 +46,20 @@ function build(): Vocabulary {
 }
 
 const vocabulary = (): Vocabulary => (built ??= build());
-let pieces: Set<string> | undefined;
+let pieces: Set<string>[] | undefined;
 
-/** Whether a folded word could be put together from the pieces of the patterns. That spares most names the index. */
-function mayBeKnown(key: string): boolean {
+const piecesOf = (language: Language): Set<string> =>
+  new Set(foldWord(JSON.stringify(language).replace(/\{low\}|\{high\}|[()*"[\]{}:]/g, '|')).split('|'));
+
+/** Whether a folded word could be put together from the pieces of one language's patterns. That spares most names the index. */
+export function mayBeKnown(key: string): boolean {
   if (built) return true;
-  pieces ??= new Set(foldWord(JSON.stringify(LANGUAGES).replace(/\{low\}|\{high\}|[()*"[\]{}:]/g, '|')).split('|'));
-  const reached = [true];
-  for (let end = 1; end <= key.length; end++)
-    reached[end] = reached.some((is, start) => is && pieces!.has(key.slice(start, end)));
-  return reached[key.length];
+  return (pieces ??= LANGUAGES.map(piecesOf)).some((own) => {
+    const reached = [0];
+    for (let end = 1; end <= key.length; end++)
+      if (reached.some((start) => own.has(key.slice(start, end)))) reached.push(end);
+    return reached.at(-1) === key.length;
+  });
 }
 
 const NOWHERE: ReadonlyMap<Family, number> = new Map();

@@ -1,4 +1,5 @@
 // The kernels' exports. An address or a stride is in bytes; a stride may be negative. Matrices are row-major.
+// JavaScript sees a boolean as 0 or 1.
 export { fillBlock, gatherBlock, scatterBlock } from './blocks';
 export { cholesky } from './cholesky';
 export { sweep } from './coordinate-sweep';

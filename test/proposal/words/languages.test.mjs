@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { spellings } from '../../../src/input/words/languages';
 import { families, foldWord } from '../../../src/input/words/vocabulary';
 import { inWords, scored, sideBySide } from '../../support/words.mjs';
@@ -164,4 +164,12 @@ test('no word has two ranks in a family, and every usual scale rises', () => {
     expect(keys.filter((key, at) => key === '' || keys.indexOf(key) !== at)).toEqual([]);
     for (const ranks of scales) expect(ranks.filter((rank, at) => rank <= (ranks[at - 1] ?? -1))).toEqual([]);
   }
+});
+
+test('no known word is turned away before the index is built', async () => {
+  const keys = [...(await import('../../../src/input/words/vocabulary')).knownKeys()];
+  vi.resetModules();
+  const { mayBeKnown } = await import('../../../src/input/words/vocabulary');
+  expect(keys.filter((key) => !mayBeKnown(key))).toEqual([]);
+  expect(['rownames', 'gender', 'age'].filter(mayBeKnown)).toEqual([]);
 });
