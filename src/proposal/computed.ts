@@ -1,5 +1,6 @@
 // Columns beside the items that sum up each row in the items' own steps: a median, a maximum, a rounded mean or a grade.
 import { sampleRows } from '../input/table/table';
+import type { Range } from '../plan/plan';
 import type { Candidate, Scored } from './candidates';
 import { groupByName } from './stems';
 
@@ -10,7 +11,6 @@ const REACH = 3;
 const CHANCE = 1e-4;
 
 type Row = readonly number[];
-type Range = [low: number, high: number];
 
 const sumOf = (row: Row): number => row.reduce((sum, value) => sum + value, 0);
 

@@ -1,18 +1,11 @@
-// From the chosen columns to the scores that are analysed.
+// An item's scores.
 import type { Cells } from '../common/cells';
 import type { ColumnReason } from '../common/roles';
-import { summarise, summariseCells, type Summary } from '../common/summary';
-import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import { summariseCells, type Summary } from '../common/summary';
+import type { View } from '../common/view';
 import type { DataTable } from '../input/contents';
-import type { MissingPolicy } from '../input/dataset';
-import { constantTotal } from '../input/refusals';
-import { keptRows, pickRows, sampleRows, type Column, type WhyDropped } from '../input/table/table';
+import { keptRows, pickRows, type Column, type WhyDropped } from '../input/table/table';
 import type { Range } from '../plan/plan';
-import { isConstant, requireEnoughPeople, rowsToDrop } from './missing';
-
-/** A total whose variance is below this share of the items' summed variances is constant but for rounding. */
-const CONSTANT_TOTAL = 1e-12;
-const FEW = 1000;
 
 export interface Item {
   /** The answers as they were given. */
@@ -64,63 +57,11 @@ export interface ScoredTable {
   items: Item[];
 }
 
-export function withoutRows(
-  { table, items }: ScoredTable,
-  isDropped: (row: number) => boolean,
-  why: WhyDropped,
-): ScoredTable {
+export function withoutRows(scored: ScoredTable, isDropped: (row: number) => boolean, why: WhyDropped): ScoredTable {
+  const { table, items } = scored;
   const [{ columns, lines }, dropped] = [table, structuredClone(table.dropped)];
   const rows = keptRows({ lines, dropped }, (row) => (isDropped(row) ? why : undefined));
   if (!rows) return { table, items };
-  return {
-    table: {
-      ...table,
-      columns: columns.map((column) => pickRows(column, rows)),
-      lines: rows.map((row) => lines[row]),
-      dropped,
-    },
-    items: items.map((item) => withRows(item, rows)),
-  };
-}
-
-/**
- * Leaves out the items that do not vary among the rows that are kept. A row that only such an item had cost comes
- * back, as if the item had never been there.
- */
-export function settleItems(
-  chosen: readonly Item[],
-  rowCount: number,
-  policy: MissingPolicy,
-): { items: Item[]; drop: Uint8Array; constants: Map<Item, ColumnReason> } {
-  const constants = new Map<Item, ColumnReason>();
-  for (const item of chosen.filter((item) => isConstant(item, null, policy))) {
-    constants.set(item, whyConstant(item));
-  }
-  for (;;) {
-    const items = chosen.filter((item) => !constants.has(item));
-    const drop = rowsToDrop(items, rowCount, policy);
-    requireEnoughPeople(items, drop);
-    const becameConstant = items.filter((item) => isConstant(item, drop, policy));
-    if (becameConstant.length === 0) return { items, drop, constants };
-    // Without those that cost rows, the others may vary again.
-    const costly = becameConstant.filter(({ summary }) => summary.count < rowCount);
-    for (const item of costly.length > 0 ? costly : becameConstant) constants.set(item, 'constant-in-use');
-  }
-}
-
-export function refuseConstantTotal(view: View, items: readonly Item[]): void {
-  // A few people settle it, unless their totals agree.
-  if (peopleIn(view) > FEW && !hasConstantTotal(pickPeople(view, sampleRows(peopleIn(view), FEW)), items)) return;
-  if (hasConstantTotal(view, items)) throw constantTotal();
-}
-
-function hasConstantTotal(view: View, items: readonly Item[]): boolean {
-  const totals = new Float64Array(peopleIn(view));
-  mapItems(view, (scores, item) => {
-    const { mean } = items[item].summary;
-    for (let row = 0; row < scores.length; row++) totals[row] += scores[row] - mean;
-  });
-  const { count, variance } = summarise(totals);
-  const variances = items.reduce((sum, { summary }) => sum + summary.variance, 0);
-  return count > totals.length / 2 && variance <= CONSTANT_TOTAL * variances;
+  const kept = { columns: columns.map((column) => pickRows(column, rows)), lines: rows.map((row) => lines[row]) };
+  return { table: { ...table, ...kept, dropped }, items: items.map((item) => withRows(item, rows)) };
 }

@@ -1,3 +1,4 @@
+import { placesIn } from '../common/collections';
 import { MAX_ITEMS } from '../common/limits';
 import type { Notice } from '../common/notice';
 import type { Matrix } from '../input/contents';
@@ -7,16 +8,15 @@ import { isItem, type CompletePlan } from '../plan/plan';
 import { totalOf, traceOf } from '../statistics/moments';
 import { scalesOf, type MatrixDataset, type Test } from './dataset';
 import { columnNotices } from './plan-notices';
+import { CONSTANT_TOTAL } from './scores';
 import { listExcluded } from './summary';
-
-const CONSTANT_TOTAL = 1e-12;
 
 export function testOfMatrix(matrix: Matrix, plan: CompletePlan): Test {
   const { entries, layout } = matrix;
   const names = layout.columns;
   const chosen = plan.columns.filter(isItem);
   if (chosen.length > MAX_ITEMS) throw tooManyItems(chosen.length);
-  const place = new Map(names.map((name, index) => [name, index]));
+  const place = placesIn(names);
   const items = chosen.map(({ name }) => place.get(name)!);
   const reversed = new Set(chosen.flatMap(({ name, reversed }) => (reversed ? place.get(name)! : [])));
   const describe = (some: number[]): Pick<InputSummary, 'items' | 'reversed'> => ({

@@ -1,13 +1,60 @@
 // The scores of some items and some people: the total, a scale or a group.
-import { peopleIn } from '../common/view';
-import type { InputSummary } from '../input/dataset';
-import { tooFewItems } from '../input/refusals';
+import type { ColumnReason } from '../common/roles';
+import { summarise } from '../common/summary';
+import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import type { InputSummary, MissingPolicy } from '../input/dataset';
+import { constantTotal, tooFewItems } from '../input/refusals';
+import { sampleRows } from '../input/table/table';
 import type { Group, ScoresDataset } from './dataset';
+import { nameOf, scoreAt, viewOf, whyConstant, withRows, type Item } from './items';
+import { applyPolicy, isConstant, requireEnoughPeople, rowsToDrop } from './missing';
 import { requireOverlap } from './overlap';
-import { nameOf, refuseConstantTotal, scoreAt, settleItems, viewOf, withRows, type Item } from './items';
-import { applyPolicy } from './missing';
 import { toExcluded } from './summary';
 import { repeated, type Weights } from './weights';
+
+/** A total whose variance is below this share of the items' summed variances is constant but for rounding. */
+export const CONSTANT_TOTAL = 1e-12;
+const FEW = 1000;
+
+/**
+ * Leaves out the items that do not vary among the rows that are kept. A row that only such an item had cost comes
+ * back, as if the item had never been there.
+ */
+function settleItems(
+  chosen: readonly Item[],
+  rowCount: number,
+  policy: MissingPolicy,
+): { items: Item[]; drop: Uint8Array; constants: Map<Item, ColumnReason> } {
+  const unvarying = chosen.filter((item) => isConstant(item, null, policy));
+  const constants = new Map(unvarying.map((item) => [item, whyConstant(item)]));
+  for (;;) {
+    const items = chosen.filter((item) => !constants.has(item));
+    const drop = rowsToDrop(items, rowCount, policy);
+    requireEnoughPeople(items, drop);
+    const becameConstant = items.filter((item) => isConstant(item, drop, policy));
+    if (becameConstant.length === 0) return { items, drop, constants };
+    // Without those that cost rows, the others may vary again.
+    const costly = becameConstant.filter(({ summary }) => summary.count < rowCount);
+    for (const item of costly.length > 0 ? costly : becameConstant) constants.set(item, 'constant-in-use');
+  }
+}
+
+function refuseConstantTotal(view: View, items: readonly Item[]): void {
+  // A few people settle it, unless their totals agree.
+  if (peopleIn(view) > FEW && !hasConstantTotal(pickPeople(view, sampleRows(peopleIn(view), FEW)), items)) return;
+  if (hasConstantTotal(view, items)) throw constantTotal();
+}
+
+function hasConstantTotal(view: View, items: readonly Item[]): boolean {
+  const totals = new Float64Array(peopleIn(view));
+  mapItems(view, (scores, item) => {
+    const { mean } = items[item].summary;
+    for (let row = 0; row < scores.length; row++) totals[row] += scores[row] - mean;
+  });
+  const { count, variance } = summarise(totals);
+  const variances = items.reduce((sum, { summary }) => sum + summary.variance, 0);
+  return count > totals.length / 2 && variance <= CONSTANT_TOTAL * variances;
+}
 
 export function scoreItems(
   all: readonly Item[],

@@ -39,7 +39,6 @@ export function findIdentifiers(columns: readonly Scored[], hasHeader: boolean):
       (standsOut && isLong && sample.length >= FEW_ROWS - 1);
     return isIdentifier ? 'identifier' : undefined;
   };
-  return new Map(
-    columns.flatMap((candidate, at) => [roleOf(candidate, at) ?? []].flat().map((role) => [candidate, role])),
-  );
+  const roles = columns.map(roleOf);
+  return new Map(columns.flatMap((candidate, at) => (roles[at] ? [[candidate, roles[at]]] : [])));
 }

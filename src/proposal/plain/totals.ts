@@ -14,7 +14,7 @@ const SLIPS = 0.05;
 /** The most that the chance may be that an item fits any of the sums that are tried. */
 const CHANCE = 1e-3;
 
-export interface Total {
+interface Total {
   role: 'sum' | 'mean';
   parts: Scored[];
 }
@@ -36,10 +36,8 @@ interface RunningSums {
 
 function runningSums(pool: readonly Series[]): RunningSums {
   const rows = pool[0]?.values ?? [];
-  const [sums, counts] = [
-    rows.map(() => new Float64Array(pool.length + 1)),
-    rows.map(() => new Uint16Array(pool.length + 1)),
-  ];
+  const sums = rows.map(() => new Float64Array(pool.length + 1));
+  const counts = rows.map(() => new Uint16Array(pool.length + 1));
   pool.forEach(({ values }, at) =>
     values.forEach((value, row) => {
       sums[row][at + 1] = sums[row][at] + (value || 0);
@@ -87,12 +85,8 @@ export function findTotals(columns: readonly Scored[]): Map<Scored, Total> {
   const rows = sampleRows(columns[0]?.sample.length ?? 0, ROWS);
   const all = columns.map((candidate): Series => {
     const values = rows.map((row) => candidate.sample[row]);
-    return {
-      candidate,
-      values,
-      top: [...candidate.counts.keys()].at(-1)!,
-      unit: unitOf(values.filter(Number.isFinite)),
-    };
+    const top = [...candidate.counts.keys()].at(-1)!;
+    return { candidate, values, top, unit: unitOf(values.filter(Number.isFinite)) };
   });
   const [usualTop, usualUnit] = [median(all.map(({ top }) => top)), -median(all.map(({ unit }) => -unit))];
   const standsOut = ({ candidate: { column }, top, unit }: Series): boolean =>
