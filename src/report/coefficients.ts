@@ -90,12 +90,19 @@ export function allUnavailable(words: Words = PENDING): Coefficients {
 export const listCoefficients = (coefficients: Partial<Coefficients>): [keyof Coefficients, Coefficient][] =>
   COEFFICIENT_KEYS.flatMap((key) => (coefficients[key] ? [[key, coefficients[key]] as [typeof key, Coefficient]] : []));
 
+type Estimate = { value: number | null; interval?: Interval; robustInterval?: Interval };
+
+/** An interval from below −1 to above 0 says nothing, and three people can give −980 to 1. */
+export function isBoundless({ interval, robustInterval }: Estimate): boolean {
+  const [low, high] = robustInterval ?? interval ?? [0, 0];
+  return low < -1 && high > 0;
+}
+
+export const TOO_SMALL = 'The sample is too small for an interval.';
+
 /** The interval that the views lead with. */
-export const intervalOf = (estimate: {
-  value: number | null;
-  interval?: Interval;
-  robustInterval?: Interval;
-}): Interval | undefined => estimate.robustInterval ?? estimate.interval;
+export const intervalOf = (estimate: Estimate): Interval | undefined =>
+  isBoundless(estimate) ? undefined : (estimate.robustInterval ?? estimate.interval);
 
 /** Adds sentences to the note of a coefficient that has a value. */
 export function noted<T extends Coefficient>(coefficient: T, ...sentences: (string | false)[]): T {

@@ -1,9 +1,17 @@
 // The scales, their pairs and the groups, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, NO_VALUE } from '../common/format';
-import { SMALLEST_GROUP } from '../common/limits';
 import { compact, groupBy, type Absent } from '../common/collections';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, intervalOf, PENDING, unavailable, whyMissing, type Coefficient } from './coefficients';
+import {
+  COEFFICIENTS,
+  intervalOf,
+  isBoundless,
+  PENDING,
+  TOO_SMALL,
+  unavailable,
+  whyMissing,
+  type Coefficient,
+} from './coefficients';
 import { isForcedToOne } from './describe';
 import type { Report, Result } from './report';
 import { ALL_ITEMS, namedReports } from './scale-report';
@@ -47,7 +55,7 @@ export function sharedRemarks(rows: Row[], remarksOn: (result: Result) => (strin
 }
 
 /** What a row's own report would warn of. */
-function warningsOn({ glb, glbCrossValidated, alpha, omega, people }: Result, spell: Speller): (string | Absent)[] {
+function warningsOn({ glb, glbCrossValidated, alpha, omega }: Result, spell: Speller): (string | Absent)[] {
   const why = (label: string, coefficient: Coefficient): string | false =>
     coefficient.value === null && coefficient.reason !== PENDING && label + whyMissing(coefficient, spell);
   if (alpha.value === null) return [why('', alpha)];
@@ -58,7 +66,7 @@ function warningsOn({ glb, glbCrossValidated, alpha, omega, people }: Result, sp
     glb.value !== null && glb.note,
     glbCrossValidated.value !== null && glbCrossValidated.doubt && `Cross-validated GLB: ${glbCrossValidated.doubt}`,
     alpha.value < 0 && 'Alpha is negative, as items run against each other.',
-    people && people < SMALLEST_GROUP && !alpha.interval && 'Too few people for an interval around alpha.',
+    [glbCrossValidated, alpha, omega].some(isBoundless) && TOO_SMALL,
     (omega.fit?.poor || omega.fit?.heywoodItem !== undefined) &&
       'Omega is doubtful, after a poor fit or a Heywood case.',
   ];

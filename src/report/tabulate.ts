@@ -11,7 +11,15 @@ import {
   prose,
 } from '../common/format';
 import { withFlags, type Speller } from '../common/phrase';
-import { COEFFICIENTS, intervalOf, listCoefficients, whyMissing, type Coefficients } from './coefficients';
+import {
+  COEFFICIENTS,
+  intervalOf,
+  isBoundless,
+  listCoefficients,
+  TOO_SMALL,
+  whyMissing,
+  type Coefficients,
+} from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';
 import { SOLVER_NAMES } from '../options/solvers';
 import type { Report, SolverComparison } from './report';
@@ -30,15 +38,19 @@ function coefficientRows([key, coefficient]: [keyof Coefficients, Coefficients['
   const { name, format = formatCoefficient } = COEFFICIENTS[key];
   if (coefficient.value === null) return [[name, NO_VALUE, '', whyMissing(coefficient, spell)]];
   const { value, interval, robustInterval, method } = coefficient;
-  const row = [name, format(value), formatInterval(interval), method];
+  const row = [name, format(value), formatInterval(intervalOf({ value, interval })), method];
   if (!robustInterval) return [row];
-  const robust = [name, row[1], formatInterval(robustInterval), method.replace("Feldt's", 'the jackknife')];
+  const robust = [name, row[1], formatInterval(intervalOf(coefficient)), method.replace("Feldt's", 'the jackknife')];
   return [robust, ['Alpha, for normal scores', row[1], row[2], "Feldt's interval"]];
 }
 
 export function coefficientNotes([key, coefficient]: [keyof Coefficients, Coefficients['lambda4']]): string[] {
   const { halves } = coefficient;
-  const note = prose(coefficient.value !== null && coefficient.note, halves && describeSplit(halves, 12));
+  const note = prose(
+    coefficient.value !== null && coefficient.note,
+    isBoundless(coefficient) && TOO_SMALL,
+    halves && describeSplit(halves, 12),
+  );
   return note ? [`${COEFFICIENTS[key].name}: ${note}`] : [];
 }
 

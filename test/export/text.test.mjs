@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toApa } from '../../src/export/apa';
 import { toMarkdown } from '../../src/export/markdown';
 import { toText } from '../../src/export/text';
 import { displayWidth, wrap } from '../../src/export/text-layout';
@@ -100,11 +101,13 @@ test('a group that is too small for an interval has none, and says so', async ()
   ].map((row) => ['few', ...row]);
   const content = csv([['class', ...itemNames(4)], ...few, ...ratings(40, 4).map((row) => ['many', ...row])]);
   const report = await analyze(content, { by: 'class' });
-  expect(report.groups.map(({ result }) => Object.keys(result.alpha).filter((key) => /interval/i.test(key)))).toEqual([
-    [],
-    ['interval', 'robustInterval'],
-  ]);
-  expect(toText(report)).toContain('few: Too few people for an interval around alpha.');
+  expect(report.groups[0].result.alpha.robustInterval[0]).toBeLessThan(-1);
+  expect(toText(report)).toMatch(/^few +4 +3 [^[\n]*\nmany .*\[.*few: The sample is too small for an interval/ms);
+  expect(toApa(report)).toMatch(
+    /n = 3\), α = \.\d+; .*class = few should be .*: the sample is too small for an interval/,
+  );
+  const alone = toText(await analyze(content, { where: ['class=few'] }), { width: 400 });
+  expect(alone).toMatch(/Cronbach's alpha +0\.\d+ +Cronbach.*The sample is too small/s);
 });
 
 test("a retest's change and its interval have one precision", () => {

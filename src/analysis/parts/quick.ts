@@ -1,6 +1,5 @@
 // The coefficients that cost one pass over the matrix.
 import { formatCount } from '../../common/format';
-import { SMALLEST_GROUP } from '../../common/limits';
 import { OPTIONS } from '../../options/table';
 import type { Total } from '../../report/report';
 import { doubted, noted, unavailable, type Coefficient, type Coefficients } from '../../report/coefficients';
@@ -29,12 +28,8 @@ function alpha(sample: Sample): Coefficients['alpha'] {
   const value = rawAlpha(sample);
   const kr20 = scores !== null && isRightOrWrong(scores.view);
   const counted = peopleBehind(sample) ?? 0;
-  const feldt = counted > 1 && value <= 1 && feldtInterval(value, names.length, counted);
-  const jackknife = feldt && scores?.alphaInterval();
-  // A handful of people can give −980 to 1.
-  const isBoundless = counted < SMALLEST_GROUP && [feldt, jackknife].some((ends) => ends && ends[0] < -1);
-  const interval = !isBoundless && feldt;
-  const robustInterval = interval && jackknife;
+  const interval = counted > 1 && value <= 1 && feldtInterval(value, names.length, counted);
+  const robustInterval = interval && scores?.alphaInterval();
   const coefficient = noted<Coefficients['alpha']>(
     {
       value,
@@ -49,7 +44,6 @@ function alpha(sample: Sample): Coefficients['alpha'] {
     !!interval &&
       counted !== people &&
       `Feldt's interval counts the answers as those of ${formatCount(counted)} people.`,
-    isBoundless && 'The sample is too small for an interval.',
     value > 1 && 'Only an indefinite matrix can give a value above 1.',
   );
   return doubted(

@@ -1,7 +1,7 @@
 // Numbers and words in the style of the APA's seventh edition.
 import { formatCoefficient, formatCount, NO_VALUE } from '../../common/format';
 import type { Absent } from '../../common/collections';
-import { intervalOf, type Coefficient } from '../../report/coefficients';
+import { intervalOf, isBoundless, TOO_SMALL, type Coefficient } from '../../report/coefficients';
 import type { Icc, Report } from '../../report/report';
 
 export type Sentences = (string | Absent)[];
@@ -33,7 +33,8 @@ export const sizeOf = (people: number | null, letter = 'N'): string =>
 
 /** A coefficient's doubt, as the reason for a caution. */
 export function cautionOn(subject: string, coefficient?: Coefficient): string | undefined {
-  const doubt = coefficient?.value === null ? undefined : coefficient?.doubt;
+  if (!coefficient || coefficient.value === null) return undefined;
+  const doubt = isBoundless(coefficient) ? TOO_SMALL : coefficient.doubt;
   return (
     doubt && `${capitalised(subject)} should be interpreted with caution: ${doubt[0].toLowerCase()}${doubt.slice(1)}`
   );

@@ -1,5 +1,6 @@
 // The coefficients of one total score.
 import { countOf, formatBracketEnds, formatProbability } from '../../common/format';
+import { intervalOf } from '../../report/coefficients';
 import { isForcedToOne, isLooselyCertified } from '../../report/describe';
 import type { Report } from '../../report/report';
 import { apaNumber, apaStyle, capitalised, cautionOn, estimate, nounsOf, points, type Sentences } from './figures';
@@ -36,7 +37,7 @@ function alphaSentence({ coefficients: { alpha } }: Report): string | false {
   if (alpha.value === null || alpha.value > 1 + 1e-12) return false;
   const name = `Cronbach's α (${cite('alpha')})${alpha.kr20 ? ', here equal to KR-20,' : ''}`;
   const method = alpha.robustInterval ? `jackknife; ${cite('jackknife')}` : cite('alphaInterval');
-  return `${name} was ${estimate(alpha)}${alpha.interval ? ` (${method})` : ''}.`;
+  return `${name} was ${estimate(alpha)}${intervalOf(alpha) ? ` (${method})` : ''}.`;
 }
 
 function omegaSentences(report: Report): Sentences {
