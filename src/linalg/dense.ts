@@ -72,7 +72,7 @@ export function solveFromFactor(space: Workspace, r: Float64Array, size: number,
   solveBackward(space, r, size, b, columns);
 }
 
-/** Overwrites the Cholesky factor R of A with all of A⁻¹, and leaves R⁻ᵀ in `scratch`. */
+/** Overwrites the Cholesky factor R of A with all of A⁻¹. */
 export function invertFromFactor(space: Workspace, r: Float64Array, size: number, scratch: Float64Array): void {
   space.kernels.invertFromFactor(size, r.byteOffset, scratch.byteOffset);
 }

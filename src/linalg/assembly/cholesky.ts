@@ -1,10 +1,13 @@
 import { subtractRows } from './combine-rows';
 import { ACCUMULATE, multiply, UPPER_ONLY } from './product';
-import { firstHalf, solveTriangular, UNBLOCKED_SIZE } from './triangular';
+import { firstHalf, solveTriangular } from './triangular';
+import { combine } from './vector';
+
+const LARGEST_BY_ROWS: i32 = 48;
 
 /** Overwrites the upper triangle of A with R, where A = RᵀR. False if A is not positive definite, or holds a NaN. */
 export function cholesky(size: i32, a: usize, stride: i32): bool {
-  if (size <= UNBLOCKED_SIZE) return choleskyByRows(size, a, stride);
+  if (size <= LARGEST_BY_ROWS) return choleskyByRows(size, a, stride);
   const half = firstHalf(size);
   const rest = size - half;
   const a12 = a + half * 8;
@@ -19,12 +22,11 @@ function choleskyByRows(size: i32, a: usize, stride: i32): bool {
   for (let i = 0; i < size; i++) {
     const column = a + i * 8;
     const diagonal = column + i * stride;
-    let pivot = load<f64>(diagonal);
-    for (let above = column; above < diagonal; above += stride) pivot -= load<f64>(above) * load<f64>(above);
+    subtractRows(diagonal, size - i, i, column, stride, column, stride, 1);
+    const pivot = load<f64>(diagonal);
     if (!(pivot > 0)) return false;
-    pivot = sqrt(pivot);
-    store<f64>(diagonal, pivot);
-    subtractRows(diagonal + 8, size - 1 - i, i, column, stride, column + 8, stride, 1 / pivot);
+    const scale = 1 / sqrt(pivot);
+    combine(size - i, scale, diagonal, 0, diagonal, diagonal);
   }
   return true;
 }

@@ -1,6 +1,9 @@
 import { addProduct } from './tile';
 
-/** row ← scale · (row − Σₚ weights[p] · rows[p]): the step of elimination, substitution and coordinate descent. */
+/**
+ * row ← scale · (row − Σₚ weights[p] · rows[p]): the step of elimination, substitution and coordinate descent.
+ * A pass waits on its sums however few they are, so the last one reads past the width, and keeps only what is wanted.
+ */
 export function subtractRows(
   row: usize,
   width: i32,
@@ -14,7 +17,7 @@ export function subtractRows(
   const scales = f64x2.splat(scale);
   const zero = f64x2.splat(0);
   // Sixteen go faster as 8 + 8 than as 12 + 4.
-  for (; width >= 12 && width != 16; width -= 12, row += 96, rows += 96) {
+  for (; width > 8 && (width <= 12 || width > 16); width -= 12, row += 96, rows += 96) {
     let s0 = zero,
       s1 = zero,
       s2 = zero,
@@ -30,14 +33,11 @@ export function subtractRows(
       s4 = addProduct(s4, weight, v128.load(from, 64));
       s5 = addProduct(s5, weight, v128.load(from, 80));
     }
-    finishPair(row, s0, scales);
-    finishPair(row + 16, s1, scales);
-    finishPair(row + 32, s2, scales);
-    finishPair(row + 48, s3, scales);
-    finishPair(row + 64, s4, scales);
-    finishPair(row + 80, s5, scales);
+    finishFour(row, 4, s0, s1, scales);
+    finishFour(row + 32, 4, s2, s3, scales);
+    finishFour(row + 64, width - 8, s4, s5, scales);
   }
-  for (; width >= 8; width -= 8, row += 64, rows += 64) {
+  for (; width > 0; width -= 8, row += 64, rows += 64) {
     let s0 = zero,
       s1 = zero,
       s2 = zero,
@@ -49,31 +49,16 @@ export function subtractRows(
       s2 = addProduct(s2, weight, v128.load(from, 32));
       s3 = addProduct(s3, weight, v128.load(from, 48));
     }
-    finishPair(row, s0, scales);
-    finishPair(row + 16, s1, scales);
-    finishPair(row + 32, s2, scales);
-    finishPair(row + 48, s3, scales);
-  }
-  for (; width >= 4; width -= 4, row += 32, rows += 32) {
-    let s0 = zero,
-      s1 = zero;
-    for (let p = count, at = weights, from = rows; p > 0; p--, at += weightStride, from += rowStride) {
-      const weight = v128.load64_splat(at);
-      s0 = addProduct(s0, weight, v128.load(from));
-      s1 = addProduct(s1, weight, v128.load(from, 16));
-    }
-    finishPair(row, s0, scales);
-    finishPair(row + 16, s1, scales);
-  }
-  for (; width > 0; width--, row += 8, rows += 8) {
-    let sum: f64 = 0;
-    for (let p = count, at = weights, from = rows; p > 0; p--, at += weightStride, from += rowStride) {
-      sum += load<f64>(at) * load<f64>(from);
-    }
-    store<f64>(row, scale * (load<f64>(row) - sum));
+    finishFour(row, width, s0, s1, scales);
+    finishFour(row + 32, width - 4, s2, s3, scales);
   }
 }
 
-function finishPair(pair: usize, sum: v128, scales: v128): void {
-  v128.store(pair, f64x2.mul(scales, f64x2.sub(v128.load(pair), sum)));
+function finishFour(at: usize, wanted: i32, left: v128, right: v128, scales: v128): void {
+  left = f64x2.mul(scales, f64x2.sub(v128.load(at), left));
+  right = f64x2.mul(scales, f64x2.sub(v128.load(at, 16), right));
+  if (wanted >= 2) v128.store(at, left);
+  if (wanted >= 4) v128.store(at, right, 16);
+  else if (wanted == 3) store<f64>(at, f64x2.extract_lane(right, 0), 16);
+  else if (wanted == 1) store<f64>(at, f64x2.extract_lane(left, 0));
 }

@@ -2,14 +2,35 @@ import { subtractRows } from './combine-rows';
 import { mirrorUpper } from './elementwise';
 import { B_IS_LOWER, multiply, UPPER_ONLY } from './product';
 import { firstHalf, solveTriangular, UNBLOCKED_SIZE } from './triangular';
+import { dot } from './vector';
 
-/** Writes A⁻¹ = WᵀW, with W = R⁻ᵀ, over the Cholesky factor R of A. W is left in `scratch`. */
+/** Up to this size, the rows stay in the first-level cache. */
+const LARGEST_BY_ROWS: i32 = 72;
+
+/** Writes A⁻¹ = WᵀW, with W = R⁻ᵀ, over the Cholesky factor R of A. */
 export function invertFromFactor(size: i32, r: usize, scratch: usize): void {
   const stride = size * 8;
+  if (size <= LARGEST_BY_ROWS) return invertByRows(size, r, scratch, stride);
   memory.fill(scratch, 0, size * stride);
   invertTransposed(size, r, scratch, stride);
   multiply(size, size, size, 1, scratch, 8, stride, scratch, stride, 8, r, stride, UPPER_ONLY | B_IS_LOWER);
   mirrorUpper(size, r);
+}
+
+/** Takahashi's equations: RA⁻¹ = R⁻ᵀ is lower triangular, so each row of A⁻¹ follows from those below it. */
+function invertByRows(size: i32, r: usize, factorRow: usize, stride: i32): void {
+  for (let i = size - 1; i >= 0; i--) {
+    const diagonal = r + i * (stride + 8);
+    const count = size - 1 - i;
+    const scale = 1 / load<f64>(diagonal);
+    for (let at = 0; at < 8 * count; at += 8) {
+      store<f64>(factorRow + at, load<f64>(diagonal + at, 8));
+      store<f64>(diagonal + at, 0, 8);
+    }
+    subtractRows(diagonal + 8, count, count, factorRow, 8, diagonal + stride + 8, stride, scale);
+    store<f64>(diagonal, scale * (scale - dot(count, factorRow, diagonal + 8)));
+    for (let j = 1; j <= count; j++) store<f64>(diagonal + j * stride, load<f64>(diagonal + 8 * j));
+  }
 }
 
 /** W ← R⁻ᵀ, where W holds zeros. */
@@ -19,9 +40,7 @@ function invertTransposed(size: i32, r: usize, w: usize, stride: i32): void {
       const column = r + i * 8;
       const row = w + i * stride;
       store<f64>(row + i * 8, 1);
-      // A few zeros past the diagonal cost less than a scalar tail.
-      const width = min(size, (i + 4) & ~3);
-      subtractRows(row, width, i, column, stride, w, stride, 1 / load<f64>(column + i * stride));
+      subtractRows(row, i + 1, i, column, stride, w, stride, 1 / load<f64>(column + i * stride));
     }
     return;
   }
