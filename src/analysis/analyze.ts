@@ -51,11 +51,10 @@ export async function analyzeContents(
   test.notices.push(...carelessNotices(test), ...requestNotices(test));
 
   const { total, scales } = study;
-  const [wholes, inView] = [[...scales, total], scales.length > 0 ? study.wholeOf(options.scaleInView) : total];
-  const [entries, show] = [
-    wholes.map(({ entry }) => entry),
-    (): void => options.onPartialReport?.(composeReport(study)),
-  ];
+  const wholes = [...scales, total];
+  const entries = wholes.map(({ entry }) => entry);
+  const inView = scales.length > 0 ? study.wholeOf(options.scaleInView) : total;
+  const show = (): void => options.onPartialReport?.(composeReport(study));
   // No Report goes out before all that can block it is known.
   await examine(entries, test.summary.key ? CHECKING_PARTS : FIRST_PARTS);
   if (test.groups.length > 0) show();

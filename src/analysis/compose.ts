@@ -59,7 +59,8 @@ function scaleOf(test: PlannedTest, whole: Whole): Scale {
 }
 
 export function composeReport(study: Study): Report {
-  const [{ test, total }, { options }] = [study, study.test];
+  const { test, total } = study;
+  const { options } = test;
   const { input = test.summary, solution, correlations, certificate, ...found } = outcomeOf(total.entry, options);
   const scales = study.scales.map((whole) => scaleOf(test, whole));
   const { groups, ...difference } = groupsOf(test, total);

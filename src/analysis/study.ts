@@ -47,22 +47,16 @@ export class Study {
 
   /** Computes the GLB and alpha of each, and tells them at once for what may be in view. */
   async begin(ofScales: readonly Part[], ofTotal: readonly Part[]): Promise<void> {
-    const [{ test, wholes }, { options }] = [this, this.test];
+    const { test, wholes } = this;
     const all = [...test.scales, undefined];
-    const inView = all.filter((scale) => (scale?.name ?? ALL_ITEMS) === options.scaleInView);
+    const inView = all.filter((scale) => (scale?.name ?? ALL_ITEMS) === test.options.scaleInView);
     for (const scale of new Set([...inView, ...all])) {
-      if (scale) await this.test.pace.step(TASK, wholes.size / all.length);
+      if (scale) await test.pace.step(TASK, wholes.size / all.length);
       const entry = this.enter(scale ? ofScales : ofTotal, scale);
       wholes.set(scale, { scale, entry, groups: [] });
       await examine([entry], [quickPart]);
-      if (wholes.size === 1 && entry instanceof Examiner) {
-        const text = describeGlbAndAlpha({ ...entry.found, ...entry.solved, input: entry.subject.dataset.summary });
-        options.onPreview?.({ scale: test.scales.length > 0 ? (scale?.name ?? ALL_ITEMS) : undefined, text });
-      }
-      if (scale && this.scales.length === test.scales.length)
-        options.onPreview?.({
-          text: describeAlphas(this.scales.map((each) => outcomeOf(each.entry, options).coefficients)),
-        });
+      if (wholes.size === 1) this.previewOne(entry, scale);
+      if (scale && this.scales.length === test.scales.length) this.previewAlphas();
     }
     if (examinersIn([...wholes.values()].map(({ entry }) => entry)).length === 0) throw this.total.entry as GlbError;
   }
@@ -76,6 +70,19 @@ export class Study {
         await examine(groups.slice(-1), FIRST_PARTS);
       }
     }
+  }
+
+  private previewOne(entry: Entry, scale?: ItemSet): void {
+    if (entry instanceof GlbError) return;
+    const { scales, options } = this.test;
+    const text = describeGlbAndAlpha({ ...entry.found, ...entry.solved, input: entry.subject.dataset.summary });
+    options.onPreview?.({ scale: scales.length > 0 ? (scale?.name ?? ALL_ITEMS) : undefined, text });
+  }
+
+  private previewAlphas(): void {
+    const { options } = this.test;
+    const coefficients = this.scales.map(({ entry }) => outcomeOf(entry, options).coefficients);
+    options.onPreview?.({ text: describeAlphas(coefficients) });
   }
 
   private enter(parts: readonly Part[], scale?: ItemSet, group?: Group): Entry {
