@@ -47,18 +47,19 @@ export const summarise = (values: ArrayLike<number>): Summary =>
 
 const block = new Float64Array(4096);
 
-export function summariseCells(cells: Cells): Summary {
-  if (cells.summary) return cells.summary;
-  const summer = new Summer();
+/** Of all the rows, which is kept, or of some. */
+export function summariseCells(cells: Cells, rows: Uint32Array | null = null): Summary {
+  if (!rows && cells.summary) return cells.summary;
+  const [summer, { length }] = [new Summer(), rows ?? cells];
   if (cells.codes) {
     const [values, times]: number[][] = [[], []];
-    cells.tally((value, count) => values.push(value) + times.push(count));
+    (rows ? cells.pick(rows) : cells).tally((value, count) => values.push(value) + times.push(count));
     summer.add(new Float64Array(values), new Float64Array(times));
   } else {
-    for (let first = 0; first < cells.length; first += block.length)
-      summer.add(cells.read(block.subarray(0, cells.length - first), first));
+    for (let first = 0; first < length; first += block.length)
+      summer.add(cells.read(block.subarray(0, length - first), first, rows));
   }
-  return (cells.summary = summer.summary());
+  return rows ? summer.summary() : (cells.summary = summer.summary());
 }
 
 /** The lower of two middle values. */

@@ -45,6 +45,21 @@ function besideRun(counts: Distribution, top: number, evidence: number): (score:
   return (score) => score < floor || (isApart(score) && (areAllApart || score >= PLAINLY_A_CODE));
 }
 
+/** What may be a code, and the two ends of the rest, the higher of which stands for all between. */
+function outlineOf(counts: Distribution): [score: number, count: number][] {
+  const codes = [...CODES].filter((code) => counts.has(code));
+  const others = [...counts.keys()].filter((score) => !codes.includes(score));
+  const rest = countIn(counts, (score) => !codes.includes(score));
+  const ends: [number, number][] =
+    rest > 0
+      ? [
+          [others[0], 0],
+          [others.at(-1)!, rest],
+        ]
+      : [];
+  return [...ends, ...codes.map((code): [number, number] => [code, counts.get(code)!])];
+}
+
 function besideMeasure(counts: Distribution): (score: number) => boolean {
   const scores = [...counts.keys()];
   const others = scores.filter((score) => !CODES.has(score));
@@ -74,7 +89,7 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
   const inRatings = top === undefined ? undefined : besideRun(steps, top, evidence);
   const measures = columns.filter((counts) => !inRatings || !hasFewSteps(counts));
   const inMeasures = measures.some((counts) => [...CODES].some((code) => counts.has(code)))
-    ? besideMeasure(measures.length > 1 ? pooled(measures) : measures[0])
+    ? besideMeasure(pooled(measures.map(outlineOf)))
     : () => false;
   return columns.map((counts) => {
     const isCode = inRatings && hasFewSteps(counts) ? inRatings : inMeasures;

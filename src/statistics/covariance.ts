@@ -51,12 +51,11 @@ export function momentsOf(
 
 function toItem(view: View, item: number): Item {
   const [{ cells, ends }, people] = [view.items[item], peopleIn(view)];
-  const own = view.rows ? cells.pick(view.rows) : cells;
-  const { count, mean: asGiven } = summariseCells(own);
+  const { count, mean: asGiven } = summariseCells(cells, view.rows);
   const mean = ends === undefined ? asGiven : ends - asGiven;
   const gaps = new Uint32Array(view.gap === 0 ? 0 : people - count);
   for (let person = 0, found = 0; found < gaps.length; person++)
-    if (Number.isNaN(own.at(person))) gaps[found++] = person;
+    if (Number.isNaN(scoreAt(view, item, person))) gaps[found++] = person;
   return { mean: view.gap === 0 ? (mean || 0) * (count / people) : mean, gaps };
 }
 

@@ -85,6 +85,7 @@ function writeGroups(file) {
   return file;
 }
 
+const withDecimals = (z) => (50 + 10 * z).toFixed(3);
 const withGaps = (share, random) => (z) => (random.uniform() < share ? '' : rating(z));
 
 function againstRelease(folder) {
@@ -114,14 +115,15 @@ export default () =>
   inScratch((folder) => {
     const large = [
       ['1,000,000 × 50 ratings', writeScores(join(folder, 'ratings.csv'), 1_000_000, 50)],
-      [
-        '400,000 × 50 with three decimals',
-        writeScores(join(folder, 'decimals.csv'), 400_000, 50, (z) => (50 + 10 * z).toFixed(3)),
-      ],
+      ['400,000 × 50 with three decimals', writeScores(join(folder, 'decimals.csv'), 400_000, 50, withDecimals)],
     ];
     const hasR = hasRPackages('data.table', 'psych', 'Rcsdp');
     if (!hasR) console.log('R with data.table, psych and Rcsdp was not found, and is left out.\n');
     const rows = [...(hasR ? large.map((job) => againstR(folder, ...job)) : []), ...againstRelease(folder)];
     printTable(['Job', 'Against', 'ms', 'Theirs, ms', 'Times as fast'], rows);
+    large.push([
+      '1,100,000 × 50 with three decimals',
+      writeScores(join(folder, 'most.csv'), 1_100_000, 50, withDecimals),
+    ]);
     for (const job of large) printPeak(folder, ...job);
   });

@@ -9,6 +9,8 @@ import { SHORTEST, spellingOf } from '../cells/spelling';
 import { refuseWide } from './size';
 import { isFilled, type Cell, type Row, type Shortcut, type Sink } from './source';
 
+const ENCODER = new TextEncoder();
+
 /** What `closingQuote` can find instead. */
 const [NOT_QUOTED, NOT_YET] = [-1, -2];
 
@@ -53,16 +55,11 @@ export function splitLine(line: string, delimiter: string): string[] {
   return (scanner.nextRow()?.cells ?? line.trim().split(delimiter)).map(String);
 }
 
-/** A byte for each character, which is quicker to scan. Those past ASCII are no part of a number. */
-function codesOf(text: string): Uint8Array {
-  const bytes = new TextEncoder().encode(text);
-  return bytes.length === text.length ? bytes : codesOf(text.replace(/[\u0080-\uffff]/g, '?'));
-}
-
 class Scanner {
   line = 1;
   private text = '';
-  private codes?: Uint8Array;
+  private codes = new Uint8Array(0);
+  private hasCodes = false;
   private at = 0;
   private readonly isAligned: boolean;
 
@@ -75,7 +72,7 @@ class Scanner {
 
   append(chunk: string): void {
     this.text = this.at < this.text.length ? [this.text.slice(this.at), chunk].join('') : chunk;
-    this.codes = undefined;
+    this.hasCodes = false;
     this.at = 0;
   }
 
@@ -116,8 +113,8 @@ class Scanner {
    */
   pourRow(sink: Sink): boolean {
     const { text, delimiter, markCode } = this;
-    const codes = (this.codes ??= codesOf(text));
-    const { bytes, wide, capacity, count } = sink;
+    const codes = this.hasCodes ? this.codes : this.encode();
+    const { bytes, wide, usualSpellings, capacity, count } = sink;
     let at = this.at;
     if (at >= text.length || count === capacity) return false;
     for (let column = 0; column < wide.length; column++, at++) {
@@ -144,12 +141,25 @@ class Scanner {
         const value = (first > from ? 0 - whole : whole) / POWERS_OF_TEN[decimals];
         if (numbers === null) sink.put(column, value);
         else numbers[count] = value;
-        if (decimals > 0 && codes[at - 1] === ZERO) sink.noteSpelling(column, decimals);
+        const usual = usualSpellings[column];
+        if (numbers !== null && decimals === usual) continue;
+        const spelling = codes[at - 1] === ZERO ? decimals : SHORTEST;
+        if (spelling !== SHORTEST || usual !== SHORTEST) sink.noteSpelling(column, spelling);
       } else if ((at = this.pourText(sink, column, from, end)) < 0) return false;
     }
     sink.endRow(this.line++);
     this.at = at;
     return true;
+  }
+
+  /** A byte for each character, which is quicker to scan. Those past ASCII are no part of a number. */
+  private encode(): Uint8Array {
+    if (this.codes.length < this.text.length) this.codes = new Uint8Array(2 * this.text.length);
+    const { read, written } = ENCODER.encodeInto(this.text, this.codes);
+    if (written !== read || read < this.text.length)
+      ENCODER.encodeInto(this.text.replace(/[\u0080-\uffff]/g, '?'), this.codes);
+    this.hasCodes = true;
+    return this.codes;
   }
 
   /** Gives the end of the cell, or −1. */

@@ -30,6 +30,8 @@ export interface Sink {
   readonly capacity: number;
   /** The numbers of each column that has outgrown its bytes. */
   readonly wide: readonly (Float64Array | null)[];
+  /** For each column, the spelling of a number that has no note. */
+  readonly usualSpellings: Uint8Array;
   /** The row that is being filled. */
   readonly count: number;
   put(column: number, cell: Cell): void;

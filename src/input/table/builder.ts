@@ -11,6 +11,7 @@ const MOST_SHARED_TEXTS = 50_000;
 export class TableBuilder implements Sink {
   readonly bytes: Uint8Array;
   readonly wide: (Float64Array | null)[];
+  readonly usualSpellings: Uint8Array;
   count = 0;
   private readonly columns: Column[];
   private readonly numbers: (Map<string, number> | undefined)[] = [];
@@ -25,6 +26,7 @@ export class TableBuilder implements Sink {
   ) {
     this.markCode = MARK_CODES[decimal];
     this.bytes = new Uint8Array(titles.length * capacity);
+    this.usualSpellings = new Uint8Array(titles.length);
     this.columns = uniqueNames(titles).map((name, index) => {
       const cells = Cells.over(this.bytes.subarray(index * capacity, (index + 1) * capacity));
       return { name, title: titles[index], index, cells, texts: [''], hasDecimalComma: decimal === 'comma' };
@@ -47,13 +49,15 @@ export class TableBuilder implements Sink {
 
   put(index: number, cell: Cell): void {
     const { cells } = this.columns[index];
+    if (this.usualSpellings[index] !== SHORTEST) this.noteSpelling(index, SHORTEST);
     const value = typeof cell === 'number' ? cell : this.speltNumber(cell, index);
     cells.set(this.count, Math.abs(value) < TEXT ? value : this.numberOf(String(cell), index), this.count);
-    if (!cells.codes) this.wide[index] = cells.toArray();
+    if (!cells.codes && !this.wide[index]) this.widen(this.columns[index]);
   }
 
   noteSpelling(index: number, spelling: number): void {
-    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] = spelling;
+    (this.columns[index].spellings ??= new Uint8Array(this.capacity))[this.count] =
+      spelling ^ this.usualSpellings[index];
   }
 
   endRow(line: number): void {
@@ -66,6 +70,15 @@ export class TableBuilder implements Sink {
       column.spellings = column.spellings?.subarray(0, this.count);
     }
     return { columns: this.columns, lines: this.lines.subarray(0, this.count) };
+  }
+
+  /** A column of measurements often has one number of decimals throughout, which then needs no note for each row. */
+  private widen(column: Column): void {
+    this.wide[column.index] = column.cells.toArray();
+    const noted = column.spellings?.subarray(0, this.count + 1);
+    const usual = noted?.findLast((spelling) => spelling !== SHORTEST) ?? SHORTEST;
+    noted?.forEach((spelling, row) => (noted[row] = spelling ^ usual));
+    this.usualSpellings[column.index] = column.usualSpelling = usual;
   }
 
   /** The value of a text such as 1.50, whose spelling it notes; NaN for any other text. */

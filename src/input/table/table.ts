@@ -19,8 +19,9 @@ export interface Column {
   index: number;
   cells: Cells;
   texts: string[];
-  /** How each row's number was spelt, if any is not in its shortest form. */
+  /** How each row's number was spelt, if any is not in its shortest form: its bits that differ from the usual. */
   spellings?: Uint8Array;
+  usualSpelling?: number;
   hasDecimalComma?: boolean;
   /** What the file itself says of it. */
   declared?: Declaration;
@@ -52,7 +53,7 @@ export function cellAt({ cells, texts }: Column, row: number): Cell {
 export function writtenAt(column: Column, row: number): string {
   const cell = cellAt(column, row);
   if (typeof cell === 'string') return cell;
-  const text = spell(cell, column.spellings?.[row]);
+  const text = spell(cell, (column.spellings?.[row] ?? 0) ^ (column.usualSpelling ?? 0));
   return column.hasDecimalComma ? text.replace('.', ',') : text;
 }
 
