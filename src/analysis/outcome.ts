@@ -37,9 +37,11 @@ function glbOf(entry: Entry): Coefficient {
   if (solution.dependentItems.length === solution.theta.length) {
     return unavailable('A singular matrix forces a GLB of 1, which says nothing about the scale.');
   }
+  const isFew = (entry.subject.dataset.summary.people ?? Infinity) <= solution.theta.length;
+  const cause = isFew ? 'There are no more people than items' : 'An item repeats others';
   return noted(
     { value: solution.glb, method: 'Certified for this sample' },
-    solution.dependentItems.length > 0 && 'An item repeats others, which raises the GLB.',
+    solution.dependentItems.length > 0 && `${cause}, which raises the GLB.`,
   );
 }
 

@@ -49,3 +49,13 @@ it('warns in the table of scales of what each scale would be warned of alone', a
   expect(toCsv(report)).toMatch(/^notice,negative-item,+C,.*C2/m);
   expect(report.notices.find(({ code }) => code === 'negative-item').message).toMatch(/^"C2" .* of its scale/);
 });
+
+it('a group with no more people than items is told that this raises its GLB', async () => {
+  const few = ['1,2,2,1,3', '1,2,2,1,1', '4,4,5,4,3', '5,3,3,4,4'];
+  const many = Array.from({ length: 40 }, (_, at) => [1, 2, 3, 7, 9].map((step) => 1 + (((at * step) % 11) % 5)));
+  const rows = [...few.map((row) => `few,${row}`), ...many.map((row) => `many,${row}`)];
+  const { groups } = await analyze(`site,q1,q2,q3,q4,q5\n${rows.join('\n')}`, { by: 'site', items: 'q1:q5' });
+  expect(groups.find(({ name }) => name === 'few').result.glb.note).toBe(
+    'There are no more people than items, which raises the GLB.',
+  );
+});

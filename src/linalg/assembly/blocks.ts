@@ -1,11 +1,11 @@
 // The rows and columns of a size × size matrix that are listed at `picks`, as `count` integers.
 import { dot } from './vector';
 
+/** On and above the diagonal. */
 export function gatherBlock(size: i32, count: i32, picks: usize, matrix: usize, target: usize): void {
-  const end = picks + 4 * count;
-  for (let i = picks; i < end; i += 4) {
-    const row = matrix + 8 * size * load<i32>(i);
-    for (let j = picks; j < end; j += 4, target += 8) store<f64>(target, load<f64>(row + 8 * load<i32>(j)));
+  for (let i = 0; i < count; i++, target += 8 * count) {
+    const row = matrix + 8 * size * load<i32>(picks + 4 * i);
+    for (let j = i; j < count; j++) store<f64>(target + 8 * j, load<f64>(row + 8 * load<i32>(picks + 4 * j)));
   }
 }
 

@@ -80,12 +80,17 @@ export class Conditional {
     this.block = this.byAnswers ? answered : skipped;
     this.picks.set(this.block);
     if (skipped.length === 0) return this.logDeterminant;
-    this.gather(this.byAnswers ? this.covariance : this.precision, this.inverse);
+    this.gatherUpper(this.byAnswers ? this.covariance : this.precision, this.inverse);
     return this.invert(this.inverse, this.block.length) + (this.byAnswers ? 0 : this.logDeterminant);
   }
 
-  /** Copies the selected block out of a k × k matrix. */
+  /** Copies the selected block out of a symmetric k × k matrix. */
   gather(matrix: Float64Array, target: Float64Array): void {
+    this.gatherUpper(matrix, target);
+    mirrorUpper(this.space, target, this.block.length);
+  }
+
+  private gatherUpper(matrix: Float64Array, target: Float64Array): void {
     const { space, size, block, picks } = this;
     space.kernels.gatherBlock(size, block.length, picks.byteOffset, matrix.byteOffset, target.byteOffset);
   }
@@ -108,7 +113,8 @@ export class Conditional {
   /** Writes x − μ from `at` on, with what is expected of each gap, for a person of a pattern that goes by its gaps. */
   fillGaps({ rows }: Answers, person: number, target: Float64Array, at: number): void {
     const { space, block, picks, size, means, precision, inverse, scratch } = this;
-    for (let item = 0; item < size; item++) target[at + item] = rows[person * size + item] - means[item];
+    const first = person * size;
+    for (let item = 0; item < size; item++) target[at + item] = rows[first + item] - means[item];
     if (block.length === 0) return;
     const x = target.byteOffset + 8 * at;
     space.kernels.fillBlock(
