@@ -6,7 +6,7 @@ import { DEFAULT_SEED } from '../options/table';
 import { isUsers, scalesIn } from '../plan/plan';
 import type { GroupResult, Report, Scale } from '../report/report';
 import { requestedOf } from '../report/scale-report';
-import { unusedPeopleNotices } from '../scoring/plan-notices';
+import { unusedPeopleNotices, unusedRangeNotices } from '../scoring/plan-notices';
 import { alphaDifference } from '../statistics/alpha-difference';
 import { examinersIn } from './examine';
 import { noticesOfScales } from './notices/of-scales';
@@ -73,6 +73,7 @@ export function composeReport(study: Study): Report {
     [
       ...test.notices,
       ...(input.kind === 'scores' ? unusedPeopleNotices(options.people, input.people!) : []),
+      ...unusedRangeNotices(options.range, input.reversed),
       ...(lead === 'total'
         ? found.notices
         : [...noticesOfScales(scales, test.summary), ...whyNoTotal(asides(found.notices))]),

@@ -42,11 +42,17 @@ export const aside = (commandLine: Phrase, editor = ''): Phrase => [{ commandLin
 /** `stableSteps` is `--stable-steps`. */
 export const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
+/** So that a hint can be pasted. */
+const forShell = (value: string): string =>
+  /^[\p{L}\p{N}_.,:=%/+-]+$/u.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
+
 export function withFlags(words: Words): string {
   const spell = (piece: Phrase[number]): string => {
     if (typeof piece === 'string') return piece;
     if ('commandLine' in piece) return withFlags(piece.commandLine);
-    return flagName(piece.option) + (piece.value === undefined ? '' : (piece.assigned ? '=' : ' ') + piece.value);
+    return (
+      flagName(piece.option) + (piece.value === undefined ? '' : (piece.assigned ? '=' : ' ') + forShell(piece.value))
+    );
   };
   return [words].flat().map(spell).join('');
 }

@@ -15,7 +15,7 @@ import { findCodes } from './codes';
 import { without } from './distribution';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
-import { endsSooner, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
+import { endsSooner, haveOwnTops, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
 
 const MOST_STEPS = 11;
 /** A code is no chance gap once the answers at the top, times the steps up to it, are this many. */
@@ -51,11 +51,15 @@ function codesIn(items: readonly Scored[]): number[][] {
   const apart = findCodes(distributions, CLEAR_GAP);
   return items.map(({ profile: { column }, counts, wording }, at) => {
     const named = new Set([...labelledSteps(column), ...(wording?.scale?.scores ?? [])].map(({ score }) => score));
+    const isMark = (score: number): boolean => score >= 0 && score <= (column.mostMarks ?? -1);
     const isAtEnd = (score: number): boolean => score > Math.max(...named) || score < Math.min(...named);
     const labelled = (column.declared?.valueLabels ?? [])
       .filter(({ label, score }) => meansNoAnswer(label) && counts.has(score) && isAtEnd(score))
       .map(({ score }) => score);
-    const codes = ascending([...[...apart[at], ...blank].filter((code) => !named.has(code)), ...labelled]);
+    const codes = ascending([
+      ...[...apart[at], ...blank].filter((code) => !named.has(code) && !isMark(code)),
+      ...labelled,
+    ]);
     return codes.length < counts.size ? codes : [];
   });
 }
@@ -70,7 +74,8 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
   // Marks start at 0, and each question has its own top.
   const hasOwnTop = (own: Spread): boolean =>
     own.low < own.high && [...pools.values()].some((pool) => endsSooner(own, pool));
-  const areMarks = median(spreads.map(({ low }) => low)) === 0 && spreads.filter(hasOwnTop).length > 1;
+  const areMarks =
+    (median(spreads.map(({ low }) => low)) === 0 && spreads.filter(hasOwnTop).length > 1) || haveOwnTops(spreads);
   return spreads.map((own) => {
     if (isMeasure(own)) {
       const alike = measures.filter(
@@ -96,6 +101,8 @@ function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[
   const codes = keepValues ? items.map(() => []) : codesIn(items);
   const spreads = items.map(({ counts }, at) => spreadOf(without(counts, codes[at])));
   const ranges = rangesOf(spreads);
+  // Ratings "out of 5" share their top, and may start at 1.
+  const startsAtZero = new Set(items.map(({ column }) => column.mostMarks)).size > 1 || spreads.some(isMeasure);
   return items.map(({ profile, wording }, at): Proposed => {
     const { scale, outOf } = wording ?? {};
     const scored = profile.words.filter(({ code }) => !Number.isNaN(profile.meanings[code]));
@@ -105,8 +112,9 @@ function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[
       [...(scale?.scores ?? []), ...spellings].reverse().map((step) => [labelKey(step.label), step]),
     );
     const words = [...steps.values()].map(({ label, score }): [string, number] => [label, score]);
-    const declared = scale?.scores ?? labelledSteps(profile.column);
-    const [{ low, high }, ends] = [spreads[at], declared.map(({ score }) => score)];
+    const declared = (scale?.scores ?? labelledSteps(profile.column)).map(({ score }) => score);
+    const [{ low, high }, { mostMarks }] = [spreads[at], profile.column];
+    const ends = declared.length === 0 && mostMarks ? [startsAtZero ? 0 : ranges[at][0], mostMarks] : declared;
     const isDeclared = ends[0] <= low && ends.at(-1)! >= high;
     const usual: Range = isDeclared ? [ends[0], ends.at(-1)!] : ranges[at];
     const range: Range = outOf ? [Math.min(0, low, ...ends), outOf] : usual;

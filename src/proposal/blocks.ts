@@ -3,7 +3,16 @@ import { cutWhere, groupBy } from '../common/collections';
 import { median } from '../common/summary';
 import { isConstant, SHORTEST_RUN, type Member } from './members';
 import { byPlace } from './profile';
-import { endsSooner, isMeasure, joinSpreads, liesWithin, shareAnswers, SURE_END, type Spread } from './spread';
+import {
+  endsSooner,
+  haveOwnTops,
+  isMeasure,
+  joinSpreads,
+  liesWithin,
+  shareAnswers,
+  SURE_END,
+  type Spread,
+} from './spread';
 import { groupByName } from './stems';
 
 /** Marks go no higher, unless they are sliders or percentages. */
@@ -55,7 +64,10 @@ function sectionsOf(run: readonly Member[], areParted: Parted): Member[][] {
 
 /** Numbers say that the columns are questions, but not where one scale ends. An exam's marks are one test. */
 function cutCounted(members: Member[]): Block[] {
-  if (members.every(({ spread }) => mayBeMarks(spread) && spread.high < MOST_MARKS)) return [{ stem: '', members }];
+  const areOwn = haveOwnTops(members.map(({ spread }) => spread));
+  const isMarked = ({ spread, column }: Member): boolean =>
+    column.mostMarks !== undefined || (mayBeMarks(areOwn ? { ...spread, low: 0 } : spread) && spread.high < MOST_MARKS);
+  if (members.every(isMarked)) return [{ stem: '', members }];
   const pieces: (Block & { spread?: Spread })[] = [{ stem: '', members: [] }];
   for (const run of runsOf(members)) {
     const [before, spread] = [pieces.at(-1)!.spread, isLong(run) ? spreadIn(run) : undefined];
@@ -149,6 +161,7 @@ export function findBlocks(all: readonly Member[], areParted: Parted, hasUnscore
 /** The members whose answers are not those of most. */
 export function unlikeIn(members: readonly Member[]): Member[] {
   const scored = members.filter((member) => !isConstant(member));
+  if (scored.every(({ column }) => column.mostMarks)) return [];
   const alike = groupBy(scored, ({ spread }) => spread.words ?? (isMeasure(spread) ? 'measure' : spread.high));
   const [usual] = [...alike.values()].sort((a, b) => b.length - a.length);
   const [pool, width] = [usual && spreadIn(usual), median(scored.map(({ spread }) => spread.high - spread.low))];

@@ -9,6 +9,8 @@ const LOWEST_CODE = 6;
 const USUAL_TOP = 7;
 /** From here up a code needs no run of answers to stand out. */
 const PLAINLY_A_CODE = 66;
+/** Times the furthest answer of a measure. Anything nearer may be the end of its scale. */
+const NEAREST_CODE = 1.2;
 
 const hasFewSteps = (counts: Distribution): boolean =>
   counts.size <= MOST_STEPS && [...counts.keys()].every(Number.isInteger);
@@ -64,13 +66,18 @@ function besideMeasure(counts: Distribution): (score: number) => boolean {
   const scores = [...counts.keys()];
   const others = scores.filter((score) => !CODES.has(score));
   const [low, high] = [others[0], others.at(-1)!];
-  const floor = 3 * Math.min(footOf(counts, others.at(0) ?? Math.min(0, scores.at(-1)!)), -1);
+  const foot = Math.min(footOf(counts, others.at(0) ?? Math.min(0, scores.at(-1)!)), -1);
+  // An outlier is one value of many, so the more often it comes, the nearer to the answers it may be and yet a code.
+  const reachOf = (score: number): number => Math.max(NEAREST_CODE, 1 + 2 / (counts.get(score) ?? 1));
   const areFewBelow =
     low >= 0 &&
     countIn(counts, (score) => score < 0) < countIn(counts) / 3 &&
     scores.filter((score) => score < 0).length < MOST_CODES;
   return (score) =>
-    CODES.has(score) && (score < 0 ? areFewBelow || score < floor : score >= PLAINLY_A_CODE && score > 3 * high);
+    CODES.has(score) &&
+    (score < 0
+      ? areFewBelow || score < Math.min(-3, reachOf(score) * foot)
+      : score >= PLAINLY_A_CODE && score > reachOf(score) * high);
 }
 
 /** Most people may have a plain code, as when they were not asked. A number such as 34 is a slip, and slips are rare. */

@@ -74,3 +74,9 @@ export function shareAnswers(a: Spread, b: Spread): boolean {
 
 export const liesWithin = (inner: Spread, outer: Spread, margin = 0): boolean =>
   inner.words === outer.words && inner.usualLow >= outer.low - margin && inner.usualHigh <= outer.high + margin;
+
+/** Whether the top jumps from most columns to the next, as with marks, of which some may lack a 0. Ratings share theirs. */
+export function haveOwnTops(spreads: readonly Spread[]): boolean {
+  const jumps = spreads.slice(1).filter(({ high }, at) => Math.abs(high - spreads[at].high) > 1);
+  return Math.min(...spreads.map(({ low }) => low)) === 0 && jumps.length > Math.max(1, (spreads.length - 1) / 2);
+}

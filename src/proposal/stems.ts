@@ -1,6 +1,7 @@
 // Rule 4: the blocks that the names show.
 import { ascending } from '../common/collections';
 import { isNumberedItem } from '../input/cells/names';
+import { withoutMostMarks } from '../input/cells/most-marks';
 import { toAscii } from '../input/cells/numbers';
 
 interface NameGroup {
@@ -27,8 +28,6 @@ interface Way {
 const LONGEST_NAME = 600;
 const MOSTLY = 0.8;
 const REVERSED = /^(?:r|rev)[._](?=\p{L}+[._]?\d)|(?<=\d)[\s._-]?(?:r|rv|rev|reversed?|inv|rec|recoded?|\*|\(r\))$/iu;
-/** Q. 1 /2.00 */
-const MOST_MARKS = /(?<=\d\S{0,3}) \/ ?\d+(?:[.,]\d+)?$/;
 const TIME = '(?:t|w|wave|time)\\d\\d?|pre|post|fu|baseline';
 const OCCASION = new RegExp(`^(${TIME})[._ ](?=\\D)|(?:(?<=\\d)|(?<=.)[._ ])(${TIME})$`, 'i');
 
@@ -87,11 +86,10 @@ const WAYS: Way[] = [
 function tidy(title: string): { name: string; occasion: string } {
   const short = title.length > LONGEST_NAME ? title.slice(0, LONGEST_NAME / 2) + title.slice(-LONGEST_NAME / 2) : title;
   // R tells equal names apart by their position: calm...7
-  const plain = short
+  const ascii = short
     .replace(/(?<=[^.])\.{3}\d+$/, '')
-    .replace(/[０-９①-⑳٠-٩۰-۹（）－．]/g, (sign) => toAscii(sign.normalize('NFKC')))
-    .replace(MOST_MARKS, '')
-    .replace(REVERSED, '');
+    .replace(/[０-９①-⑳٠-٩۰-۹（）－．]/g, (sign) => toAscii(sign.normalize('NFKC')));
+  const plain = withoutMostMarks(ascii).replace(REVERSED, '');
   const [, before, after] = OCCASION.exec(plain) ?? [];
   return { name: plain.replace(OCCASION, '').replace(REVERSED, ''), occasion: before ?? after ?? '' };
 }

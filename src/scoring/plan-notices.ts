@@ -75,3 +75,9 @@ export function unusedPeopleNotices(given: number | undefined, counted: number):
   );
   return [{ code: 'unused-option', severity: 'warning', ...told(words) }];
 }
+
+export function unusedRangeNotices(given: unknown, reversed: readonly string[]): Notice[] {
+  if (given === undefined || reversed.length > 0) return [];
+  const words = say`${option('range')} is for reversing, and no item is reversed. To leave values out, use ${option('missingCodes')}.`;
+  return [{ code: 'unused-option', severity: 'warning', ...told(words) }];
+}

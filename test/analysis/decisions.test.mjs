@@ -308,3 +308,36 @@ test('whole weights count a row as so many people, and sampling weights are neve
   await expect(analyze(sampled, { ...asked, weight: 'w' })).rejects.toEqual(refusal('cannot take sampling weights'));
   expect((await analyze(sampled, { items: 'pre*', shorten: 2, weight: 'w' })).shortForm.heldOut).toBeNull();
 });
+
+describe('questions with their own tops, where some lack a 0 or full marks', () => {
+  const tops = [2, 4, 5, 5, 12, 6, 10];
+  const pupils = marksOf([2, 4, 5, 5, 10, 6, 8]).map((row, pupil) => [
+    `Pupil ${pupil + 1}`,
+    ...row.map((mark, item) => (item > 3 ? Math.max(1, mark) : mark)),
+  ]);
+  const titled = (suffix) => ['Name', ...tops.map((top, item) => `Q${item + 1}${suffix(top)}`)];
+  const plain = titled(() => '');
+
+  test('are one exam', async () => {
+    const { scales, input } = await analyze(csvOf(pupils, plain));
+    expect([scales?.length ?? 0, input.items]).toEqual([0, plain.slice(1)]);
+  });
+
+  test.each([
+    ['a first row', csvOf([['Max points', ...tops], ...pupils], plain)],
+    ...[(top) => ` (/${top})`, (top) => ` /${top}.00`, (top) => ` [${top} marks]`, (top) => ` (max. ${top})`].map(
+      (suffix) => [`names such as Q5${suffix(12)}`, csvOf(pupils, titled(suffix))],
+    ),
+  ])('take their tops from %s', async (_, text) => {
+    const { decisions } = await analyze(text, { passMark: '50%' });
+    const passed = pupils.filter((row) => sum(row.slice(1)) >= 22).length / pupils.length;
+    expect(decisions).toMatchObject({ passMark: 22, outOf: 44, passed });
+  });
+});
+
+test('ratings out of 5 that start at 1 are reversed from 1', async () => {
+  const titles = names('Q', 4).map((name) => `${name} (out of 5)`);
+  const rows = ratings(4, 60, 3);
+  const { items } = await analyze(csvOf(rows, titles), { reverse: [titles[0]] });
+  expect(items[0].mean).toEqual(near(6 - sum(rows.map((row) => row[0])) / rows.length));
+});

@@ -60,3 +60,27 @@ test('zeros that only fill whole rows of ratings are no answers, and are asked a
   const fromZero = await analyze(csv([names, zeros, ...rows.map((row) => row.map((score) => score - 1))]));
   expect([fromZero.input.people, fromZero.ready]).toEqual([61, true]);
 });
+
+const measures = (low, high) =>
+  ratings(120, 4, { points: 10 }).map((row, person) =>
+    row.map((step, item) => Math.round(low + ((high - low) * (step - 1 + ((person * 7 + item) % 10) / 10)) / 10)),
+  );
+
+test.each([
+  [-99, -50, 50],
+  [99, 0, 57],
+  [9999, 120, 4000],
+])('%d, repeated beside a measure from %d to %d, is missing and asked about', async (code, low, high) => {
+  const clean = measures(low, high);
+  const rows = clean.map((row, person) => (person < 12 ? row.with(person % 4, code) : row));
+  expect(blocking(await expectScores(table(rows), clean.slice(12)))).toMatchObject([{ code: 'unconfirmed' }]);
+});
+
+test('99 at the top of a measure that comes near it is an answer', async () => {
+  const rows = measures(0, 92).map((row, person) => (person < 12 ? row.with(person % 4, 99) : row));
+  await expectScores(table(rows), rows);
+});
+
+test('a range with nothing to reverse is said to be unused', async () => {
+  expect(codesOf(await analyze(table(scores), { range: [1, 5] }))).toContain('unused-option');
+});

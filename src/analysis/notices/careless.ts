@@ -58,7 +58,7 @@ function failedCheckNotices(test: PlannedTest): Notice[] {
   const words = sentences(
     `${countOf(people.count - passed.length, 'person', 'people')} did not give the usual answer to the check ${formatList(names, 3)}.`,
     changesWith(test, passed).sentence,
-    aside(say`To drop them, add ${sentences(...where.map((each) => option('where', `'${each}'`)))}.`),
+    aside(say`To drop them, add ${sentences(...where.map((each) => option('where', each)))}.`),
   );
   const fixes = [setOptions('Drop them', { where: [...eachOf(plan.where), ...where] })];
   return [{ code: 'failed-check', severity: 'warning', ...told(words), fixes }];

@@ -5,6 +5,7 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { splitList } from '../../options/list';
 import { option } from '../../options/mention';
+import { labelsMostMarks, mostMarksIn } from '../cells/most-marks';
 import type { DataTable } from '../contents';
 import type { ReadOptions } from '../dataset';
 import { takeKeys } from '../keys/key-rows';
@@ -17,7 +18,7 @@ import { blankMissingCodes } from './missing-codes';
 import { openTable, type OpenTable } from './open-table';
 import { repeatedRows } from './repeated-rows';
 import { findSummaryRows } from './summary-rows';
-import { dropRows } from './table';
+import { cellAt, dropRows, type Table } from './table';
 import { keepWhere } from './where';
 import { findWorkings } from './workings';
 
@@ -40,6 +41,7 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
     const declared = column.declared?.weight
       ? "the file's weight"
       : column.name === ownFilter?.column && "the file's filter";
+    column.mostMarks ??= mostMarksIn(column.title);
     column.notItem = declared || platform?.whyNotItem(column);
   }
   return {
@@ -66,6 +68,7 @@ function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice
   const before = table.dropped.length;
   if (platform) dropRows(table, 'platform', (row) => platform.whyNotPerson?.(row));
   const summaries = isDeclared ? new Set() : findSummaryRows(table, decimal);
+  if (summaries.has(0)) noteMostMarks(table);
   const workings = (isDeclared ? undefined : findWorkings(table)) ?? Infinity;
   const reasonFor = (row: number): string | undefined => {
     if (summaries.has(row)) return 'a row of statistics or of the most marks';
@@ -77,4 +80,10 @@ function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice
   const counts = dropped.map(({ count, reason }) => `${countOf(count, 'row')} (${reason})`);
   const words = say`Left out, as not being a person's answers: ${formatList(counts)}. To keep them, use ${option('keepRows')}.`;
   return [{ code: 'rows-dropped', severity: 'info', ...told(words), line: dropped[0].lines[0] }];
+}
+
+function noteMostMarks({ columns }: Table): void {
+  const cells = columns.map((column) => cellAt(column, 0));
+  if (!cells.some((cell) => typeof cell === 'string' && labelsMostMarks(cell))) return;
+  cells.forEach((cell, at) => typeof cell === 'number' && (columns[at].mostMarks = cell));
 }

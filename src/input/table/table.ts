@@ -31,6 +31,8 @@ export interface Column {
   locate?: (line?: number) => Place;
   /** The wording, where the file has it beside the name. */
   question?: string;
+  /** What the question is marked out of, where its name or a row above the pupils says so. */
+  mostMarks?: number;
   /** What it is, where the file or its platform says that it is no answer. */
   notItem?: string;
 }

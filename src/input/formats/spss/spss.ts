@@ -45,7 +45,7 @@ function filterNotices(variables: Variable[]): Notice[] {
     `The file has the filter ${quote(name)}${condition ? `, for ${quote(condition)}` : ''}. ` +
     'It does not say whether that is on, so the cases that it leaves out were read too.';
   const where = `${name}=1`;
-  const words = sentences(message, aside(say`To apply it, use ${option('where', `'${where}'`)}.`));
+  const words = sentences(message, aside(say`To apply it, use ${option('where', where)}.`));
   const fixes = [{ action: 'set-options' as const, title: 'Apply the filter', options: { where: [where] } }];
   return [
     { code: 'declared-filter', severity: 'warning', blocks: true, ...told(words), column: name, columnIndex, fixes },
