@@ -74,8 +74,8 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
   // Marks start at 0, and each question has its own top.
   const hasOwnTop = (own: Spread): boolean =>
     own.low < own.high && [...pools.values()].some((pool) => endsSooner(own, pool));
-  const areMarks =
-    (median(spreads.map(({ low }) => low)) === 0 && spreads.filter(hasOwnTop).length > 1) || haveOwnTops(spreads);
+  const mayBeMarks = median(spreads.map(({ low }) => low)) === 0 || haveOwnTops(spreads);
+  const areMarks = mayBeMarks && spreads.filter(hasOwnTop).length > 1;
   return spreads.map((own) => {
     if (isMeasure(own)) {
       const alike = measures.filter(
