@@ -325,6 +325,7 @@ describe('questions with their own tops, where some lack a 0 or full marks', () 
 
   test.each([
     ['a first row', csvOf([['Max points', ...tops], ...pupils], plain)],
+    ['a row under dashes', csvOf([['', ...tops.map(() => '-')], ['Max points', ...tops], ...pupils], plain)],
     ...[(top) => ` (/${top})`, (top) => ` /${top}.00`, (top) => ` [${top} marks]`, (top) => ` (max. ${top})`].map(
       (suffix) => [`names such as Q5${suffix(12)}`, csvOf(pupils, titled(suffix))],
     ),

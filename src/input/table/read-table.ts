@@ -68,7 +68,7 @@ function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice
   const before = table.dropped.length;
   if (platform) dropRows(table, 'platform', (row) => platform.whyNotPerson?.(row));
   const summaries = isDeclared ? new Set() : findSummaryRows(table, decimal);
-  if (summaries.has(0)) noteMostMarks(table);
+  for (const row of [0, 1]) if (summaries.has(row)) noteMostMarks(table, row);
   const workings = (isDeclared ? undefined : findWorkings(table)) ?? Infinity;
   const reasonFor = (row: number): string | undefined => {
     if (summaries.has(row)) return 'a row of statistics or of the most marks';
@@ -82,8 +82,8 @@ function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice
   return [{ code: 'rows-dropped', severity: 'info', ...told(words), line: dropped[0].lines[0] }];
 }
 
-function noteMostMarks({ columns }: Table): void {
-  const cells = columns.map((column) => cellAt(column, 0));
+function noteMostMarks({ columns }: Table, row: number): void {
+  const cells = columns.map((column) => cellAt(column, row));
   if (!cells.some((cell) => typeof cell === 'string' && labelsMostMarks(cell))) return;
   cells.forEach((cell, at) => typeof cell === 'number' && (columns[at].mostMarks = cell));
 }

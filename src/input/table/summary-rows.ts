@@ -28,11 +28,15 @@ export function findSummaryRows(table: Table, decimal: Decimal): Set<number> {
 }
 
 function openingRows(table: Table, end: number, decimal: Decimal): number[] {
+  // A row of dashes may stand between the header and the most marks.
+  const first = Number(end > 0 && table.columns.every((column) => isMissing(String(cellAt(column, 0)))));
   const isSummary = (row: number): boolean =>
     isSummaryLabel(labelOf(table, row, decimal)) ||
-    (row === 0 && end > FIRST_ROWS && (holdsMarksOrMedians(table, 0, end) || isComputed(table, 0, [1, end], decimal)));
+    (row === first &&
+      end > FIRST_ROWS &&
+      (holdsMarksOrMedians(table, row, end) || isComputed(table, row, [row + 1, end], decimal)));
   const rows: number[] = [];
-  for (let row = 0; row < Math.min(FIRST_ROWS, end) && isSummary(row); row++) rows.push(row);
+  for (let row = first; row < Math.min(FIRST_ROWS, end) && isSummary(row); row++) rows.push(row);
   return rows;
 }
 
