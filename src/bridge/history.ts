@@ -15,6 +15,11 @@ export class History<T> {
     this.future = [];
   }
 
+  /** Changes what Undo will come back to. */
+  amend(changes: Partial<T>): void {
+    this.past = this.past.map((state) => ({ ...state, ...changes }));
+  }
+
   /** The state to go to from this one, if there is any. */
   step(action: 'undo' | 'redo', state: T): T | undefined {
     const [from, to] = action === 'undo' ? [this.past, this.future] : [this.future, this.past];

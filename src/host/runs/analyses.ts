@@ -83,7 +83,7 @@ export class Analyses implements vscode.Disposable {
 
   private remember({ source, state }: Analysis): void {
     // What a plan's file says stays in that file, so that a change to it is followed.
-    if (source.kind === 'file') this.store.set(source.uri, state.planFile?.isUsed ? { plan: {} } : state);
+    if (source.kind === 'file') this.store.set(source.uri, state.planFile?.isUsed ? { ...state, plan: {} } : state);
   }
 
   private firstPlan({ uri, kind }: Source): Remembered {

@@ -132,6 +132,15 @@ export class Analysis implements vscode.Disposable {
     this.outdate(next);
   }
 
+  /** The choices now live in the plan's file, which no earlier step may therefore follow. */
+  useSavedPlan(): Promise<void> {
+    const { scale } = this.state;
+    this.choose({ action: 'reset' });
+    this.history.amend({ wantsPlan: false });
+    this.update({ scale });
+    return this.run();
+  }
+
   /** Takes the change in its turn, on the Set-up that the changes before it have made, and runs. */
   edit(change: Change): Promise<void> {
     return this.inTurn(() => {

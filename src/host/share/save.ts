@@ -98,10 +98,7 @@ export async function savePlan(analysis: Analysis): Promise<void> {
   if (question && !planFile.isUsed && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
     return;
   const text = writePlan(report.plan);
-  if (!(await save(analysis, target, () => Promise.resolve(text))) || !isBeside) return;
-  // The choices now live in the plan.
-  analysis.choose({ action: 'reset' });
-  await analysis.run();
+  if ((await save(analysis, target, () => Promise.resolve(text))) && isBeside) await analysis.useSavedPlan();
 }
 
 export async function saveChart(analysis: Analysis, chart: ChartName, scale?: string): Promise<void> {

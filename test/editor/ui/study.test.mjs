@@ -54,6 +54,39 @@ describe('A questionnaire', () => {
     await isReady();
   });
 
+  it('keeps the scale in view when its plan is saved, and is undone past each save', async () => {
+    const names = [...'AB'].flatMap((scale) => times(5, (item) => `${scale}${item + 1}`));
+    const table = study(names, (item) => Math.floor(item / 5), [6, 7]);
+    const showsB = async (items, reverse) => panel.showsGlb((await expected(table, { items, reverse })).glb);
+    const savePlan = async () => {
+      await panel.open('Set-up');
+      await panel.role('button', 'Save plan').click();
+    };
+    await editor.analyse('undone.csv', toCsv(table));
+    await panel.role('button', 'B: show this scale').click();
+    await panel.open('Items');
+    await panel.role('checkbox', 'Reverse B2').click();
+    await showsB('B*', ['B2']);
+    await savePlan();
+    await panel.shows(/those of the plan/);
+    await panel.open('Items');
+    await showsB('B*', ['B2']);
+    await panel.role('checkbox', 'Use B1').click();
+    await showsB('B2:B5', ['B2']);
+    await savePlan();
+    await editor.page.getByRole('button', { name: 'Replace', exact: true }).click();
+    await panel.shows(/those of the plan/);
+    await panel.open('Items');
+    await panel.role('button', 'Undo').click({ clickCount: 2 });
+    await showsB('B*', ['B2']);
+    await panel.role('button', 'Undo').click({ clickCount: 2 });
+    await showsB('B*', []);
+    await panel.role('button', 'Redo').click({ clickCount: 4 });
+    await showsB('B2:B5', ['B2']);
+    await editor.reload();
+    await showsB('B2:B5', ['B2']);
+  });
+
   it("of 120 columns is repaired without typing a column's name", async () => {
     // The names mislead: "mood" holds two scales, "early" and "late" are one, and the last "work" item is about sleep.
     const sizes = { mood: 40, early: 10, late: 10, work: 30, sleep: 28 };
