@@ -5,6 +5,24 @@ import { editor, panel } from '../support/shared-editor.mjs';
 
 const table = answers({ negative: [3], loadings: Array(6).fill([0.7]) });
 
+describe('Choices follow a closed file', () => {
+  it('that is renamed in a window where nothing else has been done', async () => {
+    const { glb } = await expected(table, { reverse: ['q4'] });
+    await editor.analyse('before.csv', toCsv(table));
+    await panel.role('button', 'Reverse q4').click();
+    await panel.showsGlb(glb);
+    await editor.run('View: Close All Editors');
+    await editor.reload();
+    await editor.run('Developer: Show Running Extensions');
+    await editor.page.locator('.runtime-extensions-editor .extension', { hasText: 'Greatest Lower Bound' }).waitFor();
+    await editor.chooseFromMenu(() => editor.clickInExplorer('before.csv', { button: 'right' }), /^Rename/);
+    await editor.page.locator('.explorer-folders-view input').fill('after.csv');
+    await editor.press('Enter');
+    await editor.computeFromExplorer('after.csv');
+    await panel.showsGlb(glb);
+  });
+});
+
 describe('The panel comes back', () => {
   it('after a reload, with its choices, also of columns that were renamed or removed meanwhile', async () => {
     await editor.analyse('kept.csv', toCsv(table));
