@@ -18,16 +18,16 @@ const legend = (): JSX.Element => (
 export function ConfirmBar({ state, hasGuesses }: PageProps & { hasGuesses: boolean }): JSX.Element {
   const { setup, report, refusal, stale } = state;
   const isAsked = !stale && report?.notices.some(({ code }) => code === 'unconfirmed' || code === 'order-guessed');
-  const isConfirmed = setup?.plan?.named === 'scales' && !isAsked && !refusal;
+  const isNamed = setup?.plan?.named === 'scales';
+  const isSettled = !refusal && (isNamed ? !isAsked : report?.ready);
   const question = <>Is this right? {hasGuesses && legend()}</>;
+  const answer = isNamed ? 'This set-up is confirmed.' : 'This set-up needs no confirming.';
   return (
-    <div class="confirm-bar">
-      {isConfirmed && <Icon name="done" />}
-      <p role="status">
-        {refusal ? 'There is no result yet with this set-up.' : isConfirmed ? 'This set-up is confirmed.' : question}
-      </p>
+    <div class={isSettled ? 'confirm-bar settled' : 'confirm-bar'}>
+      {isSettled && <Icon name="done" />}
+      <p role="status">{refusal ? 'There is no result yet with this set-up.' : isSettled ? answer : question}</p>
       <Link onClick={() => send({ type: 'importScales' })}>Import scales…</Link>
-      {!isConfirmed && (
+      {!isSettled && (
         <Button primary disabled={!!refusal} onClick={() => change({ action: 'confirm' })}>
           Confirm
         </Button>

@@ -17,18 +17,22 @@ describe('What was read', () => {
     await panel.showsGlb((await expected(table, { include: ['id'] })).glb);
   });
 
-  it('speaks of what is dashed only where something is', async () => {
-    const matrix = '1,0.5,0.4\n0.5,1,0.3\n0.4,0.3,1\n';
+  it('asks for Confirm, with dashed outlines, only where Result is not ready', async () => {
+    const isDashed = (all) => all.some((each) => globalThis.getComputedStyle(each).borderLeftStyle === 'dashed');
     for (const [name, text, isGuessed] of [
       ['guessed.csv', toCsv(twoScales()), true],
-      ['plain.csv', matrix, false],
+      ['plain.csv', toCsv(answers()), false],
+      ['matrix.csv', '1,0.5,0.4\n0.5,1,0.3\n0.4,0.3,1\n', false],
     ]) {
       await editor.analyse(name, text);
       await panel.shows(new RegExp(name));
+      await panel.role('button', 'Copy paragraph').waitFor();
+      assert.equal(await panel.locator('.unsettled').isVisible(), isGuessed);
       await panel.open('Set-up');
-      const asked = await panel.shows(/^Is this right\?/, panel.locator('.confirm-bar p'));
-      const dashed = await panel.locator('.columns .guessed').count();
-      assert.deepEqual([asked.endsWith('? What is dashed is only guessed.'), dashed > 0], [isGuessed, isGuessed]);
+      const words = isGuessed ? /^Is this right\? What is dashed is only guessed\.$/ : /needs no confirming/;
+      await panel.shows(words, panel.locator('.confirm-bar p'));
+      assert.equal(await panel.role('button', 'Confirm').isVisible(), isGuessed);
+      assert.equal(await panel.locator('.columns .guessed').evaluateAll(isDashed), isGuessed);
     }
   });
 
