@@ -49,11 +49,12 @@ export const ITEM_COLUMNS: readonly ItemColumn[] = [
 export const isExam = ({ items }: Report): boolean =>
   items.filter(({ shareRight }) => shareRight !== undefined).length > items.length / 2;
 
-/** Those in which some item has a value, or will have. `leading` come first, unless the items are right or wrong. */
+/** Those in which some item has a value, or will have. `leading` come first, after an exam's own. */
 export function itemColumnsOf(report: Report, leading: ItemColumn['key'][] = []): ItemColumn[] {
   const first: ItemColumn['key'][] = [
     'name',
-    ...(isExam(report) ? (['shareRight', 'itemRest', 'discrimination'] as const) : leading),
+    ...(isExam(report) ? (['shareRight', 'itemRest', 'discrimination'] as const) : []),
+    ...leading,
   ];
   const place = ({ key }: ItemColumn): number => (first.includes(key) ? first.indexOf(key) : first.length);
   const isShown = ({ key }: ItemColumn): boolean =>

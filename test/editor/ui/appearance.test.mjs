@@ -110,6 +110,22 @@ describe('The look of the panel', () => {
     await editor.withPanelWidth(320, () => onEachTab(fits));
   });
 
+  it('shades the edge of a table while more columns lie beyond it', async () => {
+    await start('shaded.csv');
+    const table = panel.locator('.scales .scroller');
+    const isShaded = (expected) =>
+      eventually(async () => {
+        const shadow = await table.evaluate((scroller) => globalThis.getComputedStyle(scroller).boxShadow);
+        assert.equal(shadow.includes('-16px'), expected);
+      });
+    await isShaded(false);
+    await editor.withPanelWidth(320, async () => {
+      await isShaded(true);
+      await table.evaluate((scroller) => scroller.scrollTo(scroller.scrollWidth, 0));
+      await isShaded(false);
+    });
+  });
+
   it('is under a policy that admits no inline script or style, and no network', async () => {
     await start('policy.csv');
     const policy = await panel.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
