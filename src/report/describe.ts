@@ -111,7 +111,7 @@ const MISSING_POLICIES = {
 
 /** What was read, and what was not. */
 export function describeInput({ input, lead }: Report): string {
-  const dropped = countDroppedRows(input);
+  const dropped = countDroppedRows({ droppedRows: input.droppedRows.filter(({ code }) => code !== 'key') });
   const items = countOf(input.items.length, 'item');
   const people = input.people && countOf(input.people, 'person', 'people');
   // Where the scales lead, each drops its own people.

@@ -3,6 +3,7 @@ import { analyze } from '../../src/analysis/analyze';
 import * as describe from '../../src/report/describe';
 import { coefficientTable, comparisonTable } from '../../src/report/tabulate';
 import { itemTable } from '../../src/report/tabulate-items';
+import { exam } from '../support/exams.mjs';
 import { reports } from '../support/reports.mjs';
 import { csvOf, scoresOf } from '../support/scores.mjs';
 import { createRandom, times } from '../support/simulate.mjs';
@@ -63,6 +64,16 @@ test('what was read', async () => {
     /^Read 5 people × 3 items \(.+\)\. Dropped 1 row\. Left out 1 column\. Reversed c, on 1 to 5\.$/,
   );
   expect(describe.describeInput(await reports.matrix())).toMatch(/^Read a matrix of 3 items \([^()]+\)\.$/);
+});
+
+test("a key's row is no dropped row, and a key that no strong pupil followed is not said to have 0%", async () => {
+  const { key, answers, marks } = exam(70, 12);
+  const isWeak = (pupil) => marks[pupil].filter(Boolean).length < 6;
+  const rows = answers.map((row, pupil) => [`Pupil ${pupil}`, ...row.with(0, isWeak(pupil) ? 'A' : 'B')]);
+  const lines = [['Pupil', ...key.map((_, at) => `Q${at + 1}`)], ['Key', ...key.with(0, 'A')], ...rows];
+  const report = await analyze(lines.join('\n'));
+  expect(describe.describeInput(report)).toMatch(/^Read 70 people × 12 items \([^()]+\)\. Scored 12/);
+  expect(report.notices.find(({ code }) => code === 'suspect-key').message).toContain('and none of them followed');
 });
 
 test('the item table has no column that is empty throughout', async () => {

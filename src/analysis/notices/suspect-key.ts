@@ -38,7 +38,7 @@ export function suspectKeyNotices(items: { name: string; options: ItemOption[] }
   const [{ name, rival, accepted, keyShare }, ...others] = suspects;
   const preferred = others.map((other) => `${shorten(other.rival.answer)} in ${quote(other.name)}`);
   const words = sentences(
-    `Check the key of ${quote(name)}. It says ${shorten(accepted.join(' or '))}, but ${formatPercent(rival.byGroup[2])} of the strongest pupils chose ${shorten(rival.answer)}, and only ${formatPercent(keyShare)} followed the key.`,
+    `Check the key of ${quote(name)}. It says ${shorten(accepted.join(' or '))}, but ${formatPercent(rival.byGroup[2])} of the strongest pupils chose ${shorten(rival.answer)}, and ${keyShare === 0 ? 'none' : `only ${formatPercent(keyShare)}`} of them followed the key.`,
     others.length > 0 && `They also prefer ${formatList(preferred, 6)}.`,
     aside(
       say`To change it, add ${option('key', `${name}=${rival.answer}`)}, with ${[...accepted, rival.answer].join('|')} to accept both; or drop the question with ${option('exclude')}.`,
