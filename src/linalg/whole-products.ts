@@ -1,7 +1,7 @@
 import { withWorkspace } from './workspace';
 
-/** People per block. */
-const BLOCK = 512;
+/** People per call of the kernel, and per copy into its memory. */
+const [BLOCK, BATCH] = [512, 4096];
 /** Nothing then overflows with weights up to 255, and a resample draws nobody a tenth as often. */
 export const LARGEST_WHOLE = 127;
 
@@ -22,16 +22,26 @@ export function weightedCovariances(
   });
   const blank = Array.from({ length: items }, () => NaN);
   return (weights) =>
-    withWorkspace(size * (size + BLOCK) + 4 * BLOCK, (space) => {
+    withWorkspace(size * (size + BATCH / 2) + 2 * BATCH, (space) => {
       const sums = space.take(size * size).fill(0);
-      const block = new Int16Array(sums.buffer, space.take((size * BLOCK) / 4).byteOffset, size * BLOCK);
-      const counts = new Uint32Array(sums.buffer, space.take(BLOCK / 2).byteOffset, BLOCK);
-      const scratch = space.take((size / 2 + 2) * BLOCK).byteOffset;
-      for (let first = 0; first < people; first += BLOCK) {
-        const count = Math.min(BLOCK, people - first);
-        block.set(rows.subarray(first * size, (first + count) * size));
-        counts.set(weights.subarray(first, first + count));
-        space.kernels.addWholeProducts(size, count, block.byteOffset, counts.byteOffset, scratch, sums.byteOffset);
+      const { buffer, byteOffset: weightsAt } = space.take((BATCH * (size + 2)) / 4 + (size / 2 + 2) * BLOCK);
+      const rowsAt = weightsAt + 4 * BATCH;
+      const scratch = rowsAt + 2 * size * BATCH;
+      for (let first = 0; first < people; first += BATCH) {
+        const batch = Math.min(BATCH, people - first);
+        new Uint32Array(buffer, weightsAt, batch).set(weights.subarray(first, first + batch));
+        new Int16Array(buffer, rowsAt, batch * size).set(rows.subarray(first * size, (first + batch) * size));
+        for (let at = 0; at < batch; at += BLOCK) {
+          const count = Math.min(BLOCK, batch - at);
+          space.kernels.addWholeProducts(
+            size,
+            count,
+            rowsAt + 2 * size * at,
+            weightsAt + 4 * at,
+            scratch,
+            sums.byteOffset,
+          );
+        }
       }
       return covariancesFrom(sums, size, blank, people);
     });

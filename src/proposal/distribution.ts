@@ -57,12 +57,14 @@ function endsAndCodes({ column: { cells }, meanings }: ColumnProfile): number[] 
 /** A long column of many scores is sampled, but keeps its ends and whatever may be a code. */
 export function distributionOf(profile: ColumnProfile): Distribution {
   const { cells } = profile.column;
-  const found: [number, number][] = [];
-  if (cells.codes || cells.length <= ROWS_SAMPLED)
+  if (cells.codes || cells.length <= ROWS_SAMPLED) {
+    const found: [number, number][] = [];
     cells.tally((cell, count) => found.push([numberAt(profile, cell), count]));
-  else {
-    const sampled = sampleRows(cells.length, ROWS_SAMPLED).map((row) => numberAt(profile, cells.at(row)));
-    for (const score of [...endsAndCodes(profile), ...sampled]) found.push([score, 1]);
+    return pooled([found.filter(([score]) => Number.isFinite(score))]);
   }
-  return pooled([found.filter(([score]) => Number.isFinite(score))]);
+  const sampled = sampleRows(cells.length, ROWS_SAMPLED).map((row) => numberAt(profile, cells.at(row)));
+  const counts = new Map<number, number>();
+  for (const score of new Float64Array(sampled.concat(endsAndCodes(profile))).sort())
+    if (Number.isFinite(score)) counts.set(score, (counts.get(score) ?? 0) + 1);
+  return counts;
 }

@@ -13,14 +13,14 @@ export interface LeftOut {
   without: Float64Array;
 }
 
-/** The 95% interval. Nothing if, with or without some person, the total is constant or alpha reaches 1. */
+/** The 95% interval. Nothing if, with or without some person, the total is constant or alpha reaches 1. It spoils `trace`. */
 export function jackknifeInterval(items: number, trace: LeftOut, total: LeftOut): Interval | undefined {
   const people = trace.without.length;
   const logShortfall = (variances: number, variance: number): number =>
     varies(variance, trace.whole) && varies(items * variances - variance, items * trace.whole)
       ? Math.log(((items * variances) / variance - 1) / (items - 1))
       : NaN;
-  const values = new Float64Array(people);
+  const values = trace.without;
   for (let person = 0; person < people; person++)
     values[person] = logShortfall(trace.without[person], total.without[person]);
   const mean = sum(values) / people;

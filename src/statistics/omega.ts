@@ -1,6 +1,6 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { isPoorWithGaps } from './missing/one-factor-fit';
-import { dot, indices, submatrix, sum, variancesOf } from './moments';
+import { indices, submatrix, sum } from './moments';
 import { refineOneFactor, type OneFactor } from './one-factor';
 import type { Sample } from './sample';
 
@@ -22,9 +22,13 @@ const MOST_TESTED_WITH_GAPS = 50;
 
 /** The common factor's share of the total variance that the model implies. */
 export function omegaFrom(covariance: number[][], loadings: number[]): number {
-  const variances = variancesOf(covariance);
-  const common = dot(loadings, variances.map(Math.sqrt)) ** 2;
-  return common / (common + sum(variances.map((variance, i) => variance * (1 - loadings[i] ** 2))));
+  let common = 0;
+  let unique = 0;
+  for (let i = 0; i < loadings.length; i++) {
+    common += loadings[i] * Math.sqrt(covariance[i][i]);
+    unique += covariance[i][i] * (1 - loadings[i] * loadings[i]);
+  }
+  return (common * common) / (common * common + unique);
 }
 
 /** Omega of the other items, fitted anew. Null where they have no fit. */

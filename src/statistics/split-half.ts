@@ -1,5 +1,6 @@
 // Guttman's λ4. With signs s = ±1 for the two halves, it is 1 − sᵀFs / T, so the best split minimises sᵀFs.
 import type { Pace } from '../common/pace';
+import { flatten } from '../linalg/rows';
 import { argMax, dot, indices, orderByName, submatrix, sum, variancesOf } from './moments';
 import { createRandom, deal } from './random';
 import type { Sample } from './sample';
@@ -78,33 +79,35 @@ export function enumerateSplits(covariance: number[][]): number[] {
 }
 
 /** Improves a split in place, by moving or swapping items until neither helps. No half is left empty. */
-function descend(covariance: number[][], signs: number[], smallestGain: number): void {
+function descend(covariance: Float64Array, signs: Float64Array, smallestGain: number): void {
   const size = signs.length;
-  const pull = new Float64Array(covariance.map((row) => dot(row, signs)));
-  const variances = new Float64Array(variancesOf(covariance));
-  let firstHalf = signs.filter((sign) => sign > 0).length;
-  const gainOf = (i: number): number => signs[i] * pull[i] - variances[i];
-  const move = (i: number): void => {
-    signs[i] = -signs[i];
-    firstHalf += signs[i];
-    for (let j = 0; j < size; j++) pull[j] += 2 * signs[i] * covariance[i][j];
+  const pull = signs.map((_, i) => dot(covariance.subarray(i * size, (i + 1) * size), signs));
+  const gains = new Float64Array(size);
+  let firstHalf = (size + sum(signs)) / 2;
+  const move = (i: number, by: number): void => {
+    signs[i] += by;
+    firstHalf += by / 2;
+    for (let j = 0; j < size; j++) {
+      pull[j] += by * covariance[i * size + j];
+      gains[j] = signs[j] * pull[j] - covariance[j * size + j];
+    }
   };
+  move(0, 0);
   for (let improved = true; improved;) {
     improved = false;
     for (let i = 0; i < size; i++) {
       const alone = (signs[i] > 0 ? firstHalf : size - firstHalf) === 1;
-      const [row, own] = [covariance[i], gainOf(i)];
-      let gain = alone ? 0 : own;
+      let gain = alone ? 0 : gains[i];
       let partner = -1;
       for (let j = 0; j < size; j++) {
-        const swapGain = signs[j] === signs[i] ? 0 : own + gainOf(j) + 2 * row[j];
-        if (swapGain <= gain) continue;
+        const swapGain = gains[i] + gains[j] + 2 * covariance[i * size + j];
+        if (swapGain <= gain || signs[j] === signs[i]) continue;
         gain = swapGain;
         partner = j;
       }
       if (gain <= smallestGain) continue;
-      move(i);
-      if (partner >= 0) move(partner);
+      move(i, -2 * signs[i]);
+      if (partner >= 0) move(partner, -2 * signs[partner]);
       improved = true;
     }
   }
@@ -114,11 +117,13 @@ export async function searchSplits(sample: Sample, starts: number, seed: number,
   const { covariance, total } = sample;
   const random = createRandom(seed, 'splits');
   const found: number[][] = [];
+  const flat = flatten(covariance, new Float64Array(covariance.length ** 2));
+  const smallestGain = 1e-12 * Math.max(total, ...variancesOf(covariance));
   for (let start = 0; start < starts; start++) {
     await pace.step(TASK, start / starts);
-    const signs = Array.from(deal(covariance.length, 2, random), (half) => 1 - 2 * half);
-    descend(covariance, signs, 1e-12 * Math.max(total, ...covariance.map((row, i) => row[i])));
-    found.push(signs);
+    const signs = new Float64Array(deal(covariance.length, 2, random)).map((half) => 1 - 2 * half);
+    descend(flat, signs, smallestGain);
+    found.push([...signs]);
   }
   return found[argMax(found.map((signs) => -differenceVariance(covariance, signs)))];
 }

@@ -93,13 +93,14 @@ function againstRelease(folder) {
   return [
     [
       '--missing ml, 300 × 120 with 30% gaps',
+      3,
       writeScores(file('gaps'), 300, 120, withGaps(0.3, createRandom(2))),
       '--missing=ml',
     ],
-    ['The default report, 2,800 × five scales of 5', writeStudy(file('study'))],
-    ['--full, 4,000 × 135', writeScores(file('full'), 4000, 135), '--full'],
-    ['40 scales in 50 groups', writeGroups(file('groups')), '--by=site'],
-  ].map(([name, ...args]) => race(name, '0.1.0', 3, ...[CLI, released].map((cli) => ofCommand(cli, ...args))));
+    ['The default report, 2,800 × five scales of 5', 15, writeStudy(file('study'))],
+    ['--full, 4,000 × 135', 3, writeScores(file('full'), 4000, 135), '--full'],
+    ['40 scales in 50 groups', 3, writeGroups(file('groups')), '--by=site'],
+  ].map(([name, runs, ...args]) => race(name, '0.1.0', runs, ...[CLI, released].map((cli) => ofCommand(cli, ...args))));
 }
 
 function printPeak(folder, name, file) {

@@ -9,6 +9,7 @@ test.each([
   [7, 2501],
   [8, 513],
   [21, 100],
+  [2, 9001],
 ])('%i items × %i people, weighted, have the covariances of the resample written out', (items, people) => {
   const random = createRandom(items);
   const rows = times(people, () => times(items, () => random.integer(0, 250)));

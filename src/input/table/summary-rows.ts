@@ -174,8 +174,8 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
 
 /** Spares a long table the full sums: its means are near those of a sample, and its sums far outside. */
 function mayBeStatistics(columns: readonly Column[], values: readonly number[], row: number): boolean {
-  if (row < 5000) return true;
-  const rows = sampleRows(row, 2000);
+  if (row < 1000) return true;
+  const rows = sampleRows(row, 400);
   let misses = 0;
   return columns.every(({ cells }, index) => {
     const { mean, variance, min, max } = summarise(rows.map((at) => (cells.at(at) < TEXT ? cells.at(at) : NaN)));
