@@ -15,7 +15,7 @@ import { figure, median, printTable, timeOf } from './measure.mjs';
 const WINDOWS = 5;
 const EXTENSIONS = ['Greatest Lower Bound', 'Emmet'];
 
-/** The editor's clock also runs while other extensions load, so each is started alone, in a window at rest. */
+/** The editor's clock also runs while other extensions load, so Emmet is started alone. Ours starts with the window. */
 const REST_MS = 6000;
 
 /** Each window has a new extension host, so the code is loaded afresh. Any language starts Emmet. */
