@@ -63,4 +63,4 @@ export async function expected(table, options) {
 }
 
 /** Keeps the solver `projection` busy for far longer than a test takes to cancel it. */
-export const slowForProjection = () => toCsv(answers({ items: 40, people: 300 }));
+export const slowForProjection = () => toCsv(answers({ items: 60, people: 300 }));
