@@ -21,3 +21,9 @@ test.each([0, 0.002, 0.3])(
     );
   },
 );
+
+test('a letter past ASCII is never taken for the delimiter', async () => {
+  const text = 'id?a?b\n1?2?3\n2?3?4\n3?4?2\n4?5é6\n5?1?1\n6?2?5\n';
+  const { columns } = await readContents(text, { delimiter: '?', kind: 'scores', keepRows: true });
+  expect(columns.map((column) => writtenAt(column, 3))).toEqual(['4', '5é6', '']);
+});

@@ -152,12 +152,12 @@ class Scanner {
     return true;
   }
 
-  /** A byte for each character, which is quicker to scan. Those past ASCII are no part of a number. */
+  /** A byte for each character, which is quicker to scan. Those past ASCII become NUL, which parts no cells. */
   private encode(): Uint8Array {
     if (this.codes.length < this.text.length) this.codes = new Uint8Array(2 * this.text.length);
     const { read, written } = ENCODER.encodeInto(this.text, this.codes);
     if (written !== read || read < this.text.length)
-      ENCODER.encodeInto(this.text.replace(/[\u0080-\uffff]/g, '?'), this.codes);
+      ENCODER.encodeInto(this.text.replace(/[\u0080-\uffff]/g, '\0'), this.codes);
     this.hasCodes = true;
     return this.codes;
   }
