@@ -10,6 +10,7 @@ import { replaceFile } from '../disk/replace-file';
 export const STANDARD_INPUT = '-';
 export const sourceName = (path: string): string => (path === STANDARD_INPUT ? 'standard input' : path);
 
+const LARGE_FILE_BYTES = 2 ** 20;
 const PLAINER: Record<string, string | undefined> = { EISDIR: 'it is a folder', ENOENT: 'no such file or folder' };
 
 const refusal = (action: string, reason: string): GlbError =>
@@ -59,6 +60,15 @@ export async function readSource(path: string): Promise<Buffer> {
   checkSize(path, Number(stats.size));
   const file = path === STANDARD_INPUT ? 0 : path;
   return attempt(`read ${sourceName(path)}`, () => (stats.isFile() ? fs.readFileSync(file) : readPipe(path)));
+}
+
+/** Frees a file's bytes at once, by sending them nowhere. V8 would keep them through most of the analysis. */
+export function release({ buffer, length }: Buffer): void {
+  // Small buffers share a pool, and are not worth the time.
+  if (length < LARGE_FILE_BYTES) return;
+  const { port1: nowhere } = new MessageChannel();
+  nowhere.close();
+  nowhere.postMessage(null, [buffer as ArrayBuffer]);
 }
 
 /** Refuses a target before the work is done: an input under any of its names, a folder, or a place that is closed. */

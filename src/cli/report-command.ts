@@ -17,7 +17,7 @@ import { describeUnsettled } from '../report/describe';
 import type { Report } from '../report/report';
 import { scaleReports } from '../report/scale-report';
 import { badArgument, type Arguments } from './arguments';
-import { checkTarget, print, readSource, save, sourceName, STANDARD_INPUT, warn } from './files';
+import { checkTarget, print, readSource, release, save, sourceName, STANDARD_INPUT, warn } from './files';
 import { progressLine } from './progress';
 
 const [NARROWEST_PAGE, WIDEST_PAGE] = [40, 120];
@@ -49,7 +49,9 @@ async function render(
   format: Format,
   rendering: RenderOptions,
 ): Promise<[Report, Output, string?]> {
-  const contents = await readFor(await readSource(path), options);
+  const bytes = await readSource(path);
+  const contents = await readFor(bytes, options);
+  release(bytes);
   if (format === 'r') {
     const report = await analyzeContents(contents, options, SCRIPT_PARTS);
     return [report, toRScript(report, contents, path === STANDARD_INPUT ? undefined : basename(path))];

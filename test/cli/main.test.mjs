@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { MAX_FILE_BYTES } from '../../src/common/limits';
 import { INDEFINITE_MATRIX, itemNames, reports, simulatedTable } from '../support/reports.mjs';
-import { csv, ratings } from '../support/tables.mjs';
+import { csv, ratings, sum } from '../support/tables.mjs';
 import { commandLine, isWindows } from './command-line.mjs';
 
 const { glb, shell, write, read, path } = commandLine();
@@ -20,6 +20,15 @@ test('a file and standard input give the report of the library', async () => {
     expect(run).toMatchObject({ status: 0, stderr: '' });
     expect(JSON.parse(run.stdout)).toEqual(expected);
   }
+});
+
+test("a large file's bytes are freed, and its names and scores are not", () => {
+  const rows = ratings(30_000, 5).map((row, i) => [`A pupil with a long name ${i}x`, ...row]);
+  write('large.csv', csv([['name', ...itemNames(5)], ...rows]));
+  const { status, stdout } = glb(['large.csv', '--format', 'scores']);
+  const [name, ...answers] = rows.at(-1);
+  expect(status).toBe(0);
+  expect(stdout).toContain(`${name},${sum(answers)},`);
 });
 
 test.each([
