@@ -348,6 +348,7 @@ describe('damage', () => {
       2,
     ],
     ['the same in correlations', csv(R.map(([a, b, c, d]) => [c, a, d, b])), 'not-symmetric', 1],
+    ['the same in small whole numbers', '1,2,9,3\n4,1,3,8\n2,7,2,1\n6,2,1,4', 'not-symmetric', 1],
     ['a negative variance', csv(F.with(1, F[1].with(1, -3.3))), 'bad-variance', 2],
     ['a print that is cut short', '[[1.0 0.5 ... 0.2]\n [0.5 1.0 ... 0.1]\n ...\n [0.2 0.1 ... 1.0]]', 'cut-short', 1],
     ['scores in an open bracket', '[[1, 2], [3, 5], [4, 4]', 'bad-notation', 1],

@@ -84,7 +84,7 @@ function notSymmetric(printed: Printed, names: readonly string[], [i, j]: [numbe
     symmetry.mismatches === 1
       ? 'Correct one of them.'
       : isShuffled(entries)
-        ? 'Its columns are in another order than its rows. Put them in one order, or name both.'
+        ? say`Its columns are in another order than its rows. Put them in one order, or name both. If these are scores, use ${option('kind', 'scores')}.`
         : say`In all, ${symmetry.mismatches} pairs differ. Keep one triangle, or use ${option('kind', 'scores')} if these are scores.`;
   return new GlbError(
     'not-symmetric',

@@ -57,6 +57,7 @@ export const areCoarse = (rows: readonly number[][]): boolean =>
 export function isShuffled(entries: readonly number[][]): boolean {
   const contentOf = (numbers: number[]): string => Float64Array.from(numbers).sort().join();
   const columns = new Set(entries.map((_, j) => contentOf(entries.map((row) => row[j]))));
-  // In rankings, all have the same numbers.
-  return columns.size > 2 && !areCoarse(entries) && entries.every((row) => columns.has(contentOf(row)));
+  // In rankings, all have the same numbers. Small squares of ratings, and marks of 0 or 1, match by chance.
+  const isVaried = areCoarse(entries) ? Math.min(columns.size, new Set(entries.flat()).size) > 3 : columns.size > 2;
+  return isVaried && entries.every((row) => columns.has(contentOf(row)));
 }

@@ -36,7 +36,9 @@ export function repeatedRows(table: Table): Notice[] {
     // A sorted table has runs of one pattern, which count once, and holds the copies of each within a short span.
     const span = end - first;
     const patterns = [...new Set(hashes.subarray(start, end))];
-    const shares = patterns.map((hash) => Math.min(1, seen.get(hash)!.copies / span));
+    // Where hardly any other row comes twice, so many pairs differ that a match is rarer still.
+    const rarity = Math.min(1, (2 * (count - seen.size - (end - start) + 1)) / span);
+    const shares = patterns.map((hash) => Math.min(1, (rarity * seen.get(hash)!.copies) / span));
     if (end === start || shares.reduce((chance, share) => chance * share, count * span) > CHANCE) continue;
     const [from, to, original] = [start, end - 1, first].map((row) => table.lines[row]);
     const message = `Lines ${from} to ${to} repeat those from line ${original} on, cell for cell. If they were pasted twice, delete them.`;
