@@ -59,6 +59,10 @@ describe('rows that are not people', () => {
     await expectScores(csv([...named, ['Max', 3, 3, 3, 3]]), [...scores, [3, 3, 3, 3]]);
   });
 
+  test.each(['Maximilian', 'Maxime'])('%s, with full marks in the first row, is a person', (name) =>
+    expectScores(csv(named.toSpliced(1, 0, [name, 5, 5, 5, 5])), [[5, 5, 5, 5], ...scores]),
+  );
+
   test('where nobody has a name, medians show among marks, but not among ratings', async () => {
     const marks = ratings(31, 6, { points: 40 });
     await expectScores(csv([itemNames(6), ...marks, mediansOf(marks)]), marks);
@@ -124,6 +128,7 @@ describe('a block of rows that comes twice', () => {
   test.each([
     ['the whole table', [...scores, ...scores], 'Lines 32 to 61 repeat those from line 2 on'],
     ['a part', scores.toSpliced(20, 0, ...scores.slice(3, 13)), 'Lines 22 to 31 repeat those from line 5 on'],
+    ['four rows', [...scores, ...scores.slice(3, 7)], 'Lines 32 to 35 repeat those from line 5 on'],
   ])('blocks: %s', async (_, rows, words) => {
     expect(blocking(await readInput(csv([names, ...rows])))).toMatchObject([
       { code: 'repeated-rows', message: expect.stringContaining(words) },

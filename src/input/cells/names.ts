@@ -21,6 +21,9 @@ const TOTAL =
   'total|totals|tot|sum|mean|average|avg|composite|percent|percentage|pct|%|summe|gesamt|gesamtpunkte|gesamtpunktzahl|' +
   'mittelwert|durchschnitt|somme|moyenne|suma|soma|promedio|media|totale|totaal|gemiddelde|итого|сумма|合計|总分|总计';
 const SCORE = 'score|scores|points|marks|mark|grade|result|passed|rank|position|punkte|note|nota|puntaje';
+const MOST = 'max|maximum|maximale?|maxim[oa]|possible|full';
+const MARKS = 'marks?|points|pts|punkte|punktzahl|score';
+const MOST_MARKS = `(?:${MOST}) ?(?:${MARKS}|possible)|(?:${MARKS}) (?:possible|available)|out of`;
 
 /** A name that only an identifier has. */
 export const isIdName = matcher(
@@ -104,19 +107,16 @@ export const isOnlyTotalName = matcher(
 export const isSummaryLabel = matcher(
   '(?:(?:overall|class|group|item|column|grand|question) )?(?:totals?|means?|averages?|avg|median|sd|std|stdev|' +
     '(?:std|standard) dev(?:iation)?|variance|mittelwert|(?:gesamt)?durchschnitt|summe|moyenne|promedio|media|' +
-    'gemiddelde|среднее|平均)(?: (?:scores?|marks?|generale?|geral|per \\S+))?(?: \\(.*\\))?:?|' +
-    '(?:max|maximum|possible) (?:points|marks|score)|(?:points|marks) (?:possible|available)|out of|answer key|weights?|' +
-    '(?:%|percent) correct',
+    `gemiddelde|среднее|平均)(?: (?:${MARKS}|scores|possible|generale?|geral|per \\S+))?(?: \\(.*\\))?:?|` +
+    `${MOST_MARKS}|answer key|weights?:?|(?:%|percent) correct`,
 );
 
 export const isUnitLabel = matcher(
   '(?:units?|einheit(?:en)?|unidade?s?|unidades|unites?|unita|eenheid|单位|単位|단위):?',
 );
 
-/** Labels the most marks only where the row also has the highest numbers. */
-export const mayLabelMostMarks = matcher(
-  '(?:max|maxim\\p{L}+|possible|full|total|marks|points|pts|punkte|weights?)(?: (?:possible|marks?|points|pts|punkte|score))?:?',
-);
+/** Max may also be a pupil, so the row's numbers must bear it out. */
+export const mayLabelMostMarks = matcher(`(?:${MOST_MARKS}|${MOST}|${MARKS}):?`);
 
 /** Labels a row of statistics only next to another such row: Max and Min are also people. */
 export const mayBeSummaryLabel = matcher('(?:max|min|maximum|minimum|sum|count|n|m|mode|var|range|difficulty):?');

@@ -4,7 +4,7 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { splitList } from '../../options/list';
 import { option } from '../../options/mention';
-import { isItemColumnName, isNumberedItem, isNumberedPerson, mayLabelMostMarks } from '../cells/names';
+import { isItemColumnName, isNumberedItem, isNumberedPerson, isSummaryLabel, mayLabelMostMarks } from '../cells/names';
 import type { ReadOptions } from '../dataset';
 import { keyLabelIn } from '../keys/key-rows';
 import { headOf, isFilled, modeOf, sourceOf, type Cell, type Row, type Source } from '../rows/source';
@@ -70,7 +70,8 @@ export function openTurned(source: Source, options: ReadOptions, control: Contro
   // What stands between the questions' names and their key describes them, as does a weight after it.
   const key = hasKeyColumn(rows) ? keyLabelIn(rows[0].cells) : -1;
   const describes = ({ cells }: Row, index: number): boolean =>
-    index > 0 && (index < key || (index === key + 1 && mayLabelMostMarks(String(cells[0]))));
+    index > 0 &&
+    (index < key || (index === key + 1 && [mayLabelMostMarks, isSummaryLabel].some((is) => is(String(cells[0])))));
   const people = turned.filter((row, index) => !describes(row, index));
   const words = say`The labels show a row for each item, so the table was turned. If the rows are people, use ${option('layout', 'wide')}.`;
   const notices: Notice[] = options.layout ? [] : [{ code: 'reshaped', severity: 'info', ...told(words) }];

@@ -5,7 +5,8 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { splitList } from '../../options/list';
 import { option } from '../../options/mention';
-import { labelsMostMarks, mostMarksIn } from '../cells/most-marks';
+import { mostMarksIn } from '../cells/most-marks';
+import { mayLabelMostMarks } from '../cells/names';
 import type { DataTable } from '../contents';
 import type { ReadOptions } from '../dataset';
 import { takeKeys } from '../keys/key-rows';
@@ -84,6 +85,6 @@ function keepPeople({ table, platform, decimal, isDeclared }: OpenTable): Notice
 
 function noteMostMarks({ columns }: Table, row: number): void {
   const cells = columns.map((column) => cellAt(column, row));
-  if (!cells.some((cell) => typeof cell === 'string' && labelsMostMarks(cell))) return;
+  if (!cells.some((cell) => typeof cell === 'string' && mayLabelMostMarks(cell))) return;
   cells.forEach((cell, at) => typeof cell === 'number' && (columns[at].mostMarks = cell));
 }
