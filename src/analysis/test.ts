@@ -24,14 +24,16 @@ export interface PlannedTest extends Test {
   sampleOf(items?: string[], group?: Group): Sample | undefined;
 }
 
-function withSuggestedReversals(test: PlannedTest): CompletePlan {
+/** They go into the request, so that its range holds for them too. */
+function withSuggestedReversals(test: PlannedTest): Request {
   const suggested = test.totals.flatMap(({ items }) => {
     const sample = test.sampleOf(items);
     // An item takes its direction from its subscale, which a total of subscales could otherwise tear apart.
     const inSmaller = new Set(test.scales.flatMap((scale) => (scale.items.length < items!.length ? scale.items : [])));
     return (sample ? suspectsIn(sample, test) : []).map(({ name }) => name).filter((name) => !inSmaller.has(name));
   });
-  return changeColumns(test.plan, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
+  const listed = changeColumns(test.options, test.summary.layout.columns, (column) => column);
+  return changeColumns(listed, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }
 
 type Proposed = ReturnType<typeof proposeSoFar>;
@@ -46,10 +48,9 @@ export function proposalFor(contents: Contents, request: Request): Proposed {
 }
 
 export function testFor(contents: Contents, options: Request): PlannedTest {
-  const { plan: proposed, checks, notices, refusal } = proposalFor(contents, options);
-  if (refusal) throw refusal;
   const pace = createPace(options);
-  const planned = (plan: CompletePlan): PlannedTest => {
+  const planned = ({ plan, checks, notices, refusal }: Proposed): PlannedTest => {
+    if (refusal) throw refusal;
     const test = testOf(contents, plan);
     const totals = test.scales.length > 0 ? test.scales : [{ name: 'Total' }];
     const sampleOf: PlannedTest['sampleOf'] = (items, group) => {
@@ -58,5 +59,6 @@ export function testFor(contents: Contents, options: Request): PlannedTest {
     };
     return { ...test, plan, checks, options, pace, totals, sampleOf, notices: [...notices, ...test.notices] };
   };
-  return planned(options.reverseSuggested ? withSuggestedReversals(planned(proposed)) : proposed);
+  const test = planned(proposalFor(contents, options));
+  return options.reverseSuggested ? planned(proposeSoFar(contents, withSuggestedReversals(test), options)) : test;
 }

@@ -6,10 +6,10 @@ export type List = string | readonly (string | number)[];
 const ENTRY = /\s*(?:"((?:[^"]|"")*)"\s*(?=,|$)|([^,]*))(?:,|$)/gy;
 
 /** Splits a string at its commas. As in CSV, double quotes protect an entry, and are doubled inside it. */
-export function splitList(list: List): readonly (string | number)[] {
+export function splitList(list: List, keepsBlanks = false): readonly (string | number)[] {
   if (typeof list !== 'string') return list;
-  return [...list.matchAll(ENTRY)].flatMap(([, quoted, bare = '']) =>
-    quoted === undefined ? bare.trim() || [] : quoted.replaceAll('""', '"'),
+  return [...list.matchAll(ENTRY)].flatMap(([whole, quoted, bare = '']) =>
+    quoted === undefined ? bare.trim() || (keepsBlanks && whole ? '' : []) : quoted.replaceAll('""', '"'),
   );
 }
 

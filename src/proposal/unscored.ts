@@ -3,7 +3,7 @@ import { orNone, unique } from '../common/collections';
 import { GlbError, type AnswerSet, type ErrorDetails } from '../common/errors';
 import { byNaturalOrder, formatList } from '../common/format';
 import type { Notice } from '../common/notice';
-import { say, sentences, told, type Words } from '../common/phrase';
+import { aside, say, sentences, told, type Words } from '../common/phrase';
 import { listNames, quote } from '../common/quote';
 import { answersOf } from '../input/keys/answers';
 import { tooFewItems } from '../input/refusals';
@@ -24,11 +24,14 @@ interface Unscored {
 
 const toQuestion = ({ column }: Candidate): AnswerSet => ({ columns: [column.name], answers: answersOf(column) });
 
-function needKey(columns: Candidate[]): Unscored {
+function needKey(columns: Candidate[], hasKey: boolean): Unscored {
   const unkeyed = columns.map(toQuestion);
   const letters = unique(unkeyed.flatMap(({ answers }) => answers)).filter(({ length }) => length === 1);
   const found = letters.length > 0 ? `letters (${formatList(letters.sort(byNaturalOrder), 8)})` : 'options';
-  const advice = say`The answers are ${found}, as in a multiple-choice exam. Give the key, which is the right answer to each question${flagHint('key')}.`;
+  const example = option('key', `${columns[0]?.column.name}=…`);
+  const advice = hasKey
+    ? say`The key is blank for ${columns.length > 1 ? 'them' : 'it'}. Fill in the right answer${aside(say`, or add it with ${example}`)}.`
+    : say`The answers are ${found}, as in a multiple-choice exam. Give the key, which is the right answer to each question${flagHint('key')}.`;
   return { columns, advice, details: { unkeyed } };
 }
 
@@ -52,14 +55,17 @@ export function findUnscored(drafts: readonly Draft[]): Unscored[] {
   const open = drafts.filter(({ needsAnswers }) => needsAnswers);
   const choices = open.filter(({ question }) => question === 'unkeyed');
   const texts = open.filter(({ plain, question }) => plain?.role === 'text' && !question);
-  const hasItems = drafts.some(isExamItem) || drafts.filter(isInPlay).length > 1;
+  const hasKey = drafts.some(isExamItem);
+  const hasItems = hasKey || drafts.filter(isInPlay).length > 1;
   const sets = findUnknownSets(texts.map(({ profile }) => profile));
   const columnsOf = (some: AnswerSet[]): Candidate[] =>
     texts.filter(({ column }) => some.some(({ columns }) => columns.includes(column.name)));
   const [shared, own] = [true, false].map((isShared) => sets.filter(({ columns }) => columns.length > 1 === isShared));
-  const found = [needKey(choices), needOrder(columnsOf(shared), shared), needKeyOrOrder(columnsOf(own), own)].filter(
-    ({ columns }) => columns.length > 0,
-  );
+  const found = [
+    needKey(choices, hasKey),
+    needOrder(columnsOf(shared), shared),
+    needKeyOrOrder(columnsOf(own), own),
+  ].filter(({ columns }) => columns.length > 0);
   const questions = texts.filter((text) => holdsOptions(text) && text.profile.words.length > 1);
   return found.length === 0 && !hasItems && questions.length >= SHORTEST_RUN ? [needKeyOrOrder(questions)] : found;
 }

@@ -1,15 +1,17 @@
+import { groupBy } from '../common/collections';
 import { GlbError } from '../common/errors';
 import { byNaturalOrder, formatCount } from '../common/format';
 import { say } from '../common/phrase';
 import { quote } from '../common/quote';
-import { isMissing } from '../input/cells/kinds';
+import { isMissing, labelKey } from '../input/cells/kinds';
+import { isSymbol } from '../input/keys/answers';
 import { labelAt, placeOf, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import type { Group } from './dataset';
 
 const MOST_GROUPS = 50;
 
-/** Whoever has no value in the column is in no group. */
+/** Whoever has no value in the column is in no group. Letter case tells only symbols apart, such as Aa and AA. */
 export function groupsOf(column: Column): Group[] {
   const rowsOf = new Map<string, number[]>();
   for (let row = 0; row < column.cells.length; row++) {
@@ -21,5 +23,8 @@ export function groupsOf(column: Column): Group[] {
       throw new GlbError('too-many-groups', words, placeOf(column));
     }
   }
-  return [...rowsOf.keys()].sort(byNaturalOrder).map((name) => ({ name, rows: Uint32Array.from(rowsOf.get(name)!) }));
+  const names = [...rowsOf.keys()];
+  return [...groupBy(names, (name) => (isSymbol(name, names) ? name : labelKey(name))).values()]
+    .map((alike) => ({ name: alike[0], rows: Uint32Array.from(alike.flatMap((name) => rowsOf.get(name)!)).sort() }))
+    .sort((a, b) => byNaturalOrder(a.name, b.name));
 }

@@ -9,7 +9,7 @@ import { tooFewPeople } from '../input/refusals';
 import { keptRows } from '../input/table/table';
 import { option } from '../options/mention';
 import { sum } from '../statistics/moments';
-import type { Item } from './items';
+import { scoreAt, type Item } from './items';
 import { requireOverlap, suitsMaximumLikelihood, USE_EVERYONE } from './overlap';
 
 const MISSING_ANSWER = { code: 'missing-answer', reason: 'a missing answer' } as const;
@@ -35,10 +35,10 @@ export function rowsToDrop(items: readonly Item[], rowCount: number, policy: Mis
 }
 
 /** Whether an item has the same score in all the rows that are kept. */
-export function isConstant({ scores: cells }: Item, drop: Uint8Array | null, policy: MissingPolicy): boolean {
+export function isConstant(item: Item, drop: Uint8Array | null, policy: MissingPolicy): boolean {
   let first = NaN;
-  for (let row = 0; row < cells.length; row++) {
-    const value = policy === 'zero' ? cells.at(row) || 0 : cells.at(row);
+  for (let row = 0; row < item.scores.length; row++) {
+    const value = policy === 'zero' ? scoreAt(item, row) || 0 : scoreAt(item, row);
     if (drop?.[row] || Number.isNaN(value)) continue;
     if (Number.isNaN(first)) first = value;
     else if (value !== first) return false;

@@ -106,3 +106,26 @@ test("under a plan, a change to the file's key is followed, and asked about", as
   const { notices } = await expectScores(withKey(key), marks, { plan });
   expect(notices[0]).toMatchObject({ code: 'unconfirmed', blocks: true, items: ['q1'] });
 });
+
+describe('a blank in a key keeps its place, and is named', () => {
+  const holed = key.with(2, '');
+  // The questions that vary are as many as the key's answers.
+  const rows = answers.map((row) => row.with(7, key[7]));
+  const text = csv([names, ...rows]);
+  test.each([
+    [text, { key: holed.join() }],
+    [text, { key: holed.join(';') }],
+    [text, { keyFile: holed.join() }],
+    [text, { keyFile: holed.join('\n') }],
+    [text, { keyFile: csv([names, holed]) }],
+    [csv([['Name', ...names], ['Key', ...holed], ...named(rows)]), {}],
+  ])('%#', async (file, options) => {
+    const { summary, notices } = await readInput(file, options);
+    expect(summary.key).toEqual(names.flatMap((item, at) => (at === 2 ? [] : { item, answers: [key[at]] })));
+    expect(notices.find(({ blocks }) => blocks).message).toContain('q3. The key is blank for it');
+  });
+  test.each([{ key: key.toSpliced(2, 0, '').join() }, { keyFile: key.join('\n\n') }])(
+    'unless it is a slip: %j',
+    (options) => expectScores(letters, marks, options),
+  );
+});

@@ -121,3 +121,17 @@ test('a report is ready once the suggestion is taken, or accepted', async () => 
   ]);
   expect(taken.coefficients.alpha.value).toBeCloseTo(right.coefficients.alpha.value, 12);
 });
+
+test('a suggested item is reversed on the range that is given', async () => {
+  const rows = ratings(200, 5);
+  const file = csv([itemNames(5), ...rows.map((row) => row.with(1, 6 - row[1]))]);
+  const { input, total } = await analyze(file, { reverseSuggested: true, range: '1,7' });
+  expect(input.ranges).toEqual([{ low: 1, high: 7, items: ['q2'] }]);
+  expect(total.mean).toBeCloseTo(sum(rows.flat()) / 200 + 2, 10);
+});
+
+test('where a gap scores 0, an item that is 0 once it is reversed does not vary', async () => {
+  const rows = ratings(60, 4).map((row) => row.map((score) => score - 1));
+  const file = csv([itemNames(5), ...rows.map((row, at) => [...row, at % 2 ? 4 : ''])]);
+  await expectScores(file, rows, { items: 'q*', reverse: 'q5', range: '0,4', missing: 'zero' });
+});

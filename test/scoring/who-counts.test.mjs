@@ -58,3 +58,23 @@ test('whoever gave one answer to everything is counted and kept, and the fix dro
   expect(alphaIn(await analyze(file, notice.fixes[0].options))).toEqual(near(alphaOf(CAREFUL)));
   expect(noticesWith('one-answer', await analyze(csv([ITEMS, ...CAREFUL])))).toEqual([]);
 });
+
+test.each([
+  [
+    ['Male', 'male', 'Female', 'FEMALE'],
+    ['Female', 'Male'],
+  ],
+  [
+    ['A', 'a', 'b', 'B'],
+    ['A', 'b'],
+  ],
+  [
+    ['AA', 'Aa', 'aa', 'aa'],
+    ['AA', 'Aa', 'aa'],
+  ],
+])('the groups of %j are %j', async (values, names) => {
+  const file = fileOf(CAREFUL, 'group', (at) => values[at % 4]);
+  const { groups } = await analyze(file, { by: 'group' });
+  expect(groups.map(({ name }) => name).sort()).toEqual(names);
+  expect(groups.reduce((sum, { result }) => sum + result.people, 0)).toBe(CAREFUL.length);
+});

@@ -17,7 +17,7 @@ export function answerKey(answer: string | number): string {
 const PLAIN = /\p{L}{3}|^\P{L}*\p{L}?\P{L}*$|^(?:A?B?C?D?E?F?|a?b?c?d?e?f?)$/u;
 
 /** Such as Aa, CO2 or AaBb, whose case has a meaning. "No" is one beside "NO2", and a word beside "Yes". */
-const isSymbol = (text: string, all: readonly string[]): boolean =>
+export const isSymbol = (text: string, all: readonly string[]): boolean =>
   (/\p{Ll}\p{Lu}/u.test(text) || !PLAIN.test(text.replace(/[,;|]\s*/g, ''))) &&
   !(isAnswerWord(text) && all.some((other) => labelKey(other) !== labelKey(text) && isAnswerWord(other)));
 

@@ -15,18 +15,16 @@ function cellsOf(content: string | Uint8Array): string[][] {
     if (isZip(content)) throw new GlbError('bad-key', say`${option('keyFile')} takes text: save the key as CSV.`);
     refuseKnownFormats(content);
   }
-  const lines = [...decode(content, undefined, {}).chunks()]
-    .join('')
-    .split('\n')
-    .filter((line) => line.trim() !== '');
+  const text = [...decode(content, undefined, {}).chunks()].join('');
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
   const delimiter = ['\t', ';', ','].find((sign) => lines.some((line) => line.includes(sign)));
   // "1. B" and "Q1: B", as people type a key.
   const typed = (line: string): string[] => /^\s*(\D*\d+)[.):=]?\s+(\S.*)$/.exec(line)?.slice(1) ?? [line.trim()];
   if (delimiter) return lines.map((line) => splitLine(line, delimiter));
-  return lines.length === 1 ? [lines[0].trim().split(/\s+/)] : lines.map(typed);
+  return lines.length > 1 ? text.trim().split('\n').map(typed) : lines.map((line) => line.trim().split(/\s+/));
 }
 
-/** `columns` are the names in the file of answers. Without `names`, the answers are in order. */
+/** `columns` are the names in the file of answers. Without `names`, the answers are in order, blanks included. */
 export function readKeyFile(
   content: string | Uint8Array,
   columns: readonly string[],
@@ -41,7 +39,7 @@ export function readKeyFile(
   const entries = isAcross ? rows[0].map((_, at) => rows.map((cells) => cells[at] ?? '')) : rows;
   const [titles] = entries;
   const hasTitles = titles.some(isTitle);
-  const body = entries.slice(hasTitles ? 1 : 0).filter((cells) => cells.some((cell) => cell !== ''));
+  const body = entries.slice(hasTitles ? 1 : 0).filter((cells) => titles.length === 1 || cells.some(Boolean));
   const titled = hasTitles ? titles.findIndex((cell, at) => at > 0 && isKeyLabel(cell)) : -1;
   const answers = body.map((cells) => cells[titled < 0 ? Math.min(1, titles.length - 1) : titled] ?? '');
   return titles.length > 1 ? { names: body.map(([name]) => name), answers } : { answers };

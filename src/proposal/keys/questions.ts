@@ -7,8 +7,7 @@ import { countOfWords } from '../profile';
 
 const MOST_OPTIONS = 11;
 
-const holdsLetters = ({ plain, profile: { words, wordCount, numberCount } }: Candidate): boolean =>
-  plain?.role === 'text' &&
+const holdsLetters = ({ profile: { words, wordCount, numberCount } }: Candidate): boolean =>
   countOfWords(words.filter(({ text }) => isOptionLetter(text))) >= 0.8 * (wordCount + numberCount);
 
 /** A few words that recur, unlike names or remarks. */
@@ -28,7 +27,7 @@ export function withSiblings(candidates: readonly Candidate[]): Candidate[] {
 /** The columns of letters, and the true-or-false or worded questions among them. A class or a version is a letter too, but stands alone. */
 export function findChoices(candidates: readonly Candidate[]): Candidate[] {
   const asked = candidates.filter(({ column: { title } }) => !isBackgroundName(title) && !isVersionName(title));
-  const all = asked.filter(holdsLetters);
+  const all = asked.filter((each) => each.plain?.role === 'text' && holdsLetters(each));
   const numbered = withSiblings(all);
   const letters = numbered.length > all.length / 2 ? numbered : all.length > 2 ? all : [];
   if (letters.length === 0) return [];
@@ -38,7 +37,9 @@ export function findChoices(candidates: readonly Candidate[]): Candidate[] {
   for (const inTurn of [asked, asked.toReversed()]) {
     inTurn.forEach((candidate, at) => {
       const stem = stemOf(candidate.column.title);
-      const isNamedAlike = stem !== null && stems.has(stem) && (!candidate.wording || isTwoWay(candidate));
+      // Where only A and D were chosen, they were read as "Agree" and "Disagree".
+      const isUnrated = !candidate.wording || isTwoWay(candidate) || holdsLetters(candidate);
+      const isNamedAlike = stem !== null && stems.has(stem) && isUnrated;
       if (holdsOptions(candidate) && (isNamedAlike || (isTwoWay(candidate) && choices.has(inTurn[at - 1]))))
         choices.add(candidate);
     });

@@ -1,4 +1,5 @@
 // Matches a key that the user typed, or gave as a file, to the columns.
+import { compact } from '../../common/collections';
 import { GlbError } from '../../common/errors';
 import { countOf, formatList } from '../../common/format';
 import { foldName } from '../../common/nearest';
@@ -89,12 +90,16 @@ function unnumbered(text: string): string[] | undefined {
   return before === '' && parts.length > 2 && counts ? answers : undefined;
 }
 
-/** `B,D,A`, `B;D;A`, `B D A`, `BDA`, `bdac abcd` and `1. B 2. D`. */
+/** `B,D,A`, `B;D;A`, `B D A`, `BDA`, `bdac abcd` and `1. B 2. D`. A blank keeps its question's place, or is a slip. */
 function readingsOf(listed: string[]): string[][] {
+  if (listed.includes('')) return [listed, ...readingsOf(listed.filter(Boolean))];
   const text = listed.join(', ');
   const numbered = unnumbered(text);
   if (numbered) return [numbered];
-  if (text.includes(';')) return [listed.flatMap((entry) => splitList(entry.replaceAll(';', ',')).map(String)), listed];
+  if (text.includes(';')) {
+    const cut = listed.flatMap((entry) => splitList(entry.replaceAll(';', ','), true).map(String));
+    return [cut, cut.filter(Boolean), listed];
+  }
   const unspaced = listed.join('').replace(/\s+/g, '');
   const letters = unspaced.match(/[^|](?:\|[^|])*/gu) ?? [];
   const cut = listed.length > 1 ? listed : text.split(/\s+/);
@@ -110,8 +115,9 @@ function pairOf(entry: string): string[] | undefined {
 /** Answers in order, and then answers by name, which amend them. */
 function fromEntries(given: string[], exam: Exam, version?: string): TypedKey {
   const isNamed = (entry: string): boolean =>
-    given.every(pairOf) || exam.candidates.some(({ column }) => column.name === pairOf(entry)?.[0]);
-  const pairs = given.filter(isNamed).map((entry) => pairOf(entry)!);
+    given.every((each) => each === '' || pairOf(each)) ||
+    exam.candidates.some(({ column }) => column.name === pairOf(entry)?.[0]);
+  const pairs = compact(given.filter(isNamed).map(pairOf));
   const named = byName(pairs, exam, option('key'));
   const listed = given.filter((entry) => !isNamed(entry));
   const inTurn = listed.length > 0 ? inOrder(readingsOf(listed), exam, option('key')) : [];
@@ -122,7 +128,7 @@ function fromEntries(given: string[], exam: Exam, version?: string): TypedKey {
 function fromList(list: List, exam: Exam): TypedKey[] {
   const titles = exam.versions === undefined ? [] : [foldName(exam.versions), 'version'];
   const parts: { version?: string; entries: string[] }[] = [{ entries: [] }];
-  for (const entry of splitList(list).map(String)) {
+  for (const entry of splitList(list, true).map(String)) {
     const [, column, version, first] = /^([^=]+) ([^=\s]+)\s*=(.+)$/s.exec(entry) ?? [];
     if (column !== undefined && titles.includes(foldName(column))) parts.push({ version, entries: [first.trim()] });
     else parts.at(-1)!.entries.push(entry);
