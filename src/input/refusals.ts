@@ -1,7 +1,7 @@
 // Refusals that more than one stage can make, and the wording that their messages share.
 import { GlbError, type ErrorDetails } from '../common/errors';
 import { formatCount } from '../common/format';
-import { MAX_FILE_BYTES, MAX_ITEMS } from '../common/limits';
+import { MAX_FILE_BYTES, MAX_ITEMS, MAX_JSON_DEPTH } from '../common/limits';
 import { aside, say, sentences, type Words } from '../common/phrase';
 import { quote } from '../common/quote';
 import { option } from '../options/mention';
@@ -11,6 +11,12 @@ export const emptyFile = (): GlbError => new GlbError('empty', 'The file is empt
 export function tooLarge(what = 'The file is larger than'): GlbError {
   return new GlbError('too-large', `${what} the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
 }
+
+export const tooDeep = (what: string): GlbError =>
+  new GlbError(
+    'too-large',
+    `${what} is nested deeper than the limit of ${MAX_JSON_DEPTH} levels. A table needs two or three.`,
+  );
 
 export function tooManyItems(count?: number): GlbError {
   const found = count === undefined ? 'There are more items than' : `There are ${formatCount(count)} items, more than`;

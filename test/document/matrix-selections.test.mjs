@@ -231,11 +231,40 @@ describe('scores in code lose no column', () => {
     ["MATLAB's rows", (row) => `${row.join(' ')};`],
   ])('%s are read', (_, write) => expectScores(lines(write), scores));
 
-  test("R's data frame is read by columns", () =>
-    expectScores(
-      `data.frame(${scores[0].map((_, j) => `q${j + 1} = c(${scores.map((row) => row[j])})`).join(',\n')})`,
-      scores,
-    ));
+  const columns = scores[0].map((_, j) => scores.map((row) => row[j]));
+  const named = (write) => columns.map((column, j) => write(`q${j + 1}`, column)).join(',\n');
+  const vectors = named((name, column) => `${name} = c(${column})`);
+  const words = ['Always', 'Never', 'Often', 'Rarely', 'Sometimes'];
+  const factors = named(
+    (name, column) =>
+      `${name} = structure(c(${column.map((score) => `${[2, 4, 5, 3, 1][score - 1]}L`)}), levels = c("${words.join('", "')}"), class = "factor")`,
+  );
+
+  test.each([
+    ["R's data frame", `data.frame(${vectors}, stringsAsFactors = FALSE)`],
+    ['its dput', `structure(list(${vectors}), class = "data.frame", row.names = c(NA, -40L))`],
+    ['that of factors', `structure(list(${factors}), class = "data.frame", row.names = c(NA, -40L))`],
+    ['a tibble', `d <- tibble::tibble(${vectors})`],
+    ["pandas' dict", `df = pd.DataFrame({${named((name, column) => `'${name}': [${column}]`)}})`],
+  ])('%s is read by its named columns', async (_, text) => {
+    expect((await expectScores(text, scores)).summary.items).toEqual(['q1', 'q2', 'q3', 'q4', 'q5']);
+  });
+
+  test.each([
+    ['byrow by its place', `matrix(c(${scores}), 40, 5, TRUE)`],
+    ['shortened arguments', `matrix(c(${scores}), nc = 5, by = T)`],
+    ['an argument left out', `matrix(c(${columns}), , 5)`],
+    ['an array', `array(c(${columns}), dim = c(40, 5))`],
+    ['t()', `t(matrix(c(${scores}), nrow = 5))`],
+    ['rows in a data frame', `as.data.frame(rbind(${scores.map((row) => `c(${row})`)}))`],
+    ["NumPy's .T", `np.array(${JSON.stringify(columns)}).T`],
+    ["MATLAB's transpose", `X = [${columns.join(';\n')}]';`],
+  ])('%s keeps the people in the rows', (_, text) => expectScores(text, scores));
+
+  test('a flat list of scores is not folded into a square, nor is a column taken from rep()', async () => {
+    expect((await refusalOf(`x <- c(${scores.slice(0, 20)})`)).code).toBe('too-few-people');
+    expect((await refusalOf(`data.frame(${vectors}, q6 = rep(1:5, 8))`)).code).toBe('bad-notation');
+  });
 
   test.each([
     ['vectors, which may be rows or columns', (row) => `c(${row}),`],

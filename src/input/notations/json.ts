@@ -1,5 +1,6 @@
 import { GlbError } from '../../common/errors';
 import { MAX_JSON_DEPTH } from '../../common/limits';
+import { tooDeep } from '../refusals';
 import { refuseSparse, refuseWide } from '../rows/size';
 import { sourceOf, type Cell, type Source } from '../rows/source';
 
@@ -37,10 +38,7 @@ function refuseDeep(text: string): void {
     if (character === '"') isInString = !isInString;
     else if (isInString) at += character === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > MAX_JSON_DEPTH) {
-      const message = `This JSON is nested deeper than the limit of ${MAX_JSON_DEPTH} levels. A table needs two or three.`;
-      throw new GlbError('too-large', message);
-    }
+    else if ((character === '[' || character === '{') && ++depth > MAX_JSON_DEPTH) throw tooDeep('This JSON');
   }
 }
 

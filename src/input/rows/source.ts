@@ -109,6 +109,12 @@ export function headOf(rows: Iterable<Row>): Row[] {
   return head;
 }
 
+/** Each column becomes a row, on the line where the first row stood. */
+export function transposed(rows: readonly Row[]): Row[] {
+  const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return Array.from({ length }, (_, at) => ({ line: rows[0].line, cells: rows.map(({ cells }) => cells[at] ?? '') }));
+}
+
 /** The texts in each column. */
 export function textsByColumn(rows: readonly Row[]): string[][] {
   const columns: string[][] = [];

@@ -7,7 +7,7 @@ import { option } from '../../options/mention';
 import { isItemColumnName, isNumberedItem, isNumberedPerson, isSummaryLabel, mayLabelMostMarks } from '../cells/names';
 import type { ReadOptions } from '../dataset';
 import { keyLabelIn } from '../keys/key-rows';
-import { headOf, isFilled, modeOf, sourceOf, type Cell, type Row, type Source } from '../rows/source';
+import { headOf, isFilled, modeOf, sourceOf, transposed, type Cell, type Row, type Source } from '../rows/source';
 import { openTable, type OpenTable } from '../table/open-table';
 
 const [FEWEST_ITEMS, FEWEST_PEOPLE] = [3, 10];
@@ -62,11 +62,7 @@ export function isTurned(source: Source, head: readonly Row[], { layout, long, i
 /** The lines of the turned table are the columns of the file. */
 export function openTurned(source: Source, options: ReadOptions, control: Control): OpenTable {
   const rows = withoutTitles([...source.rows()]);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const turned = Array.from({ length: width }, (_, index) => ({
-    line: index + 1,
-    cells: rows.map(({ cells }) => cells[index] ?? ''),
-  }));
+  const turned = transposed(rows).map(({ cells }, index) => ({ line: index + 1, cells }));
   // What stands between the questions' names and their key describes them, as does a weight after it.
   const key = hasKeyColumn(rows) ? keyLabelIn(rows[0].cells) : -1;
   const describes = ({ cells }: Row, index: number): boolean =>

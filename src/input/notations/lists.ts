@@ -1,0 +1,140 @@
+// The lists in brackets of source code, and the rows that they stand for.
+import { GlbError } from '../../common/errors';
+import { MAX_JSON_DEPTH } from '../../common/limits';
+import { looksLikeNumber } from '../cells/numbers';
+import { mayHoldMatrix } from '../matrix/recognise';
+import { cutShort, tooDeep } from '../refusals';
+import { transposed, type Cell, type Row } from '../rows/source';
+
+interface List {
+  /** The function that the brackets belong to, if any. */
+  call: string;
+  /** As an argument, or under a key. */
+  name: string;
+  /** Its own values, line by line. */
+  rows: Row[];
+  lists: List[];
+  /** Single values with a name, such as `nrow = 3`. */
+  settings: Map<string, string>;
+  /** By R's t(), or by what follows its bracket in NumPy and MATLAB. */
+  isTurned?: boolean;
+}
+
+interface Grid {
+  names?: Cell[];
+  rows: Row[];
+}
+
+const WORD = String.raw`"[^"\n]*"|'[^'\n]*'|[^\s,;=[\]{}()"']+`;
+/** An opening bracket, a closing one, the end of a line, or a word: a name before = or :, or a value, which may be left out. */
+const TOKEN = new RegExp(
+  String.raw`([[{]|[\w.:]{0,80}\()|([\]})](?:\.T\b|\.transpose\(\)|')?)|(\.\.\. *\n|[;\n])|(${WORD}|,(?= *,))( *[=:])?`,
+  'g',
+);
+const NEXT_ROW = /\s*(?:[,[{(]|c\(|\.\.\.)/y;
+const BINDS_COLUMNS = /^(?:cbind|data\.frame|tibble|data\.table)$/;
+const NAMES = /^(?:\.?(?:dim)?names|columns|index)$/i;
+
+/** Up to the bracket that closes the first one. Loose lists, which lack a bracket around them, go on to the last. */
+export function readLists(text: string, firstLine: number): Grid & { isClosed: boolean; areLoose: boolean } {
+  let [line, name, areLoose] = [firstLine, '', false];
+  const listOf = (call: string): List => ({ call, name, rows: [{ line, cells: [] }], lists: [], settings: new Map() });
+  const open = [listOf('rbind')];
+  for (const { 0: token, 1: opening, 2: closing, 3: end, 4: word, 5: assigns, index } of text.matchAll(TOKEN)) {
+    const list = open.at(-1)!;
+    if (token === '...') throw cutShort(line);
+    if (end) {
+      if (end !== ';') line++;
+      if (!end.startsWith('.')) list.rows.push({ line, cells: [] });
+      continue;
+    }
+    if (opening) {
+      list.lists.push(listOf(opening.slice(0, -1).replace(/.*::/, '')));
+      if (open.push(list.lists.at(-1)!) > MAX_JSON_DEPTH) throw tooDeep('This code');
+    } else if (closing) {
+      if (open.length === 1) break;
+      open.pop()!.isTurned = closing.length > 1 || /^(?:t|\w+\.(?:transpose|column_stack))$/.test(list.call);
+      NEXT_ROW.lastIndex = index + token.length;
+      if (open.length === 1 && (list.lists.length > 0 || !NEXT_ROW.test(text))) break;
+      areLoose ||= open.length === 1;
+    } else if (!assigns && name !== '' && list.call !== 'c') list.settings.set(name, valueOf(word));
+    else if (!assigns) list.rows.at(-1)!.cells.push(valueOf(word));
+    name = assigns ? valueOf(word) : '';
+  }
+  return { ...gridOf(open[0]), isClosed: open.length === 1, areLoose };
+}
+
+const valueOf = (word: string): string => (/^["',]/.test(word) ? word.slice(1, -1) : word.replace(/(?<=\d)[Lf]$/, ''));
+const valuesOf = (rows: Row[]): Cell[] => rows.flatMap(({ cells }) => cells);
+const joined = (rows: Row[]): Row[] => (rows.length > 0 ? [{ line: rows[0].line, cells: valuesOf(rows) }] : []);
+const innermost = (list: List): List[] => (list.lists.length > 0 ? list.lists.flatMap(innermost) : [list]);
+
+/** Beside data with no name, a list with a name is another argument, such as `dimnames`. */
+function dataIn({ call, rows, lists }: List): List[] {
+  const unnamed = lists.filter(({ name }) => name === '' || name === 'data');
+  const hasOwnData = unnamed.length > 0 || rows.some(({ cells }) => cells.length > 0);
+  return hasOwnData && call !== '' && call !== 'rbind' && !BINDS_COLUMNS.test(call) ? unnamed : lists;
+}
+
+function gridOf(list: List): Grid {
+  const parts = dataIn(list);
+  const own = list.rows.filter(({ cells }) => cells.length > 0);
+  const grid = parts.length > 1 ? bound(list, parts) : parts.length === 1 ? gridOf(parts[0]) : { rows: own };
+  const rows = shaped(list, grid.rows);
+  if (list.isTurned) return { rows: transposed(rows) };
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const names = list.lists
+    .flatMap((other) => (NAMES.test(other.name) && !parts.includes(other) ? innermost(other) : []))
+    .map((other) => valuesOf(other.rows))
+    .findLast((names) => names.length === width && !names.every((name) => looksLikeNumber(String(name))));
+  return { names: names ?? grid.names, rows };
+}
+
+/** Several lists are rows, but in a data frame and under names they are columns. */
+function bound({ call }: List, parts: List[]): Grid {
+  const areNamed = parts.every(({ name }) => name !== '');
+  if (!BINDS_COLUMNS.test(call) && (!areNamed || call === 'rbind'))
+    return { rows: parts.flatMap((part) => (part.lists.length > 0 ? gridOf(part).rows : joined(gridOf(part).rows))) };
+  const columns = parts.flatMap((part) => joined(gridOf(part).rows));
+  const odd = columns.find(({ cells }) => cells.length !== columns[0].cells.length);
+  if (odd) {
+    const message = `The column on line ${odd.line} has another length than the first. Write out each of its values.`;
+    throw new GlbError('bad-notation', message, { line: odd.line });
+  }
+  return { names: areNamed ? parts.map(({ name }) => name) : undefined, rows: transposed(columns) };
+}
+
+/** What R's matrix(), array() and structure() make of their values. */
+function shaped({ call, rows: own, lists, settings }: List, rows: Row[]): Row[] {
+  if (!/^(?:matrix|array|structure)$/.test(call) || lists[0]?.call !== 'c') return rows;
+  const listed = (name: RegExp): Cell[] => valuesOf(lists.slice(1).find((list) => name.test(list.name))?.rows ?? []);
+  // A factor's numbers are only the places of its levels.
+  const levels = listed(/^(?:levels|\.Label)$/);
+  if (levels.length > 0) return [{ ...rows[0], cells: valuesOf(rows).map((at) => levels[Number(at) - 1] ?? '') }];
+  // An argument goes by the start of its name, or else by its place.
+  const unnamed = [...listed(/^(?:\.?dim|)$/i), ...valuesOf(own)];
+  const [nrow, ncol, byrow] = ['nrow', 'ncol', 'byrow'].map(
+    (formal) => [...settings].find(([name]) => formal.startsWith(name))?.[1] ?? unnamed.shift(),
+  );
+  const width = Number(ncol) || valuesOf(rows).length / Number(nrow);
+  return folded(rows, width, /^T/.test(String(byrow))) ?? (call === 'structure' ? rows : (asSquare(rows) ?? rows));
+}
+
+function folded(rows: Row[], width: number, isByRow: boolean): Row[] | undefined {
+  const values = rows.flatMap(({ line, cells }) => cells.map((cell) => ({ line, cell })));
+  const length = values.length / width;
+  if (!Number.isInteger(width) || !Number.isInteger(length)) return undefined;
+  return Array.from({ length }, (_, i) => {
+    const row = Array.from(
+      { length: width },
+      (_, j) => values[isByRow || length === width ? i * width + j : j * length + i],
+    );
+    return { line: row[0].line, cells: row.map(({ cell }) => cell) };
+  });
+}
+
+/** Where nothing gives the size, only a matrix shows by itself that it was square. */
+export function asSquare(rows: Row[]): Row[] | undefined {
+  const square = folded(rows, Math.sqrt(valuesOf(rows).length), true);
+  return square && mayHoldMatrix(square) ? square : undefined;
+}
