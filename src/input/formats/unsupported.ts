@@ -1,4 +1,5 @@
 import { GlbError } from '../../common/errors';
+import { latin1 } from './binary/byte-reader';
 
 const FROM_SPREADSHEET = 'Open it in Excel or LibreOffice, and use File > Save As with the type CSV or .xlsx.';
 const FROM_R = 'Load it in R, and save the table with saveRDS(data, "scores.rds"), or as CSV.';
@@ -47,7 +48,7 @@ export const unsupportedDocument = (): GlbError =>
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 
 export function refuseKnownFormats(bytes: Uint8Array): void {
-  const start = String.fromCharCode(...bytes.subarray(0, 64));
+  const start = latin1(bytes, 64);
   const known = SIGNATURES.find(([signature]) => signature.test(start));
   if (known) throw unsupported(known[1], known[2]);
 }

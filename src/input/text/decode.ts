@@ -7,7 +7,7 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { option } from '../../options/mention';
 import { refuseBinaryText } from '../formats/unsupported';
-import { detectEncoding, WESTERN } from './detect';
+import { detectEncoding, WESTERN } from './encodings';
 
 const CHUNK = 1 << 16;
 
@@ -23,8 +23,6 @@ export interface Text {
   hasLostCharacters: boolean;
   notices: Notice[];
 }
-
-type Pieces = () => Iterable<string>;
 
 export function decode(content: string | Uint8Array, encoding: string | undefined, control: Control): Text {
   if (typeof content === 'string') return measure(() => slices(content), control);
@@ -48,13 +46,10 @@ export function decode(content: string | Uint8Array, encoding: string | undefine
     if (declared) throw new GlbError('bad-encoding', words);
   }
   const detected = detectEncoding(content);
-  return { ...as(detected ?? WESTERN, false), notices: guessNotices(detected) };
-}
-
-function guessNotices(detected: string | undefined): Notice[] {
-  if (detected === WESTERN || detected?.startsWith('utf-')) return [];
+  const text = as(detected ?? WESTERN, false);
+  if (detected === WESTERN || detected?.startsWith('utf-')) return text;
   const words = say`The file is not UTF-8, so it was read as ${detected ?? WESTERN}. If its words look wrong, give its encoding with ${option('encoding')}.`;
-  return [{ code: 'encoding-guessed', severity: 'info', ...told(words) }];
+  return { ...text, notices: [{ code: 'encoding-guessed', severity: 'info', ...told(words) }] };
 }
 
 const pastLimit = (what: string, limit: number): GlbError =>
@@ -76,12 +71,12 @@ function* decoded(bytes: Uint8Array, encoding: string, fatal: boolean): Iterable
 
 function* wholeLines(pieces: Iterable<string>): Iterable<string> {
   let rest = '';
-  let afterReturn = false;
+  // A byte-order mark may be doubled or misread, and a CR LF can be split between two pieces.
+  let skipped: RegExp | null = /^(?:\ufeff|ï»¿)+/;
   for (const piece of pieces) {
-    // A CR LF can be split between two pieces.
-    const whole = afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
+    const whole = skipped ? piece.replace(skipped, '') : piece;
     const text = whole.includes('\r') ? whole.replace(/\r\n?/g, '\n') : whole;
-    afterReturn = piece.endsWith('\r');
+    skipped = piece.endsWith('\r') ? /^\n/ : null;
     const end = text.lastIndexOf('\n') + 1;
     // Joining gives a flat string, which is faster to scan than the pair that + makes.
     if (end > 0) yield rest === '' && end === text.length ? text : [rest, text.slice(0, end)].join('');
@@ -92,16 +87,8 @@ function* wholeLines(pieces: Iterable<string>): Iterable<string> {
   if (rest !== '') yield `${rest.replace(/\cZ$/, '')}\n`;
 }
 
-function* withoutMark(chunks: Iterable<string>): Iterable<string> {
-  let isFirst = true;
-  for (const chunk of chunks) {
-    yield isFirst ? chunk.replace(/^(?:\ufeff|ï»¿)+/, '') : chunk;
-    isFirst = false;
-  }
-}
-
-function measure(pieces: Pieces, control: Control): Text {
-  const chunks = (): Iterable<string> => withoutMark(wholeLines(pieces()));
+function measure(pieces: () => Iterable<string>, control: Control): Text {
+  const chunks = (): Iterable<string> => wholeLines(pieces());
   let [lineCount, length, hasLostCharacters] = [0, 0, false];
   for (const chunk of chunks()) {
     checkpoint(control, { task: 'Reading', fraction: 0 });

@@ -1,14 +1,17 @@
+import { isomorphicDecode } from '@exodus/bytes/encoding.js';
 import type { ErrorCode } from '../../../common/codes';
 import { GlbError } from '../../../common/errors';
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A character for each byte, for tags and keys, whatever the file's encoding. */
-export function latin1(bytes: Uint8Array): string {
-  const STEP = 4096;
-  let text = '';
-  for (let at = 0; at < bytes.length; at += STEP) text += String.fromCharCode(...bytes.subarray(at, at + STEP));
-  return text;
+export const latin1 = (bytes: Uint8Array, length = bytes.length): string => isomorphicDecode(bytes.subarray(0, length));
+
+export function joinBytes(parts: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((size, { length }) => size + length, 0));
+  let end = 0;
+  for (const part of parts) whole.set(part, (end += part.length) - part.length);
+  return whole;
 }
 
 /** Reads forwards, and checks every length against the bytes that are there before anything is made from it. */
@@ -70,10 +73,19 @@ export class ByteReader {
     return Object.assign(new ByteReader(this.take(length), this.program, true), { isLittleEndian, part });
   }
 
-  /** `count` entries, each of at least `size` bytes. */
-  list<T>(count: number, size: number, read: () => T): T[] {
+  /** Of entries that take at least `size` bytes each. */
+  count(size: number, count = this.int32()): number {
     this.at = this.skip(count * size);
-    return Array.from({ length: count }, read);
+    return count;
+  }
+
+  list<T>(count: number, size: number, read: () => T): T[] {
+    return Array.from({ length: this.count(size, count) }, read);
+  }
+
+  /** Of a field that ends at a NUL, or at its width. */
+  key(width: number): string {
+    return latin1(this.take(width)).split('\0', 1)[0];
   }
 
   isNext(text: string): boolean {

@@ -15,9 +15,10 @@ export interface Cursor {
   readonly at: number;
 }
 
-export interface Cases<Case = Cursor> extends Iterable<Case> {
+export interface Cases<Case = Cursor> {
   /** Never more than the data has room for. */
   count: number;
+  each(): Iterable<Case>;
 }
 
 export interface Variable<Case = Cursor> {
@@ -26,11 +27,11 @@ export interface Variable<Case = Cursor> {
   read: (found: Case) => Cell;
 }
 
-export function* rowsOf<Case>(variables: Variable<Case>[], cases: Iterable<Case>): Iterable<Row> {
+export function* rowsOf<Case>(variables: Variable<Case>[], cases: Cases<Case>): Iterable<Row> {
   const readers = variables.map(({ read }) => read);
   let line = 1;
   yield { line, cells: variables.map(({ name }) => name) };
-  for (const found of cases) {
+  for (const found of cases.each()) {
     const cells = new Array<Cell>(readers.length);
     for (let index = 0; index < readers.length; index++) cells[index] = readers[index](found);
     yield { line: ++line, cells };
@@ -60,7 +61,7 @@ export function caseSource<Case>(
 /** Cases that lie one after another, and are read where they lie. */
 export const storedCases = (bytes: Uint8Array, size: number, count: number): Cases => ({
   count,
-  *[Symbol.iterator]() {
+  *each() {
     for (const cursor = { bytes, view: viewOf(bytes), at: 0 }; cursor.at < count * size; cursor.at += size)
       yield cursor;
   },

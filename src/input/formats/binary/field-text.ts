@@ -2,7 +2,8 @@ import { TextDecoder } from '@exodus/bytes/encoding.js';
 import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
 import { option } from '../../../options/mention';
-import { WESTERN } from '../../text/detect';
+import { WESTERN } from '../../text/encodings';
+import { latin1 } from './byte-reader';
 
 const SPACE = 0x20;
 /** Up to this length, joining ASCII characters is faster than a call of the decoder. */
@@ -52,18 +53,9 @@ export class FieldText {
     if (this.decoder.encoding !== 'utf-8') return text;
     // With no other sign of UTF-8, what looks like half a character is the last letter of "café".
     const isDoubtful = isCut && this.declared === undefined && !/\P{ASCII}/u.test(text);
-    if (!isDoubtful && (!text.includes('\ufffd') || isUtf8(bytes))) return text;
+    // Text may hold the replacement character itself.
+    if (!isDoubtful && (!text.includes('\ufffd') || latin1(bytes).includes('\xef\xbf\xbd'))) return text;
     this.hasFallenBack = true;
     return this.fallback.decode(bytes);
-  }
-}
-
-/** Text may hold the replacement character itself. */
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,11 +1,12 @@
 // Multiple imputation stacks the completed copies of the data under the original, which is number 0.
+import { ascending } from '../../../common/collections';
 import { countOf, formatCount } from '../../../common/format';
 import type { Notice } from '../../../common/notice';
 import { say, told } from '../../../common/phrase';
 import { quote } from '../../../common/quote';
 import { option } from '../../../options/mention';
 import type { ReadOptions } from '../../dataset';
-import type { Cell, Row, Source } from '../../rows/source';
+import type { Row, Source } from '../../rows/source';
 
 /** As SPSS names the copy's number in its languages, and as Stata's mi and ice and R's mice do. */
 const COPY_NUMBER = /^(?:imputa\p{L}+_|_mi_m|_mj|\.imp)$/iu;
@@ -15,13 +16,15 @@ export function withoutImputations(source: Source, { keepRows }: ReadOptions): S
   const [names] = source.rows();
   const columnIndex = names.cells.findIndex((name) => COPY_NUMBER.test(String(name)));
   if (columnIndex < 0 || keepRows) return source;
-  const counts = new Map<Cell, number>();
-  for (const { cells } of source.rows()) counts.set(cells[columnIndex], (counts.get(cells[columnIndex]) ?? 0) + 1);
-  const copies = [...counts.keys()].filter((copy) => typeof copy === 'number').sort((a, b) => a - b);
+  const counts = new Map<number, number>();
+  // R may hold the number as a factor.
+  const copyOf = ({ cells }: Row): number => parseFloat(String(cells[columnIndex]));
+  for (const row of source.rows()) counts.set(copyOf(row), (counts.get(copyOf(row)) ?? 0) + 1);
+  const copies = ascending([...counts.keys()].filter(Number.isFinite));
   if (copies.length < 2) return source;
   const [first] = copies;
   function* rows(): Iterable<Row> {
-    for (const row of source.rows()) if (row.line === names.line || row.cells[columnIndex] === first) yield row;
+    for (const row of source.rows()) if (row.line === names.line || copyOf(row) === first) yield row;
   }
   const column = String(names.cells[columnIndex]);
   const count = counts.get(first)!;

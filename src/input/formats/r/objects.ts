@@ -61,13 +61,6 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
   const remember = (object: RObject): RObject => keep(references, object);
   const int32At = (at: number): number => view.getInt32(at, isLittleEndian);
 
-  /** Of entries that take at least `size` bytes each. */
-  function readCount(size: number): number {
-    const count = reader.int32();
-    reader.at = reader.skip(count * size);
-    return count;
-  }
-
   function strings(length: number): RObject {
     const starts = new Uint32Array(length);
     for (let index = 0; index < length; index++) {
@@ -82,7 +75,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
 
   function numbers(type: Type): RObject {
     const size = type === Type.Real ? 8 : 4;
-    const length = readCount(size);
+    const length = reader.count(size);
     const start = reader.skip(length * size);
     const at = (index: number): Cell => {
       if (index >= length) return '';
@@ -118,7 +111,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
       reader.skip(4);
       // Its enclosure, frame, hash table and attributes; or only its name.
       if (type === Type.Environment) yield skipItems(4);
-      else strings(readCount(8));
+      else strings(reader.count(8));
       return NOTHING;
     }
     const object = yield* content(type);
@@ -127,10 +120,10 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
 
   function* content(type: Type): Step {
     if (type === Type.Logical || type === Type.Integer || type === Type.Real) return numbers(type);
-    if (type === Type.Strings) return strings(readCount(8));
+    if (type === Type.Strings) return strings(reader.count(8));
     if (type === Type.List || type === Type.Expressions) {
       const items: RObject[] = [];
-      for (let left = readCount(4); left > 0; left--) keep(items, yield item());
+      for (let left = reader.count(4); left > 0; left--) keep(items, yield item());
       return listOf(items);
     }
     if (type === Type.Pointer || type === Type.WeakReference) remember(NOTHING);
@@ -159,7 +152,7 @@ export function readObject(reader: ByteReader, decode: Decode, control: Control)
 
   function* bytecode(): Step {
     yield item();
-    for (let left = readCount(8); left > 0; left--) yield constant();
+    for (let left = reader.count(8); left > 0; left--) yield constant();
     return NOTHING;
   }
 

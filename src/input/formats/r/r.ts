@@ -7,8 +7,7 @@ import type { ReadOptions } from '../../dataset';
 import { tooLarge } from '../../refusals';
 import { refuseWide } from '../../rows/size';
 import { headOf, type Source } from '../../rows/source';
-import { declaredEncoding } from '../../text/code-pages';
-import { WESTERN } from '../../text/detect';
+import { declaredEncoding, WESTERN } from '../../text/encodings';
 import { ByteReader, latin1 } from '../binary/byte-reader';
 import { caseSource, rowsOf, type Cases } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
@@ -16,7 +15,7 @@ import { withoutImputations } from '../binary/imputations';
 import { chooseSheet } from '../choose-sheet';
 import { refuseKnownFormats } from '../unsupported';
 import { readObject, type Decode } from './objects';
-import { tablesIn, type RTable } from './tables';
+import { tablesIn, type Named, type RTable } from './tables';
 import { unpack } from './unpack';
 
 /** The line that `save` adds, and version 2 or 3 in either byte order. */
@@ -26,7 +25,7 @@ const [IS_LATIN_1, IS_UTF_8] = [1 << 14, 1 << 15];
 /** Null where the bytes are not one of R's files. */
 export async function rSource(packed: Uint8Array, options: ReadOptions, control: Control): Promise<Source | null> {
   const bytes = await unpack(packed, control);
-  const start = START.exec(latin1(bytes.subarray(0, 16)));
+  const start = START.exec(latin1(bytes, 16));
   if (!start) {
     if (bytes !== packed) refuseKnownFormats(bytes);
     return null;
@@ -36,7 +35,7 @@ export async function rSource(packed: Uint8Array, options: ReadOptions, control:
   reader.isLittleEndian = Boolean(isLittleEndian);
   reader.skip(length - 4);
   const [version] = reader.list(3, 4, () => reader.int32());
-  const locale = version === 3 ? latin1(reader.take(reader.int32())) : '';
+  const locale = version === 3 ? reader.key(reader.int32()) : '';
   // A locale in UTF-8 says little of the strings that name no encoding: R keeps them as it read them.
   const text = new FieldText(options.encoding ?? (/^utf/i.test(locale) ? undefined : declaredEncoding(locale)));
   const [western, utf8] = [new FieldText(WESTERN), new FieldText('utf-8')];
@@ -46,10 +45,8 @@ export async function rSource(packed: Uint8Array, options: ReadOptions, control:
   reader.part = 'its objects';
   const root = readObject(reader, decode, control);
   if (reader.left > 0) throw reader.damaged('it goes on after its last object');
-  const tables = tablesIn(
-    isWorkspace ? (root.tags ?? []).map((name, at) => [name, root.items![at]]) : [['', root]],
-    reader,
-  );
+  const objects = isWorkspace ? (root.tags ?? []).map((name, at): Named => [name, root.items![at]]) : undefined;
+  const tables = tablesIn(objects ?? [['', root]], reader);
   if (tables.length === 0) {
     const message = 'The R file holds no data frame or matrix. In R, save one with saveRDS(data, "scores.rds").';
     throw new GlbError('empty', message);
@@ -70,7 +67,7 @@ export async function rSource(packed: Uint8Array, options: ReadOptions, control:
 
 const casesOf = ({ rows }: RTable): Cases<number> => ({
   count: rows,
-  *[Symbol.iterator]() {
+  *each() {
     for (let row = 0; row < rows; row++) yield row;
   },
 });

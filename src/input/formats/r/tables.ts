@@ -15,7 +15,7 @@ export interface RTable {
   people?: number;
 }
 
-type Named = [name: string, object: RObject];
+export type Named = [name: string, object: RObject];
 
 const isFrame = (object: RObject): boolean => object.kind === 'list' && inherits(object, 'data.frame');
 

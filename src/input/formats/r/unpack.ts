@@ -5,7 +5,7 @@ import { checkpoint, type Control } from '../../../common/control';
 import { GlbError } from '../../../common/errors';
 import { MAX_FILE_BYTES } from '../../../common/limits';
 import { tooLarge } from '../../refusals';
-import { latin1 } from '../binary/byte-reader';
+import { joinBytes, latin1 } from '../binary/byte-reader';
 
 type Take = (chunk: Uint8Array) => void;
 type Unpacker = (bytes: Uint8Array, take: Take) => Promise<void>;
@@ -41,7 +41,7 @@ const UNPACKERS: [start: RegExp, Unpacker][] = [
 
 /** Bytes that are not compressed come back as they are. */
 export async function unpack(bytes: Uint8Array, control: Control): Promise<Uint8Array> {
-  const unpacker = UNPACKERS.find(([start]) => start.test(latin1(bytes.subarray(0, 8))))?.[1];
+  const unpacker = UNPACKERS.find(([start]) => start.test(latin1(bytes, 8)))?.[1];
   if (!unpacker) return bytes;
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -54,9 +54,7 @@ export async function unpack(bytes: Uint8Array, control: Control): Promise<Uint8
     const message = 'This compressed file is damaged or cut short. Get a new copy, or save it again.';
     throw new GlbError('damaged-file', message);
   });
-  const whole = new Uint8Array(size);
-  for (const chunk of chunks.reverse()) whole.set(chunk, (size -= chunk.length));
-  return whole;
+  return joinBytes(chunks);
 }
 
 async function drain(stream: ReadableStream<Uint8Array>, take: Take): Promise<void> {

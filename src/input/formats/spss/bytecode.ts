@@ -1,5 +1,5 @@
 // Compressed cases: groups of eight codes, one for each slot, each group followed by the values that no code stands for.
-import { ByteReader, viewOf } from '../binary/byte-reader';
+import { joinBytes, viewOf, type ByteReader } from '../binary/byte-reader';
 import type { Cursor } from '../binary/case-source';
 import { SLOT } from './dictionary';
 
@@ -64,7 +64,7 @@ export class Expander implements Cursor {
     while (this.input.length - this.valueAt < LONGEST_GROUP) {
       const next = this.chunks.next();
       if (next.done) break;
-      this.input = join(this.input.subarray(this.valueAt), next.value);
+      this.input = this.input.length > 0 ? joinBytes([this.input.subarray(this.valueAt), next.value]) : next.value;
       [this.inputView, this.valueAt] = [viewOf(this.input), 0];
     }
     if (this.input.length - this.valueAt < GROUP) return false;
@@ -72,12 +72,4 @@ export class Expander implements Cursor {
     this.codesEnd = this.valueAt += GROUP;
     return true;
   }
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }

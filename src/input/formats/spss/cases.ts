@@ -4,7 +4,7 @@ import { formatCount } from '../../../common/format';
 import type { ByteReader } from '../binary/byte-reader';
 import { afterCases, storedCases, type Cases, type Cursor } from '../binary/case-source';
 import { Expander } from './bytecode';
-import { SLOT, type Dictionary } from './dictionary';
+import { EXTENSION, SLOT, type Dictionary } from './dictionary';
 import type { Header } from './header';
 import { readZipped } from './zlib';
 
@@ -15,7 +15,8 @@ export function readCases(reader: ByteReader, header: Header, dictionary: Dictio
   const data = reader.bytes.subarray(reader.at);
   const size = slots * SLOT;
   if (size === 0) return storedCases(data, 0, 0);
-  const [, longCount = 0] = extensions.cases?.list(2, 8, () => extensions.cases!.int64()) ?? [];
+  const counts = extensions[EXTENSION.cases];
+  const [, longCount = 0] = counts?.list(2, 8, () => counts.int64()) ?? [];
   const declared = header.cases ?? (longCount > 0 ? longCount : undefined);
   const checked = (count: number, hasPart: boolean): number => {
     if (declared === undefined ? hasPart : count < declared) throw reader.cutShort(afterCases(count, declared));
@@ -39,11 +40,10 @@ export function readCases(reader: ByteReader, header: Header, dictionary: Dictio
     checked(count, found === 'part');
   }
   // The trailer shows that a .zsav is all there, so it need not be unpacked once more only to be counted.
-  if (zipped && declared !== undefined && declared * slots <= zipped.size)
-    return { count: declared, [Symbol.iterator]: each };
+  if (zipped && declared !== undefined && declared * slots <= zipped.size) return { count: declared, each };
   let count = 0;
   const step = Math.ceil(BYTES_PER_CHECKPOINT / size);
   for (const cases = each(); !cases.next().done;)
     if (++count % step === 0) checkpoint(control, { task: 'Reading', fraction: 0 });
-  return { count, [Symbol.iterator]: each };
+  return { count, each };
 }

@@ -1,4 +1,4 @@
-// The records between the header and the cases. Text stays bytes, since its encoding is declared last.
+// The records between the header and the cases. Text stays bytes, and a name Latin-1, since the encoding is declared last.
 import { latin1, type ByteReader } from '../binary/byte-reader';
 import { refuseTooManyVariables } from '../binary/case-source';
 
@@ -7,15 +7,8 @@ export const SLOT = 8;
 const RECORD = { variable: 2, valueLabels: 3, labelled: 4, document: 6, extension: 7, end: 999 };
 const CONTINUATION = -1;
 const DOCUMENT_LINE = 80;
-const EXTENSIONS = {
-  integers: 3,
-  floats: 4,
-  longNames: 13,
-  longStrings: 14,
-  cases: 16,
-  encoding: 20,
-  longMissing: 22,
-};
+/** The subtypes of the records that later versions added. */
+export const EXTENSION = { integers: 3, floats: 4, names: 13, strings: 14, cases: 16, encoding: 20, missing: 22 };
 
 export interface ValueLabel {
   /** A number or a string, as its variable is. */
@@ -24,7 +17,7 @@ export interface ValueLabel {
 }
 
 export interface Entry {
-  name: Uint8Array;
+  name: string;
   label?: Uint8Array;
   /** 0 for a number. */
   width: number;
@@ -40,7 +33,7 @@ export interface Entry {
 export interface Dictionary {
   entries: Entry[];
   slots: number;
-  extensions: Partial<Record<keyof typeof EXTENSIONS, ByteReader>>;
+  extensions: Partial<Record<number, ByteReader>>;
 }
 
 export function readDictionary(reader: ByteReader): Dictionary {
@@ -59,8 +52,10 @@ export function readDictionary(reader: ByteReader): Dictionary {
       }
     } else if (type === RECORD.valueLabels) readValueLabels(reader, bySlot);
     else if (type === RECORD.document) reader.skip(DOCUMENT_LINE * reader.int32());
-    else if (type === RECORD.extension) readExtension(reader, extensions);
-    else throw reader.unexpected('an unknown record');
+    else if (type === RECORD.extension) {
+      const [subtype, record] = [reader.int32(), reader.record(reader.int32() * reader.int32())];
+      if (record.left > 0 && Object.values(EXTENSION).includes(subtype)) extensions[subtype] = record;
+    } else throw reader.unexpected('an unknown record');
   }
   reader.skip(4);
   return { entries: [...bySlot.values()], slots, extensions };
@@ -72,7 +67,7 @@ function readEntry(reader: ByteReader, slot: number): Entry {
   if (hasLabel !== 0 && hasLabel !== 1) throw reader.unexpected('an impossible label');
   if (Math.abs(missingCode) > 3 || missingCode === -1 || (missingCode < 0 && width > 0))
     throw reader.unexpected('an impossible count of missing values');
-  const name = reader.take(SLOT);
+  const name = latin1(reader.take(SLOT));
   const label = hasLabel ? reader.take(reader.int32()) : undefined;
   if (label) reader.skip(-label.length & 3);
   const missing = reader.list(Math.abs(missingCode), SLOT, () => reader.take(SLOT));
@@ -94,16 +89,3 @@ function readValueLabels(reader: ByteReader, bySlot: Map<number, Entry>): void {
     entry.valueLabels = labels;
   }
 }
-
-function readExtension(reader: ByteReader, extensions: Dictionary['extensions']): void {
-  const [subtype, size, count] = [reader.int32(), reader.int32(), reader.int32()];
-  const record = reader.record(size * count);
-  const known = Object.entries(EXTENSIONS).find(([, number]) => number === subtype);
-  if (known && record.left > 0) extensions[known[0] as keyof typeof EXTENSIONS] = record;
-}
-
-/** Names are matched as bytes, since a short name may end in half a character. SPSS ignores their case. */
-export const keyOf = (name: Uint8Array): string =>
-  latin1(name.subarray(0, 256))
-    .replace(/[ \0]+$/, '')
-    .replace(/[a-z]+/g, (letters) => letters.toUpperCase());

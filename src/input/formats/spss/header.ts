@@ -1,8 +1,8 @@
 // What a file says of itself, and of the machine that wrote it.
 import { GlbError } from '../../../common/errors';
-import { declaredEncoding } from '../../text/code-pages';
+import { declaredEncoding } from '../../text/encodings';
 import { latin1, type ByteReader } from '../binary/byte-reader';
-import type { Dictionary } from './dictionary';
+import { EXTENSION, type Dictionary } from './dictionary';
 
 const COMPRESSIONS = ['none', 'bytecode', 'zlib'] as const;
 const LAYOUT_AT = 64;
@@ -29,7 +29,7 @@ function unreadable(what: string, advice = 'Open it in SPSS or PSPP, and save it
 
 /** Refuses the kinds of SPSS file that are not read. */
 export function isSpssFile(bytes: Uint8Array): boolean {
-  const start = latin1(bytes.subarray(0, 20));
+  const start = latin1(bytes, 20);
   if (start.endsWith('\0ENCRYPTEDSAV')) throw unreadable('has a password', 'In SPSS, save a copy without one.');
   if (start.startsWith('\x5b\xc6\xd3\xf2') && isLayout(layoutIn(bytes))) throw unreadable('is in EBCDIC');
   // A table's first name could start with $FL2 too.
@@ -58,16 +58,13 @@ export interface Machine {
   /** Undefined where the file names none that is known. Old versions say ASCII, whatever they wrote. */
   encoding?: string;
   systemMissing: number;
-  /** The open ends of a range of missing values. */
-  highest: number;
-  lowest: number;
 }
 
-export function readMachine({ integers, floats, encoding }: Dictionary['extensions']): Machine {
+export function readMachine({ extensions }: Dictionary): Machine {
+  const { [EXTENSION.integers]: integers, [EXTENSION.floats]: floats, [EXTENSION.encoding]: encoding } = extensions;
   const [, , , , floatKind = 1, , , codePage = 0] = integers?.list(8, 4, () => integers.int32()) ?? [];
   if (OTHER_FLOATS.includes(floatKind)) throw unreadable('has the numbers of an IBM mainframe or a VAX');
-  const [systemMissing, highest, lowest] = floats?.list(3, 8, () => floats.float64()) ?? [NaN, NaN, NaN];
-  const name = latin1(encoding?.bytes.subarray(0, 64) ?? new Uint8Array()).replaceAll('\0', '');
+  const name = encoding?.key(Math.min(encoding.left, 64)) ?? '';
   const known = [name, codePage].map(declaredEncoding).find((each) => each && !each.startsWith('utf-16'));
-  return { encoding: known, systemMissing, highest, lowest };
+  return { encoding: known, systemMissing: floats?.float64() ?? NaN };
 }

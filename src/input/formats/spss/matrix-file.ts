@@ -2,7 +2,6 @@
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import { MAX_ITEMS } from '../../../common/limits';
-import type { Notice } from '../../../common/notice';
 import { quote } from '../../../common/quote';
 import { matrixTooLarge } from '../../refusals';
 import { sourceOf, type Cell, type Row, type Source } from '../../rows/source';
@@ -42,15 +41,10 @@ export function matrixSource(source: Source): Source | null {
   const counts = ofType(/^N(?:_SCALAR|_VECTOR|_MATRIX)?$/).flatMap(valuesOf);
   const sizes = [...new Set(counts)].filter((count) => typeof count === 'number').sort((a, b) => a - b);
   const read = sourceOf([{ line: header.line, cells: ['', ...names] }, ...rows], 'SPSS matrix file');
-  return {
-    ...read,
-    notices: [...source.notices, ...unequalCounts(sizes)],
-    people: sizes.length > 0 ? Math.round(sizes[0]) : undefined,
-  };
-}
-
-function unequalCounts(sizes: number[]): Notice[] {
-  if (sizes.length < 2) return [];
-  const message = `The entries of the matrix rest on ${formatCount(sizes[0])} to ${formatCount(sizes.at(-1)!)} people. The fewest count as its N.`;
-  return [{ code: 'unequal-counts', severity: 'info', message }];
+  read.notices.push(...source.notices);
+  if (sizes.length > 1) {
+    const message = `The entries of the matrix rest on ${formatCount(sizes[0])} to ${formatCount(sizes.at(-1)!)} people. The fewest count as its N.`;
+    read.notices.push({ code: 'unequal-counts', severity: 'info', message });
+  }
+  return sizes.length > 0 ? { ...read, people: Math.round(sizes[0]) } : read;
 }

@@ -1,5 +1,6 @@
 // SPSS's .sav and .zsav, after "System File Format" in the PSPP Developers Guide.
 import type { Control } from '../../../common/control';
+import { setOptions } from '../../../common/errors';
 import type { Notice } from '../../../common/notice';
 import { aside, say, sentences, told } from '../../../common/phrase';
 import { quote } from '../../../common/quote';
@@ -23,11 +24,11 @@ export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Con
   const reader = new ByteReader(bytes, 'SPSS');
   const header = readHeader(reader);
   const dictionary = readDictionary(reader);
-  const machine = readMachine(dictionary.extensions);
-  const entries = withLongFields(dictionary);
+  const machine = readMachine(dictionary);
+  const entries = withLongFields(dictionary, reader);
   const cases = readCases(reader, header, dictionary, control);
   const text = new FieldText(options.encoding ?? machine.encoding);
-  const variables = variablesOf(entries, { ...machine, text, isLittleEndian: reader.isLittleEndian });
+  const variables = variablesOf(entries, text, reader.isLittleEndian, machine.systemMissing);
   const weight = entries.findIndex(({ slot }) => slot === header.weightSlot);
   if (weight >= 0) variables[weight].declaration.weight = 'any';
   const source = caseSource('SPSS data file', variables, cases, text);
@@ -46,7 +47,7 @@ function filterNotices(variables: Variable[]): Notice[] {
     'It does not say whether that is on, so the cases that it leaves out were read too.';
   const where = `${name}=1`;
   const words = sentences(message, aside(say`To apply it, use ${option('where', where)}.`));
-  const fixes = [{ action: 'set-options' as const, title: 'Apply the filter', options: { where: [where] } }];
+  const fixes = [setOptions('Apply the filter', { where: [where] })];
   return [
     { code: 'declared-filter', severity: 'warning', blocks: true, ...told(words), column: name, columnIndex, fixes },
   ];

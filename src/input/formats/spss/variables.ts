@@ -1,4 +1,5 @@
 // From the dictionary's entries to variables that read their own cells.
+import { isomorphicEncode } from '@exodus/bytes/encoding.js';
 import { looksLikeNumber, parseNumber } from '../../cells/numbers';
 import type { Declaration } from '../../rows/source';
 import { isAnswerWord } from '../../words/known-words';
@@ -7,7 +8,6 @@ import type { Variable } from '../binary/case-source';
 import type { FieldText } from '../binary/field-text';
 import { clockFormat, dateFormat, dateTimeFormat, formatted, type TimeFormat } from '../binary/iso-time';
 import { SLOT, type Entry, type ValueLabel } from './dictionary';
-import type { Machine } from './header';
 import { SEGMENT } from './long-fields';
 
 /** The system-missing value and the open ends of a range are the largest numbers there are. */
@@ -23,18 +23,17 @@ const TIME_FORMATS: [types: number[], format: TimeFormat][] = [
   [[21, 25, 40], clockFormat],
 ];
 
-interface Conventions extends Machine {
-  text: FieldText;
-  isLittleEndian: boolean;
-}
-
 type Reading = Pick<Variable, 'read'> & Pick<Declaration, 'isMissing'>;
 
-export function variablesOf(entries: Entry[], conventions: Conventions): Variable[] {
-  const { text } = conventions;
+export function variablesOf(
+  entries: Entry[],
+  text: FieldText,
+  isLittleEndian: boolean,
+  systemMissing: number,
+): Variable[] {
   const decode = (labels: ValueLabel[], isText: boolean): Declaration['valueLabels'] => {
     const scoreOf = (value: Uint8Array): number =>
-      isText ? parseNumber(text.read(value), 'point') : viewOf(value).getFloat64(0, conventions.isLittleEndian);
+      isText ? parseNumber(text.read(value), 'point') : viewOf(value).getFloat64(0, isLittleEndian);
     const all = labels.map(({ label, value }) => ({ label: text.read(label), score: scoreOf(value) }));
     const scored = all.filter(({ score }) => Math.abs(score) < EXTREME).sort((a, b) => a.score - b.score);
     return scored.length > 0 ? scored : undefined;
@@ -42,21 +41,21 @@ export function variablesOf(entries: Entry[], conventions: Conventions): Variabl
   const decoded = new Map<Entry['valueLabels'], Declaration['valueLabels']>();
   return entries.map((entry) => {
     const { name, label, width, missing, valueLabels } = entry;
-    const { read, isMissing } = width === 0 ? numberReading(entry, conventions) : stringReading(entry, text);
+    const { read, isMissing } =
+      width === 0 ? numberReading(entry, isLittleEndian, systemMissing) : stringReading(entry, text);
     if (valueLabels && !decoded.has(valueLabels)) decoded.set(valueLabels, decode(valueLabels, width > 0));
     const declaration = {
       label: (label && text.read(label)) || undefined,
       valueLabels: decoded.get(valueLabels),
       isMissing: missing.length > 0 ? isMissing : undefined,
     };
-    return { name: text.read(name), declaration, read };
+    return { name: text.read(isomorphicEncode(name)), declaration, read };
   });
 }
 
-function numberReading(entry: Entry, { isLittleEndian, systemMissing, lowest, highest }: Conventions): Reading {
+function numberReading(entry: Entry, isLittleEndian: boolean, systemMissing: number): Reading {
   const values = entry.missing.map((bytes) => viewOf(bytes).getFloat64(0, isLittleEndian));
-  const [first, last] = entry.hasMissingRange ? values.splice(0, 2) : [NaN, NaN];
-  const [low, high] = [first === lowest ? -Infinity : first, last === highest ? Infinity : last];
+  const [low, high] = entry.hasMissingRange ? values.splice(0, 2) : [NaN, NaN];
   const isMissing: Reading['isMissing'] = (cell) =>
     typeof cell === 'number' && ((cell >= low && cell <= high) || values.includes(cell));
   const offset = entry.slot * SLOT;

@@ -1,6 +1,5 @@
 import { TextDecoder } from '@exodus/bytes/encoding.js';
-import { declaredEncoding } from '../../text/code-pages';
-import { WESTERN } from '../../text/detect';
+import { declaredEncoding, WESTERN } from '../../text/encodings';
 import { protectedWorkbook, unsupportedDocument } from '../unsupported';
 import { expectIntact } from './damage';
 import { sheetsOf, VALUES } from './from-sheetjs';
