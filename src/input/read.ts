@@ -9,8 +9,8 @@ import type { Layout, ReadOptions } from './dataset';
 import { openSource } from './formats/readers';
 import { findMatrix } from './matrix/find';
 import { layoutOf, readMatrix } from './matrix/read-matrix';
-import { emptyFile, tooLarge } from './refusals';
-import { endingAt, headOf, withRows, type Row, type Source } from './rows/source';
+import { cutShort, emptyFile, tooLarge } from './refusals';
+import { endingAt, headOf, withRows, type Cell, type Row, type Source } from './rows/source';
 import { mayBeLong } from './shapes/find-long';
 import { isTurned } from './shapes/transposed';
 import { openTable } from './table/open-table';
@@ -67,5 +67,15 @@ async function open(
     throw badOption(say`${option('header')} points to line ${options.header}, but no row starts there.`);
   }
   if (head.length === 0) throw emptyFile();
+  if (options.missingCodes === undefined) refuseElided(head);
   return { source, head };
+}
+
+/** A notebook shows a row or a column of dots for what it leaves out. A line with the size may follow. */
+function refuseElided(head: readonly Row[]): void {
+  const isDots = (cell: Cell): boolean => cell === '...' || cell === '..' || cell === '…' || cell === '⋮';
+  const dotted = head.filter(({ cells }) => cells.some(isDots));
+  const isColumn = dotted.length > 2 && dotted.length >= head.length - 1 && dotted[0] === head[0];
+  const cut = isColumn ? dotted[0] : dotted.find(({ cells }) => cells.length > 2 && cells.every(isDots));
+  if (cut) throw cutShort(cut.line);
 }

@@ -215,3 +215,26 @@ test('a name with spaces in a data frame does not swallow the item beside it', a
     .join('');
   expect((await expectScores(text, scores)).summary.items).toEqual(names);
 });
+
+describe('a print that leaves out rows or columns', () => {
+  const ends = (gap, write) => [...scores.slice(0, 5).map(write), gap, write(scores[5], 98), write(scores[6], 99)];
+  const dots = (cells) => cells.toSpliced(3, 0, '...').join('\t');
+  test.each([
+    [
+      'data.table',
+      [`     ${names.join(' ')}`, ...ends(' ---', (row, i) => `${i + 1}:`.padStart(4) + `  ${row.join('  ')}`)],
+      7,
+    ],
+    [
+      "a notebook's rows",
+      [['', ...names].join('\t'), ...ends('...\t'.repeat(4) + '...', (row, i) => [i, ...row].join('\t'))],
+      7,
+    ],
+    ['its columns', [dots(['', ...names]), ...scores.map((row, i) => dots([i, ...row])), '20 rows × 30 columns'], 1],
+  ])('is refused: %s', async (_, lines, line) => {
+    expect(await refusalOf(lines.join('\n'))).toMatchObject({ code: 'cut-short', line });
+  });
+});
+
+test("a JSON key that only some records have may be named like an object's own", () =>
+  expectScores(JSON.stringify(scores.map((row, i) => ({ ...row, ...(i === 0 && { constructor: 'x' }) }))), scores));

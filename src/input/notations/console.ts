@@ -40,7 +40,9 @@ function dataLines(text: string): Line[] {
       .replace(/[|\u00a0\u2002-\u200a\u202f]|\\$/g, ' ')
       .trimEnd(),
   }));
-  const cut = lines.find((line) => CUT_SHORT.test(line.text));
+  // A data.table has dashes for the rows between its first and its last.
+  const isGap = ({ line, text }: Line): boolean => text.trim() === '---' && /^ *\d\d+: /.test(lines[line]?.text ?? '');
+  const cut = lines.find((line) => CUT_SHORT.test(line.text) || isGap(line));
   if (cut) throw cutShort(cut.line);
   return lines.filter((line) => line.text !== '' && !(line.text.length < 2000 && NOT_DATA.test(line.text)));
 }

@@ -77,7 +77,7 @@ function gridOf(json: unknown): Grid | null {
     );
     if (outer > inner) return fromRecords(values);
     checkSize(labels.length, names.length, values);
-    return [['', ...names], ...labels.map((label) => [label, ...values.map((column) => column[label])])];
+    return [['', ...names], ...labels.map((label) => [label, ...values.map((column) => own(column, label))])];
   }
   if (!values.every((value) => Array.isArray(value))) return null;
   const columns = values as Grid;
@@ -89,7 +89,7 @@ function gridOf(json: unknown): Grid | null {
 function fromRecords(records: Json[]): Grid {
   const names = keysOf(records);
   checkSize(records.length, names.length, records);
-  return [names, ...records.map((record) => names.map((name) => record[name]))];
+  return [names, ...records.map((record) => names.map((name) => own(record, name)))];
 }
 
 /** Each key is a column of every row, however few have it. */
@@ -99,6 +99,7 @@ function checkSize(rows: number, columns: number, parts: object[]): void {
   refuseSparse(rows, columns, values);
 }
 
+const own = (object: Json, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
 const keysOf = (objects: Json[]): string[] => [...new Set(objects.flatMap((object) => Object.keys(object)))];
 
 function toCell(value: unknown): Cell {
