@@ -20,21 +20,27 @@ export function joinAlignedBlocks(lines: readonly Line[], words: readonly Row[])
   const starts = [...lines.keys()].filter(isHeader);
   if (starts.length < 2 || starts.length > lines.length / 2) return null;
   const end = words.findLastIndex(({ cells }) => !isProse(cells)) + 1;
-  const header: Row = { line: lines[starts[0]].line, cells: [''] };
-  const body = new Map<Cell, Row>();
-  for (const [block, start] of starts.entries()) {
-    const [names, ...rows] = cutAtGutters(lines.slice(start, starts[block + 1] ?? end)) ?? [];
-    if (names?.cells[0] !== '' || names.cells.slice(1).some((name) => header.cells.includes(name))) return null;
-    for (const { line, cells } of rows) {
-      if (block === 0 ? body.has(cells[0]) : !body.has(cells[0])) return null;
-      if (block === 0) body.set(cells[0], { line, cells: [cells[0]] });
-      const joined = body.get(cells[0])!.cells;
-      if (joined.length > header.cells.length) return null;
-      joined.push(...Array<Cell>(header.cells.length - joined.length).fill(''), ...cells.slice(1));
-    }
-    header.cells.push(...names.cells.slice(1));
+  const blocks = starts.map((start, block) => cutAtGutters(lines.slice(start, starts[block + 1] ?? end)) ?? []);
+  if (blocks.some(([names]) => names?.cells[0] !== '')) return null;
+  const joined = sideBySide(blocks.map(([names, ...rows]) => [{ ...names, cells: names.cells.slice(1) }, ...rows]));
+  return joined && [...words.slice(0, starts[0]), ...joined, ...words.slice(end)];
+}
+
+/**
+ * Each block has a line of new names, and then rows with labels from the first block, in the same order. The later
+ * blocks of a triangle leave out the first rows.
+ */
+function sideBySide([[first, ...firstRows], ...blocks]: Row[][]): Row[] | null {
+  const header: Row = { line: first.line, cells: ['', ...first.cells] };
+  const body = firstRows.map(({ line, cells }) => ({ line, cells: [...cells] }));
+  for (const [names, ...more] of blocks) {
+    const targets = body.slice(-more.length);
+    const continues = more.length > 0 && more.every(({ cells }, index) => cells[0] === targets[index]?.cells[0]);
+    if (!continues || names.cells.some((name) => header.cells.includes(name))) return null;
+    header.cells.push(...names.cells);
+    more.forEach(({ cells }, index) => targets[index].cells.push(...cells.slice(1)));
   }
-  return [...words.slice(0, starts[0]), header, ...body.values(), ...words.slice(end)];
+  return [header, ...body];
 }
 
 function joinByOrder(rows: Row[], isHeading: (row: Row) => boolean): Row[] {
@@ -47,10 +53,7 @@ function joinByOrder(rows: Row[], isHeading: (row: Row) => boolean): Row[] {
   return joined;
 }
 
-/**
- * Each block has a line of new names, and then rows with labels from the first block, in the same order. The later
- * blocks of a triangle leave out the first rows.
- */
+/** A block ends with the label of the last row. */
 function joinByLabel(rows: Row[]): Row[] | null {
   const last = rows.findLastIndex(({ cells }) => cells.length > 1 && !cells.includes('='));
   const endsBlock = ({ cells }: Row, index: number): boolean =>
@@ -60,17 +63,8 @@ function joinByLabel(rows: Row[]): Row[] | null {
   if (blockEnds.length < 2) return null;
   const start = rows.findLastIndex((row, index) => index < blockEnds[0] && isNameLine(row) && hasOneMore(rows, index));
   if (start < 0) return null;
-  const header: Row = { line: rows[start].line, cells: ['', ...rows[start].cells] };
-  const body = rows.slice(start + 1, blockEnds[0] + 1).map(({ line, cells }) => ({ line, cells: [...cells] }));
-  for (const [block, end] of blockEnds.slice(1).entries()) {
-    const [names, ...more] = rows.slice(blockEnds[block] + 1, end + 1);
-    const targets = body.slice(-more.length);
-    const continues = more.length > 0 && more.every(({ cells }, index) => cells[0] === targets[index]?.cells[0]);
-    if (!continues || names.cells.some((name) => header.cells.includes(name))) return null;
-    header.cells.push(...names.cells);
-    more.forEach(({ cells }, index) => targets[index].cells.push(...cells.slice(1)));
-  }
-  return [...rows.slice(0, start), header, ...body, ...rows.slice(last + 1)];
+  const joined = sideBySide(blockEnds.map((end, at) => rows.slice(at === 0 ? start : blockEnds[at - 1] + 1, end + 1)));
+  return joined && [...rows.slice(0, start), ...joined, ...rows.slice(last + 1)];
 }
 
 /** Words only, or the column numbers that pandas prints where there are no names. */

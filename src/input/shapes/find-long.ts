@@ -1,5 +1,5 @@
 // Recognises a table with a row for each answer: in two of its columns, no pair of values comes twice.
-import { GlbError, type Fix } from '../../common/errors';
+import { GlbError, setOptions } from '../../common/errors';
 import { formatList } from '../../common/format';
 import { say, sentences } from '../../common/phrase';
 import { quote } from '../../common/quote';
@@ -27,6 +27,8 @@ export interface LongColumns {
   item: Column;
   score: Column;
 }
+
+export const READ_AS_WIDE = setOptions('Each row is a person', { layout: 'wide' });
 
 const [MOST_COLUMNS, MOST_ANSWERS, FEWEST_PEOPLE] = [80, 30, 3];
 
@@ -127,11 +129,11 @@ function namesItsColumns(names: string[], { items, scale }: ReadOptions): boolea
 }
 
 function whichColumns(found: readonly LongColumns[]): GlbError {
-  const fixes = found.slice(0, 6).map(({ person, item, score }): Fix => ({
-    action: 'set-options',
-    title: `Items in ${item.name}, answers in ${score.name}`,
-    options: { long: joinList([person.name, item.name, score.name]) },
-  }));
+  const fixes = found.map(({ person, item, score }) =>
+    setOptions(`Items in ${item.name}, answers in ${score.name}`, {
+      long: joinList([person.name, item.name, score.name]),
+    }),
+  );
   const either = (role: keyof LongColumns): string =>
     formatList([...new Set(found.map((each) => quote(each[role].name)))]).replace(/ and (?="[^"]*"$)/, ' or ');
   const words = sentences(
@@ -140,8 +142,7 @@ function whichColumns(found: readonly LongColumns[]): GlbError {
       : say`Each person has several rows, but it is not clear which columns hold the person, the item and the answer. Where only some rows are answers, choose them with ${option('where')}.`,
     say`Name the three with ${option('long')}. If each row is a person, use ${option('layout', 'wide')}.`,
   );
-  const wide: Fix = { action: 'set-options', title: 'Each row is a person', options: { layout: 'wide' } };
-  return new GlbError('long-layout', words, { fixes: [...fixes, wide] });
+  return new GlbError('long-layout', words, { fixes: [...fixes.slice(0, 6), READ_AS_WIDE] });
 }
 
 /** Undefined for a wide table. Where the three columns are in doubt, it asks. */

@@ -1,6 +1,6 @@
 // From a row for each answer to a row for each person.
 import { Cells } from '../../common/cells';
-import { GlbError, type Fix } from '../../common/errors';
+import { GlbError } from '../../common/errors';
 import { byNaturalOrder } from '../../common/format';
 import { say, told } from '../../common/phrase';
 import { quote } from '../../common/quote';
@@ -20,13 +20,12 @@ import {
   type Column,
   type Table,
 } from '../table/table';
-import type { LongColumns } from './find-long';
+import { READ_AS_WIDE, type LongColumns } from './find-long';
 
 function answeredTwice({ lines }: Table, { person, item, score }: LongColumns, rows: [number, number]): GlbError {
   const answers = rows.map((row) => `${quote(labelAt(score, row))} on line ${lines[row]}`).join(' and ');
   const words = say`${quote(labelAt(person, rows[0]))} has two answers to ${quote(labelAt(item, rows[0]))}: ${answers}. Remove one, or choose one occasion with ${option('where')}.`;
-  const fixes: Fix[] = [{ action: 'set-options', title: 'Each row is a person', options: { layout: 'wide' } }];
-  return new GlbError('answered-twice', words, { ...placeOf(score, lines[rows[1]]), fixes });
+  return new GlbError('answered-twice', words, { ...placeOf(score, lines[rows[1]]), fixes: [READ_AS_WIDE] });
 }
 
 export function pivot(opened: OpenTable, long: LongColumns, isAsked: boolean): OpenTable {

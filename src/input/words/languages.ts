@@ -62,21 +62,16 @@ export const LANGUAGES: Language[] = [en, de, es, pt, fr, nl, it, zhHans, zhHant
 
 /** Every spelling that a pattern allows: `a|b` is either, and `(a|b|)` either or neither. */
 export function spellings(pattern: string): string[] {
-  const group = /\(([^()]*)\)/.exec(pattern);
-  if (!group) return pattern.split('|').flatMap((text) => text.replace(/ +/g, ' ').trim() || []);
-  const [before, after] = [pattern.slice(0, group.index), pattern.slice(group.index + group[0].length)];
-  const alternatives = splitOutsideBrackets(pattern);
-  const choices = alternatives.length > 1 ? alternatives : group[1].split('|').map((text) => before + text + after);
-  return [...new Set(choices.flatMap(spellings))];
-}
-
-function splitOutsideBrackets(pattern: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const sign of pattern) {
-    depth += Number(sign === '(') - Number(sign === ')');
-    if (sign === '|' && depth === 0) parts.push('');
-    else parts[parts.length - 1] += sign;
-  }
-  return parts;
+  const pieces = pattern.split(/([(|)])/).values();
+  const readGroup = (): string[] => {
+    const alternatives = [['']];
+    for (const piece of pieces) {
+      if (piece === ')') break;
+      const endings = piece === '(' ? readGroup() : [piece];
+      const texts = piece === '|' ? [''] : alternatives.pop()!.flatMap((text) => endings.map((end) => text + end));
+      alternatives.push(texts);
+    }
+    return alternatives.flat();
+  };
+  return [...new Set(readGroup().flatMap((text) => text.replace(/ +/g, ' ').trim() || []))];
 }

@@ -19,6 +19,13 @@ describe('stacked imputations', () => {
 
   test.each([
     ['SPSS', sav([0, 1, 2].flatMap(copy))],
+    [
+      'a file that numbers them as text',
+      writeSav(
+        [{ name: '.imp', width: 8 }, ...itemNames(4).map((name) => ({ name }))],
+        [0, 1, 2].flatMap(copy).map((row) => row.with(0, `${row[0]}`)),
+      ),
+    ],
     ['Stata', dta('_mi_m', [2, 0, 1].flatMap(copy))],
   ])('of %s are the original cases, unless all are asked for', async (_, bytes) => {
     const { notices } = await expectScores(bytes, scores);

@@ -1,8 +1,8 @@
 // A .zsav file holds its bytecodes in zlib blocks, which a trailer lists.
-import { Inflate, zlibSync } from 'fflate';
+import { Inflate } from 'fflate';
 import { MAX_FILE_BYTES } from '../../../common/limits';
 import { tooLarge } from '../../refusals';
-import { latin1, type ByteReader } from '../binary/byte-reader';
+import { viewOf, type ByteReader } from '../binary/byte-reader';
 
 const DESCRIPTOR = 24;
 /** Four times what SPSS writes. */
@@ -38,32 +38,48 @@ export function readZipped(reader: ByteReader): { size: number; chunks(): Iterat
   const size = blocks.reduce((sum, block) => sum + block.size, 0);
   if (size > MAX_FILE_BYTES) throw tooLarge('The file unpacks to more than');
   // The first block is kept, as most passes read no further.
-  let first: Uint8Array | null = null;
+  let first: Uint8Array[] | null = null;
   function* chunks(): Iterator<Uint8Array> {
     for (const [index, block] of blocks.entries()) {
       const unpacked = index === 0 ? (first ??= unpack(block)) : unpack(block);
       if (!unpacked) throw reader.damaged(`block ${index + 1} of its compressed cases does not unpack`);
-      yield unpacked;
+      yield* unpacked;
     }
   }
   return { size, chunks };
 }
 
-/** Null unless its size and its checksum are right. fflate does not check that, but it ends any stream with one. */
-function unpack({ packed, size }: Block): Uint8Array | null {
+/** Null unless its size and its checksum, which fflate does not check, are right. */
+function unpack({ packed, size }: Block): Uint8Array[] | null {
   const deflated = packed.subarray(ZLIB_HEADER, -CHECKSUM);
-  const whole = new Uint8Array(size);
+  const chunks: Uint8Array[] = [];
   let found = 0;
   const inflater = new Inflate((chunk) => {
-    whole.set(chunk, found);
+    chunks.push(chunk);
     found += chunk.length;
   });
   try {
-    for (let at = 0; at < deflated.length; at += STEP)
+    for (let at = 0; at < deflated.length && found <= size; at += STEP)
       inflater.push(deflated.subarray(at, at + STEP), at + STEP >= deflated.length);
   } catch {
     return null;
   }
-  const [stored, computed] = [packed, zlibSync(whole, { level: 0 })].map((bytes) => latin1(bytes.subarray(-CHECKSUM)));
-  return found === size && stored === computed ? whole : null;
+  const checksum = viewOf(packed).getUint32(packed.length - CHECKSUM);
+  return found === size && chunks.reduce(adler32, 1) === checksum ? chunks : null;
+}
+
+/** RFC 1950, section 8.2. The sums stay below 2^31 for a run of 2,048 bytes. */
+function adler32(before: number, bytes: Uint8Array): number {
+  const [BASE, RUN] = [65521, 2048];
+  let low = before & 0xffff;
+  let high = before >>> 16;
+  for (let at = 0; at < bytes.length;) {
+    for (const end = Math.min(at + RUN, bytes.length); at < end; at++) {
+      low = (low + bytes[at]) | 0;
+      high = (high + low) | 0;
+    }
+    low %= BASE;
+    high %= BASE;
+  }
+  return high * 0x10000 + low;
 }

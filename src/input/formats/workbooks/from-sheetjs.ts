@@ -19,8 +19,8 @@ export function sheetsOf(book: WorkBook): Sheet[] {
     if (from['!type'] === 'chart') return [];
     const sheet = new Sheet(name, !!states.find((state) => state.name === name)?.Hidden);
     copyCells(from, sheet, awaitsCalculation);
-    for (const span of hiddenSpans(from['!rows'], 1)) sheet.hiddenLines.push(span);
-    for (const span of hiddenSpans(from['!cols'], 0)) sheet.hiddenColumns.push(span);
+    sheet.hiddenLines = hiddenSpans(from['!rows'], 1);
+    sheet.hiddenColumns = hiddenSpans(from['!cols'], 0);
     return [sheet];
   });
 }

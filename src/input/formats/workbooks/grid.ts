@@ -57,13 +57,9 @@ function removeStrays(rows: readonly SparseRow[]): string[] {
 
 /** The rows, or the columns, that lie past a wide gap and hold too little to be a part of the table. */
 function farPlaces(counts: Counts): Set<number> {
-  const bands: { places: number[]; cells: number }[] = [];
-  counts.forEach(([place, cells], at) => {
-    if (at === 0 || place - counts[at - 1][0] > WIDE_GAP + 1) bands.push({ places: [], cells: 0 });
-    bands.at(-1)!.places.push(place);
-    bands.at(-1)!.cells += cells;
-  });
-  const table = bands.findIndex(({ cells }) => cells > MOST_STRAYS);
-  const far = table < 0 ? [] : bands.slice(table).filter(({ cells }) => cells <= MOST_STRAYS);
-  return new Set(far.flatMap(({ places }) => places));
+  const starts = [...counts.keys()].filter((at) => at === 0 || counts[at][0] - counts[at - 1][0] > WIDE_GAP + 1);
+  const bands = starts.map((start, at) => counts.slice(start, starts[at + 1]));
+  const isSmall = (band: Counts): boolean => band.reduce((sum, [, cells]) => sum + cells, 0) <= MOST_STRAYS;
+  const far = bands.every(isSmall) ? [] : bands.slice(bands.findIndex((band) => !isSmall(band))).filter(isSmall);
+  return new Set(far.flat().map(([place]) => place));
 }

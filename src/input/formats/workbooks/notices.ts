@@ -39,12 +39,11 @@ export function sheetNotices(sheet: Sheet, { rows, positions, strays }: Grid): N
   return notices;
 }
 
-/** Those of the rising places that lie in a span. */
+/** Those of the rising places that lie in one of the rising spans. */
 function within(places: readonly number[], spans: readonly Span[]): number[] {
-  const sorted = spans.toSorted(([a], [b]) => a - b);
   let at = 0;
   return places.filter((place) => {
-    while (at < sorted.length && sorted[at][1] < place) at++;
-    return at < sorted.length && sorted[at][0] <= place;
+    while (at < spans.length && spans[at][1] < place) at++;
+    return at < spans.length && spans[at][0] <= place;
   });
 }

@@ -22,8 +22,8 @@ export interface Workbook {
 }
 
 export class Sheet {
-  readonly hiddenLines: Span[] = [];
-  readonly hiddenColumns: Span[] = [];
+  hiddenLines: Span[] = [];
+  hiddenColumns: Span[] = [];
   /** The merged cells that span several rows. */
   readonly merges: { column: number; lines: Span }[] = [];
   /** For each column, how many of its formulas have no saved value. */
