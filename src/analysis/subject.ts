@@ -5,14 +5,11 @@ import type { Dataset, Group } from '../scoring/dataset';
 import { gapsIn } from '../scoring/missing';
 import type { Solution, SolveOptions } from '../solvers/solution';
 import { solve } from '../solvers/solve';
-import { complete, maximumLikelihood, pairwise } from '../statistics/estimators';
+import { estimate } from '../statistics/estimators';
 import { sum } from '../statistics/moments';
 import { sampleOf, type Sample } from '../statistics/sample';
-import { weighted } from '../statistics/weighted';
 import type { Request } from './options';
 import type { PlannedTest } from './test';
-
-const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
 
 export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
   const { items: names, people, missing } = dataset.summary;
@@ -20,8 +17,7 @@ export function sampleFrom(dataset: Dataset, pace: Pace): Sample {
   const dropped = dataset.items[0].scores.length - people!;
   const hasGaps = dataset.items.some((item) => gapsIn(item) > dropped);
   const name = hasGaps && (missing === 'pairwise' || missing === 'ml') ? missing : 'complete';
-  const { view, weights } = dataset;
-  const scores = weights ? weighted(name, view, weights, pace) : ESTIMATORS[name](view, pace);
+  const scores = estimate(name, dataset.view, pace, dataset.weights ?? undefined);
   return sampleOf({ names, people, covariance: scores.covariance, scores });
 }
 

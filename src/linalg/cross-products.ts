@@ -1,15 +1,22 @@
-import { mirrorUpper, multiply } from './dense';
 import { toRows } from './rows';
 import { withWorkspace, type Workspace } from './workspace';
 
 /** People per block. Summing block by block also keeps rounding from growing with their number. */
 const BLOCK = 256;
 
-/** The exactly symmetric Σ (xᵢ − cᵢ)(xⱼ − cⱼ) over the rows of a table that is stored by columns. */
-export function crossProducts(columns: Float64Array[], centres: ArrayLike<number>): number[][] {
-  return blockProducts(columns.length, columns[0]?.length ?? 0, (i, first, into) => {
-    const [column, centre] = [columns[i], centres[i]];
-    for (let p = 0; p < into.length; p++) into[p] = column[first + p] - centre;
+/** The exactly symmetric Σ weight · xxᵀ over the rows x of a table that is stored by columns. */
+export function crossProducts(columns: Float64Array[], weights: ArrayLike<number>): number[][] {
+  // Leaving out the rows without weight saves over a third of a resample's work.
+  const [rows, roots] = [new Uint32Array(weights.length), new Float64Array(weights.length)];
+  let count = 0;
+  for (let row = 0; row < weights.length; row++) {
+    if (weights[row] === 0) continue;
+    rows[count] = row;
+    roots[count++] = Math.sqrt(weights[row]);
+  }
+  return blockProducts(columns.length, count, (i, first, into) => {
+    const column = columns[i];
+    for (let p = 0; p < into.length; p++) into[p] = roots[first + p] * column[rows[first + p]];
   });
 }
 
@@ -24,16 +31,15 @@ export function blockProducts(
   visit?: BlockVisitor,
 ): number[][] {
   return withWorkspace((size + 2) * (size + BLOCK), (space) => {
-    const sums = space.take(size * size).fill(0);
+    const sums = space.zeros(size * size);
     const block = space.take(size * BLOCK);
     for (let first = 0; first < rowCount; first += BLOCK) {
       const depth = Math.min(BLOCK, rowCount - first);
       for (let i = 0; i < size; i++) load(i, first, block.subarray(i * depth, (i + 1) * depth));
       const shape = { rows: size, columns: size, depth, transposeB: true, accumulate: true, upperOnly: true };
-      multiply(space, block, block, sums, shape);
+      space.multiply(block, block, sums, shape);
       space.scope(() => visit?.(space, block, first, depth));
     }
-    mirrorUpper(space, sums, size);
-    return toRows(sums, size);
+    return toRows(space.mirrorUpper(sums, size), size);
   });
 }

@@ -1,4 +1,3 @@
-import { cholesky, invertFromFactor } from './dense';
 import { flatten, toRows } from './rows';
 import { withWorkspace } from './workspace';
 
@@ -6,11 +5,8 @@ import { withWorkspace } from './workspace';
 export function invertPositiveDefinite(matrix: number[][]): { inverse: number[][]; logDeterminant: number } | null {
   const size = matrix.length;
   return withWorkspace(2 * size * size, (space) => {
-    const factor = flatten(matrix, space.take(size * size));
-    if (!cholesky(space, factor, size)) return null;
-    let logDeterminant = 0;
-    for (let i = 0; i < size; i++) logDeterminant += 2 * Math.log(factor[i * size + i]);
-    invertFromFactor(space, factor, size, space.take(size * size));
-    return { inverse: toRows(factor, size), logDeterminant };
+    const inverse = flatten(matrix, space.take(size * size));
+    const logDeterminant = space.invert(inverse, size);
+    return Number.isNaN(logDeterminant) ? null : { inverse: toRows(inverse, size), logDeterminant };
   });
 }

@@ -1,61 +1,55 @@
-import { addScaled, dot, fillWithNoise } from './dense';
-import type { Workspace } from './workspace';
+import { flatten } from './rows';
+import { spectrumOf } from './symmetric-eigen';
+import { withWorkspace, type Workspace } from './workspace';
 
-const MAX_STEPS = 30;
-const BISECTIONS = 24;
+/** Up to this size, `lowestEigenvector` is exact. Past it, a whole decomposition would take minutes. */
+const MOST_DIMENSIONS = 120;
 
-/** Estimates the largest eigenvalue of a symmetric operator from products with vectors alone, from below. */
-export class Lanczos {
-  private readonly vectors: Float64Array[];
-  private readonly diagonal: Float64Array;
-  private readonly squaredOffDiagonal: Float64Array;
+/** Writes a symmetric matrix times one vector into another. */
+export type Operator = (from: Float64Array, to: Float64Array) => void;
 
-  constructor(
-    private readonly space: Workspace,
-    private readonly size: number,
-  ) {
-    this.vectors = [space.take(size), space.take(size), space.take(size)];
-    this.diagonal = space.take(MAX_STEPS);
-    this.squaredOffDiagonal = space.take(MAX_STEPS + 1);
+/**
+ * Lanczos' method: an orthonormal basis of a Krylov subspace, taken from the workspace, and the upper triangle of the
+ * operator within it. The extreme eigenvalues of that near the operator's own, from inside.
+ */
+export function lanczos(
+  space: Workspace,
+  size: number,
+  mostSteps: number,
+  apply: Operator,
+): { basis: Float64Array[]; projected: number[][] } {
+  const [basis, diagonal, lengths]: [Float64Array[], number[], number[]] = [[], [], []];
+  const lengthOf = (vector: Float64Array): number => Math.sqrt(space.dot(vector, vector));
+  let next = space.take(size);
+  space.fillWithNoise(next, 1);
+  for (let rounding = 0; basis.length < Math.min(size, mostSteps);) {
+    const [current, length] = [next, lengthOf(next)];
+    if (basis.length > 0 && !(length > rounding)) break;
+    for (let i = 0; i < size; i++) current[i] /= length;
+    apply(current, (next = space.take(size)));
+    basis.push(current);
+    lengths.push(length);
+    diagonal.push(space.dot(next, current));
+    rounding = 1e-12 * lengthOf(next);
+    // Only the last two overlap with it. The second pass removes what rounding left of any.
+    for (const known of [...basis.slice(-2), ...basis]) space.addScaled(next, -space.dot(next, known), known);
   }
+  const projected = diagonal.map((entry, i) =>
+    lengths.map((length, j) => (j === i ? entry : j === i + 1 ? length : 0)),
+  );
+  return { basis, projected };
+}
 
-  /** `apply` writes the operator times x into y. A largest eigenvalue below 0 is given as about 0. */
-  largestEigenvalue(apply: (x: Float64Array, y: Float64Array) => void): number {
-    const { space, size, diagonal, squaredOffDiagonal } = this;
-    let [previous, current, next] = this.vectors;
-
-    fillWithNoise(space, next, 1);
-    current.fill(0);
-    let norm = Math.sqrt(dot(space, next, next));
-    let ceiling = 0;
-    let steps = 0;
-    squaredOffDiagonal[0] = 0;
-    while (steps < Math.min(size, MAX_STEPS) && norm > 1e-12 * ceiling) {
-      [previous, current, next] = [current, next, previous];
-      for (let i = 0; i < size; i++) current[i] /= norm;
-      apply(current, next);
-      addScaled(space, next, -norm, previous);
-      diagonal[steps] = dot(space, next, current);
-      addScaled(space, next, -diagonal[steps], current);
-      squaredOffDiagonal[steps + 1] = dot(space, next, next);
-      norm = Math.sqrt(squaredOffDiagonal[steps + 1]);
-      ceiling = Math.max(ceiling, Math.abs(diagonal[steps]) + Math.sqrt(squaredOffDiagonal[steps]) + norm);
-      steps++;
-    }
-    return this.largestRitzValue(steps, ceiling);
-  }
-
-  /** Bisects on a logarithmic scale, since the operator's other end can be larger by many orders. */
-  private largestRitzValue(steps: number, ceiling: number): number {
-    let [below, above] = [1e-16 * ceiling, ceiling];
-    for (let bisection = 0; bisection < BISECTIONS; bisection++) {
-      const middle = Math.sqrt(below) * Math.sqrt(above);
-      let pivot = 1;
-      for (let i = 0; i < steps && pivot > 0; i++)
-        pivot = middle - this.diagonal[i] - this.squaredOffDiagonal[i] / pivot;
-      if (pivot > 0) above = middle;
-      else below = middle;
-    }
-    return above;
-  }
+/** The direction of length 1 in which a symmetric matrix is least. */
+export function lowestEigenvector(matrix: number[][], onStep?: () => void): number[] {
+  const size = matrix.length;
+  return withWorkspace((size + 8) * (size + MOST_DIMENSIONS + 2), (space) => {
+    const flat = flatten(matrix, space.take(size * size));
+    const { basis, projected } = lanczos(space, size, MOST_DIMENSIONS, (from, to) => {
+      onStep?.();
+      space.multiplyVector(flat, from, to);
+    });
+    const weights = spectrumOf(projected.map((row) => row.map((entry) => -entry))).vectors(1);
+    return matrix.map((_, i) => basis.reduce((total, known, k) => total + weights[k] * known[i], 0));
+  });
 }

@@ -1,6 +1,7 @@
 // Between arrays of rows, which callers use, and the flat row-major arrays of the kernels.
 
-export function flatten(rows: readonly (readonly number[])[], target: Float64Array): Float64Array {
+export function flatten(rows: number[][], target?: Float64Array): Float64Array {
+  target ??= new Float64Array(rows.length * rows[0].length);
   let at = 0;
   for (const row of rows) for (let j = 0; j < row.length; j++) target[at++] = row[j];
   return target;

@@ -1,3 +1,4 @@
+import { flatten } from './rows';
 import { withWorkspace } from './workspace';
 
 /** The QR iteration needs about two sweeps per eigenvalue. The cap only keeps a NaN from looping for ever. */
@@ -15,7 +16,7 @@ export class SymmetricEigen {
   private readonly reflectors: Float64Array;
   private readonly product: Float64Array;
   /** The row, cosine and sine of each rotation, in the order made. */
-  private rotations: Float64Array;
+  private readonly rotations: number[] = [];
   private rotationsEnd = 0;
 
   constructor(private readonly size: number) {
@@ -23,7 +24,6 @@ export class SymmetricEigen {
     this.offDiagonal = new Float64Array(size);
     this.reflectors = new Float64Array(size * size);
     this.product = new Float64Array(size);
-    this.rotations = new Float64Array(4 * size * size);
   }
 
   /** Reads the upper triangle of a row-major matrix. */
@@ -82,17 +82,18 @@ export class SymmetricEigen {
   }
 
   /** Writes the unit eigenvectors of the chosen `values` as the columns of a row-major matrix of that width. */
-  vectorsInto(target: Float64Array, chosen: number[]): void {
+  vectorsInto(target: Float64Array, chosen: number[]): Float64Array {
     const { size, rotations } = this;
     const width = chosen.length;
     withWorkspace(this.rotationsEnd + size * (size + width + 1), (space) => {
-      const made = space.copy(rotations.subarray(0, this.rotationsEnd));
-      const [reflectors, vectors] = [space.copy(this.reflectors), space.take(size * width).fill(0)];
+      const made = space.copy(rotations.slice(0, this.rotationsEnd));
+      const [reflectors, vectors] = [space.copy(this.reflectors), space.zeros(size * width)];
       chosen.forEach((index, column) => (vectors[index * width + column] = 1));
       space.kernels.rotateBack(made.length / 3, made.byteOffset, width, vectors.byteOffset);
       space.kernels.reflectBack(size, reflectors.byteOffset, width, vectors.byteOffset, space.take(width).byteOffset);
       target.set(vectors);
     });
+    return target;
   }
 
   private diagonalise(): void {
@@ -116,7 +117,7 @@ export class SymmetricEigen {
 
   /** One QR step on an unreduced block: rotations chase a bulge from its top to its bottom. */
   private sweep(first: number, last: number): void {
-    const { values, offDiagonal } = this;
+    const { values, offDiagonal, rotations } = this;
     let kept = values[first] - wilkinsonShift(values[last - 1], offDiagonal[last - 1], values[last]);
     let bulge = offDiagonal[first];
     for (let i = first; i < last; i++) {
@@ -132,19 +133,10 @@ export class SymmetricEigen {
         bulge = sin * offDiagonal[i + 1];
         offDiagonal[i + 1] *= cos;
       }
-      this.keepRotation(i, cos, sin);
+      rotations[this.rotationsEnd++] = i;
+      rotations[this.rotationsEnd++] = cos;
+      rotations[this.rotationsEnd++] = sin;
     }
-  }
-
-  private keepRotation(row: number, cos: number, sin: number): void {
-    if (this.rotationsEnd + 3 > this.rotations.length) {
-      const larger = new Float64Array(2 * this.rotations.length);
-      larger.set(this.rotations);
-      this.rotations = larger;
-    }
-    this.rotations[this.rotationsEnd++] = row;
-    this.rotations[this.rotationsEnd++] = cos;
-    this.rotations[this.rotationsEnd++] = sin;
   }
 }
 
@@ -155,12 +147,19 @@ function wilkinsonShift(top: number, off: number, bottom: number): number {
   return bottom - (off * off) / (half < 0 ? half - radius : half + radius);
 }
 
-/** Applies a plane rotation to rows `row` and `row + 1` of a row-major matrix. */
-export function rotateRows(matrix: Float64Array, width: number, row: number, cos: number, sin: number): void {
-  for (let at = row * width, end = at + width; at < end; at++) {
-    const upper = matrix[at];
-    const lower = matrix[at + width];
-    matrix[at] = cos * upper + sin * lower;
-    matrix[at + width] = cos * lower - sin * upper;
-  }
+export interface Spectrum {
+  /** From the largest down. */
+  values: number[];
+  /** The unit eigenvectors of the `count` largest values, as the columns of a row-major matrix. */
+  vectors: (count: number) => Float64Array;
+}
+
+export function spectrumOf(matrix: number[][]): Spectrum {
+  const eigen = new SymmetricEigen(matrix.length);
+  eigen.decompose(flatten(matrix));
+  const order = [...matrix.keys()].sort((a, b) => eigen.values[b] - eigen.values[a]);
+  return {
+    values: order.map((index) => eigen.values[index]),
+    vectors: (count) => eigen.vectorsInto(new Float64Array(matrix.length * count), order.slice(0, count)),
+  };
 }

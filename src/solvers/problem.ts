@@ -1,5 +1,4 @@
 import { GlbError } from '../common/errors';
-import { cholesky, dot, multiplyVector } from '../linalg/dense';
 import type { Workspace } from '../linalg/workspace';
 import { cellError } from './check-matrix';
 
@@ -74,7 +73,7 @@ export function factorShifted(
 ): boolean {
   factor.set(correlation);
   for (let i = 0; i < size; i++) factor[i * size + i] = 1 - (shares ? shares[i] : 0) + shift;
-  return cholesky(space, factor, size);
+  return space.cholesky(factor, size);
 }
 
 /** A total whose variance is below this share of the items' summed variances is constant but for rounding. */
@@ -83,8 +82,8 @@ const CONSTANT_TOTAL = 1e-12;
 /** T / scale. Refuses a constant total, whose reliability is 0 / 0. */
 export function totalVarianceOf(space: Workspace, { size, correlation, sd }: Problem): number {
   const withTotal = space.take(size);
-  multiplyVector(space, correlation, sd, withTotal);
-  const totalVariance = dot(space, sd, withTotal);
+  space.multiplyVector(correlation, sd, withTotal);
+  const totalVariance = space.dot(sd, withTotal);
   if (totalVariance > CONSTANT_TOTAL * size) return totalVariance;
   throw new GlbError('constant-total', 'The total score is the same for everyone, so it has no reliability.');
 }

@@ -1,8 +1,7 @@
 // A singular F forces θᵢ = 0 only on the items in a linear dependency. The others are solved on the Schur complement.
-import { cholesky, invertFromFactor, multiply, rowDots, solveBackward, solveForward } from '../linalg/dense';
 import type { Workspace } from '../linalg/workspace';
 import type { Candidate, Standard } from './certificate/certifier';
-import { addNullVectors, extendByRegression } from './lift';
+import { liftDualFactor } from './lift';
 import { factorShifted, type Problem } from './problem';
 
 /** With no squared pivot below this, no item is close enough to a dependency to be worth looking for. */
@@ -30,23 +29,31 @@ export function reduce(space: Workspace, whole: Problem, standard: Standard, fac
 
   const ridge = Math.max(standard.slack, 0);
   if (ridge !== standard.slack && !factorShifted(space, whole, factor, ridge)) return null;
-  space.scope(() => invertFromFactor(space, factor, size, space.take(size * size)));
+  space.invertFromFactor(factor, size);
   const inverse = factor;
-  const dependentItems = findDependentItems(space, whole, standard, inverse);
+  const squaredNorms = space.take(size);
+  space.rowDots(inverse, inverse, squaredNorms);
+  const affordable = (standard.tolerance * standard.totalVariance) / (4 * size);
+  const [dependentItems, freeItems]: number[][] = [[], []];
+  for (let i = 0; i < size; i++) {
+    // With G = (C + ridge · I)⁻¹, item i can have no more than the share 1 / Gᵢᵢ of error.
+    const share = 1 / inverse[i * size + i];
+    const isOnlySlack = standard.slack * squaredNorms[i] * share > 0.5;
+    const isNegligible = share < NEGLIGIBLE_SHARE && share * whole.sd[i] ** 2 < affordable;
+    (isOnlySlack || isNegligible ? dependentItems : freeItems).push(i);
+  }
   if (dependentItems.length === 0) return null;
-  const isDependent = new Set(dependentItems);
-  const freeItems = Array.from({ length: size }, (_, i) => i).filter((i) => !isDependent.has(i));
 
   const parts = partialOut(space, whole, dependentItems, freeItems, ridge);
   if (!parts) return null;
   let ridgeNullity = 0;
   for (let i = 0; i < size; i++) ridgeNullity += ridge * inverse[i * size + i];
   const dependentRank = dependentItems.length - Math.max(Math.round(ridgeNullity), tinyPivots, 1);
+  const dependency = { dependent: dependentItems, free: freeItems, regression: parts.regression, inverse };
   const lift = ({ theta, dualFactor, rank }: Candidate): Candidate => {
     const liftedTheta = new Float64Array(size);
     freeItems.forEach((item, i) => (liftedTheta[item] = (theta[i] * parts.problem.scale) / whole.scale));
-    const extended = extendByRegression(space, whole, dependentItems, freeItems, parts.regression, dualFactor);
-    const lifted = addNullVectors(whole, dependentItems, inverse, extended);
+    const lifted = space.scope(() => liftDualFactor(space, whole, dependency, dualFactor));
     return { theta: liftedTheta, dualFactor: lifted, rank: rank + dependentRank };
   };
   return { problem: parts.problem, dependentItems, dependentRank, freeItems, lift };
@@ -56,25 +63,6 @@ function countPivotsBelow(limit: number, factor: Float64Array, size: number): nu
   let count = 0;
   for (let i = 0; i < size; i++) if (factor[i * size + i] ** 2 < limit) count++;
   return count;
-}
-
-/** With G = (C + ridge · I)⁻¹, item i can have no more than the share 1 / Gᵢᵢ of error. */
-function findDependentItems(
-  space: Workspace,
-  { size, sd }: Problem,
-  standard: Standard,
-  inverse: Float64Array,
-): number[] {
-  const squaredNorms = space.take(size);
-  rowDots(space, inverse, inverse, squaredNorms);
-  const affordable = (standard.tolerance * standard.totalVariance) / (4 * size);
-  const items: number[] = [];
-  for (let i = 0; i < size; i++) {
-    const share = 1 / inverse[i * size + i];
-    const isOnlySlack = standard.slack * squaredNorms[i] * share > 0.5;
-    if (isOnlySlack || (share < NEGLIGIBLE_SHARE && share * sd[i] ** 2 < affordable)) items.push(i);
-  }
-  return items;
 }
 
 /** The free items' residuals after regression on the dependent ones, and that regression on the correlation scale. */
@@ -92,11 +80,11 @@ function partialOut(
     if (size === 0) return true;
     const factor = submatrix(space, whole, dependent, dependent);
     for (let i = 0; i < dependent.length; i++) factor[i * dependent.length + i] += ridge;
-    if (!cholesky(space, factor, dependent.length)) return false;
-    solveForward(space, factor, dependent.length, regression, size);
+    if (!space.cholesky(factor, dependent.length)) return false;
+    space.solveForward(factor, dependent.length, regression, size);
     const shape = { rows: size, columns: size, depth: dependent.length, transposeA: true, scale: -1, accumulate: true };
-    multiply(space, regression, regression, residual, shape);
-    solveBackward(space, factor, dependent.length, regression, size);
+    space.multiply(regression, regression, residual, shape);
+    space.solveBackward(factor, dependent.length, regression, size);
     return true;
   });
   const residualSd = free.map((_, i) => Math.sqrt(residual[i * size + i]));

@@ -34,8 +34,6 @@ export class Run {
   readonly counts: Counts = { outer: 0, inner: 0, qp: 0 };
   readonly notices: Notice[] = [];
   readonly history = new History();
-  /** What the certificate routine has proven so far, from the best θ and the best V of all candidates. */
-  proven: Bounds = { sumThetaAtLeast: 0, sumThetaAtMost: Infinity };
   certified = false;
 
   /** One unit of the whole problem, in the units of `covariance`. */
@@ -82,9 +80,14 @@ export class Run {
     return this.certified || this.stepsLeft <= 0;
   }
 
+  /** Σθ of the best θ that is proven feasible. */
+  get provenSumTheta(): number {
+    return this.certifier.sumTheta * this.wholeUnit;
+  }
+
   /** The width of the proven bracket, in Σθ. */
   get gap(): number {
-    return this.proven.sumThetaAtMost - this.proven.sumThetaAtLeast;
+    return this.certifier.dualValue * this.wholeUnit - this.provenSumTheta;
   }
 
   /**
@@ -106,9 +109,7 @@ export class Run {
   certify(candidate: Candidate): boolean {
     if (this.certified) return true;
     this.certifier.submit(this.reduction ? this.reduction.lift(candidate) : candidate);
-    const { certified, sumTheta, dualValue } = this.certifier;
-    this.proven = { sumThetaAtLeast: sumTheta * this.wholeUnit, sumThetaAtMost: dualValue * this.wholeUnit };
-    return (this.certified = certified);
+    return (this.certified = this.certifier.certified);
   }
 
   private reduced(start: WarmStart): Omit<Candidate, 'rank'> {

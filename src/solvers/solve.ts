@@ -46,6 +46,12 @@ export function solve(covariance: number[][], options: SolveOptions = {}): Solut
     const message = `The solver ${solver} takes up to ${itemLimit} items, and there are ${size}. Use the solver auto, which takes up to 2,000.`;
     throw new GlbError('solver-limit', message);
   }
+  return solveChecked(covariance, solver, options);
+}
+
+/** For a matrix and options of our own making, which need no checks. */
+export function solveChecked(covariance: number[][], solver: SolverName, options: SolveOptions): Solution {
+  const size = covariance.length;
   checkpoint(options, { task: 'Solving' });
   return withWorkspace(size * (18 * size + 256), (space) => solveIn(space, covariance, solver, options));
 }

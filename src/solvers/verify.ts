@@ -32,7 +32,7 @@ function verifyIn(space: Workspace, { covariance, theta, dualFactor }: Certifica
   if (!problem || slack === null) return invalid('The covariance matrix is indefinite.');
 
   const width = dualFactor[0].length;
-  const flatFactor = flatten(dualFactor, new Float64Array(size * width));
+  const flatFactor = flatten(dualFactor);
   const shares = Float64Array.from(theta, (value, i) => value / covariance[i][i]);
   // θ was rounded when it was written out, so it may use up the margin that it was proven with.
   const allowance = slack + Math.abs(slack);

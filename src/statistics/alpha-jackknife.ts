@@ -1,8 +1,7 @@
 // Alpha's robust interval: the jackknife of log(1 − alpha) over the people.
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { peopleIn, type View } from '../common/view';
+import { mapItems, peopleIn, type View } from '../common/view';
 import type { BlockVisitor } from '../linalg/cross-products';
-import { squareColumns } from '../linalg/dense';
 import { dot, sum, TAIL, varies } from './moments';
 
 export type Interval = [low: number, high: number];
@@ -32,22 +31,43 @@ export function jackknifeInterval(items: number, trace: LeftOut, total: LeftOut)
   return [1 - Math.exp(estimate + reach), 1 - Math.exp(estimate - reach)];
 }
 
-/** For scores without gaps. `add` takes each block of deviations from the means as the covariances are summed. */
-export function personSums(view: View): { add: BlockVisitor; alphaInterval(): Interval | undefined } {
-  const [items, people] = [view.items.length, peopleIn(view)];
-  const [squares, totals] = [new Float64Array(people), new Float64Array(people)];
-  const leftOut = (terms: Float64Array): LeftOut => {
-    const whole = sum(terms);
-    for (let person = 0; person < people; person++) terms[person] = whole - (terms[person] * people) / (people - 1);
-    return { whole, without: terms };
-  };
+/** For scores without gaps, from each person's sum of squared deviations and the square of their sum. It spoils both. */
+function fromTerms(items: number, terms: Float64Array[], weights?: Float64Array): Interval | undefined {
+  const people = weights ? sum(weights) : terms[0].length;
+  const [trace, total] = terms.map((without): LeftOut => {
+    const whole = weights ? dot(without, weights) : sum(without);
+    for (let person = 0; person < without.length; person++) {
+      const weight = weights ? weights[person] : 1;
+      without[person] = whole - (without[person] * weight * people) / (people - weight);
+    }
+    return { whole, without };
+  });
+  return jackknifeInterval(items, trace, total);
+}
+
+/** `add` takes each block of deviations from the means as the covariances are summed, which saves reading them again. */
+export function personSums(view: View): { add: BlockVisitor; alphaInterval: () => Interval | undefined } {
+  const terms = [new Float64Array(peopleIn(view)), new Float64Array(peopleIn(view))];
+  let interval: Interval | undefined;
   return {
     add(space, block, first, count) {
-      const [ofSquares, ofTotals] = [space.take(count), space.take(count)];
-      squareColumns(space, block, items, ofSquares, ofTotals);
-      squares.set(ofSquares, first);
-      totals.set(ofTotals, first);
+      const [squares, totals] = [space.take(count), space.take(count)];
+      space.squareColumns(block, view.items.length, squares, totals);
+      terms[0].set(squares, first);
+      terms[1].set(totals, first);
     },
-    alphaInterval: () => jackknifeInterval(items, leftOut(squares), leftOut(totals)),
+    // The first call uses up the terms, and frees them.
+    alphaInterval: () => (terms.length > 0 ? (interval = fromTerms(view.items.length, terms.splice(0))) : interval),
   };
+}
+
+export function weightedAlphaInterval(view: View, means: number[], weights: Float64Array): Interval | undefined {
+  const [squares, totals] = [new Float64Array(weights.length), new Float64Array(weights.length)];
+  mapItems(view, (scores, item) =>
+    scores.forEach((score, person) => {
+      squares[person] += (score - means[item]) ** 2;
+      totals[person] += score - means[item];
+    }),
+  );
+  return fromTerms(means.length, [squares, totals.map((total) => total ** 2)], weights);
 }

@@ -1,6 +1,6 @@
 import fQuantile from '@stdlib/stats-base-dists-f-quantile';
 import { tallyItem, type View } from '../common/view';
-import { TAIL, traceOf, varies } from './moments';
+import { TAIL, totalOf, traceOf, varies } from './moments';
 import type { Sample } from './sample';
 
 /** Cronbach's alpha, from the sum of the items' variances and the variance of their total. */
@@ -10,6 +10,12 @@ export function alphaFrom(items: number, trace: number, total: number): number {
 
 export const rawAlpha = ({ covariance, total }: Sample): number =>
   alphaFrom(covariance.length, traceOf(covariance), total);
+
+/** Nothing if the total of the standardised items does not vary. Of polychoric correlations, it is ordinal alpha. */
+export function standardisedAlpha(correlations: number[][]): number | undefined {
+  const [items, total] = [correlations.length, totalOf(correlations)];
+  return varies(total, items) ? alphaFrom(items, items, total) : undefined;
+}
 
 /** Feldt (1965): the ratio of 1 − alpha in the population to that in the sample follows an F distribution. */
 export function feldtInterval(value: number, items: number, people: number): [low: number, high: number] {

@@ -1,4 +1,4 @@
-import { solve } from '../solvers/solve';
+import { solveChecked } from '../solvers/solve';
 import type { BoundedSolution, Solution, SolveOptions } from '../solvers/solution';
 import { totalOf, traceOf, varies } from './moments';
 
@@ -8,6 +8,6 @@ export function certifiedSolve(
   options: Pick<SolveOptions, 'signal' | 'warmStart' | 'tolerance' | 'certificate'>,
 ): (Solution & BoundedSolution) | undefined {
   if (covariance.length < 2 || !varies(totalOf(covariance), traceOf(covariance))) return undefined;
-  const solution = solve(covariance, { ...options, solver: 'auto' });
+  const solution = solveChecked(covariance, 'auto', options);
   return solution.status === 'certified' ? solution : undefined;
 }

@@ -1,78 +1,96 @@
+// Means and covariances, from the sums of products of some columns: each item's deviations, with 0 for a gap; ones; and
+// for each item that has gaps, a mask of who answered it. So each pair's sums are over those who answered both.
 import { checkpoint, type Control } from '../common/control';
 import { GlbError } from '../common/errors';
 import { summariseCells } from '../common/summary';
-import { peopleIn, readerOf, scoreAt, type View } from '../common/view';
-import { blockProducts, type BlockVisitor } from '../linalg/cross-products';
+import { peopleIn, readerOf, type View } from '../common/view';
+import { blockProducts, crossProducts, type BlockVisitor } from '../linalg/cross-products';
+import { varies } from './moments';
 
 const TASK = 'Computing covariances';
 
-interface Item {
-  mean: number;
-  /** The people who gave no answer. */
-  gaps: Uint32Array;
+export interface Moments {
+  means: number[];
+  covariance: number[][];
 }
 
-/** The items' covariance matrix, divided by n − 1. With gaps, it is R's `pairwise.complete.obs`. */
-export const covarianceOf = (view: View, control: Control = {}): number[][] => momentsOf(view, control).covariance;
+export interface PairMoments extends Moments {
+  /** How far the mean of item i among those who also answered j lies above its own. */
+  shiftOf: (i: number, j: number) => number;
+}
 
-/** With each item's mean answer. `visit` sees the deviations from those. */
-export function momentsOf(
-  view: View,
-  control: Control = {},
-  visit?: BlockVisitor,
-): { means: number[]; covariance: number[][] } {
+interface Design {
+  /** `mask` is the position of the item's mask among the columns that follow the deviations. */
+  items: { name: string; centre: number; mask: number }[];
+  /** Each fills an array from the person `first` on. */
+  columns: ((into: Float64Array, first?: number) => Float64Array)[];
+}
+
+function designOf(view: View): Design {
   const people = peopleIn(view);
-  const items = view.items.map((_, item) => toItem(view, item));
-  // A gap that holds the mean adds nothing to any product. A last column of ones sums the deviations.
-  const readers = items.map(({ mean }, item) => readerOf(view, item, mean));
-  const load = (item: number, first: number, into: Float64Array): void =>
-    void (readers[item]?.(into, first) ?? into.fill(1));
-  const covariance = blockProducts(items.length + 1, people, load, (space, block, first, count) => {
-    visit?.(space, block, first, count);
-    checkpoint(control, { task: TASK, fraction: (first + count) / people });
+  const masks: Design['columns'] = [(into) => into.fill(1)];
+  const items = view.items.map(({ name, cells, ends }, item) => {
+    const { count, mean: asGiven } = summariseCells(cells, view.rows);
+    const mean = ends === undefined ? asGiven : ends - asGiven;
+    if (count === people) return { name, centre: mean, mask: 0 };
+    if (view.gap === 0) return { name, centre: (mean || 0) * (count / people), mask: 0 };
+    const read = readerOf(view, item);
+    masks.push((into, first) => markAnswers(read(into, first)));
+    return { name, centre: mean, mask: masks.length - 1 };
   });
-  covariance.pop();
-  // What the deviations still sum to, because the means had to be rounded.
-  const rests = covariance.map((row) => row.pop()!);
+  return { items, columns: [...items.map(({ centre }, item) => readerOf(view, item, centre)), ...masks] };
+}
+
+function markAnswers(scores: Float64Array): Float64Array {
+  for (let person = 0; person < scores.length; person++) scores[person] = Number.isNaN(scores[person]) ? 0 : 1;
+  return scores;
+}
+
+/** `squares` are the products of the masks under the squares of sampling weights. */
+function momentsFrom({ items }: Design, sums: number[][], squares?: number[][]): PairMoments {
+  const maskAt = items.map(({ mask }) => items.length + mask);
+  const offsetOf = (i: number, j: number): number => sums[i][maskAt[j]] / sums[maskAt[i]][maskAt[j]];
+  const covariance = items.map((_, i) => sums[i].slice(0, items.length));
   items.forEach((a, i) => {
-    checkpoint(control, { task: TASK, fraction: 1 });
     for (let j = 0; j <= i; j++) {
-      const b = items[j];
-      const [lostByA, lostByB] = [among(view, i, a.mean, b.gaps), among(view, j, b.mean, a.gaps)];
-      const count = people - a.gaps.length - lostByA.count;
-      if (count < 2) throw tooFewInCommon([view.items[j].name, view.items[i].name]);
-      // The products are about each item's own mean. This moves them to the means of the people who answered both.
-      const shift = (rests[i] - lostByA.sum) * ((rests[j] - lostByB.sum) / count);
-      covariance[i][j] = covariance[j][i] = (covariance[i][j] - shift) / (count - 1);
+      const total = sums[maskAt[i]][maskAt[j]];
+      const divisor = total - (squares ? squares[a.mask][items[j].mask] / total : 1);
+      if (!varies(divisor, total)) throw tooFewInCommon([items[j].name, a.name]);
+      // The products are about each item's centre. This moves them to the means of the people who answered both.
+      covariance[i][j] = covariance[j][i] = (sums[i][j] - sums[i][maskAt[j]] * offsetOf(j, i)) / divisor;
     }
   });
-  return { means: items.map(({ mean, gaps }, item) => mean + rests[item] / (people - gaps.length)), covariance };
-}
-
-function toItem(view: View, item: number): Item {
-  const [{ cells, ends }, people] = [view.items[item], peopleIn(view)];
-  const { count, mean: asGiven } = summariseCells(cells, view.rows);
-  const mean = ends === undefined ? asGiven : ends - asGiven;
-  const gaps = new Uint32Array(view.gap === 0 ? 0 : people - count);
-  for (let person = 0, found = 0; found < gaps.length; person++)
-    if (Number.isNaN(scoreAt(view, item, person))) gaps[found++] = person;
-  return { mean: view.gap === 0 ? (mean || 0) * (count / people) : mean, gaps };
-}
-
-/** The number of an item's answers among some people, and the sum of their deviations. */
-function among(view: View, item: number, mean: number, people: Uint32Array): { count: number; sum: number } {
-  let count = 0;
-  let sum = 0;
-  for (let index = 0; index < people.length; index++) {
-    const deviation = scoreAt(view, item, people[index]) - mean;
-    if (Number.isNaN(deviation)) continue;
-    count++;
-    sum += deviation;
-  }
-  return { count, sum };
+  const means = items.map(({ centre }, i) => centre + offsetOf(i, i));
+  return { means, covariance, shiftOf: (i, j) => offsetOf(i, j) - offsetOf(i, i) };
 }
 
 function tooFewInCommon(pair: string[]): GlbError {
   const message = `Fewer than two people answered both "${pair[0]}" and "${pair[1]}", so they have no covariance. Leave one of them out.`;
   return new GlbError('too-few-people', message, { fixes: pair.map((item) => ({ action: 'exclude', item })) });
+}
+
+/** Divided by n − 1. With gaps, it is R's `pairwise.complete.obs`. `visit` sees the deviations from the means. */
+export function momentsOf(view: View, control: Control = {}, visit?: BlockVisitor): PairMoments {
+  const [people, design] = [peopleIn(view), designOf(view)];
+  const load = (column: number, first: number, into: Float64Array): unknown => design.columns[column](into, first);
+  const sums = blockProducts(design.columns.length, people, load, (space, block, first, count) => {
+    visit?.(space, block, first, count);
+    checkpoint(control, { task: TASK, fraction: (first + count) / people });
+  });
+  return momentsFrom(design, sums);
+}
+
+export const covarianceOf = (view: View, control?: Control): number[][] => momentsOf(view, control).covariance;
+
+/** With sampling weights, as R's `cov.wt`. The result takes how often each person counts, as in a resample. */
+export function momentsUnder(view: View, weights?: Float64Array): (counts?: Uint32Array) => PairMoments {
+  const [people, design] = [peopleIn(view), designOf(view)];
+  const columns = design.columns.map((read) => read(new Float64Array(people)));
+  const masks = columns.slice(view.items.length);
+  return (counts = new Uint32Array(people).fill(1)) => {
+    if (!weights) return momentsFrom(design, crossProducts(columns, counts));
+    const drawn = weights.map((weight, person) => weight * counts[person]);
+    const squares = weights.map((weight, person) => weight * drawn[person]);
+    return momentsFrom(design, crossProducts(columns, drawn), crossProducts(masks, squares));
+  };
 }

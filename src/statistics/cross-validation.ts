@@ -6,13 +6,12 @@ import { solve } from '../solvers/solve';
 import { rawAlpha } from './alpha';
 import { crossValidatedInterval, independentError } from './cross-validation-interval';
 import { FIT_TOLERANCE } from './dual-fits';
-import { holdOutComplete, membersOf, type HoldOut, type Terms } from './folds';
+import { dealFolds, FOLDS, holdOutComplete, type HoldOut, type Terms } from './folds';
 import { scoresWithCovariance } from './matrix-scores';
 import { dot, sum } from './moments';
-import { createRandom, deal } from './random';
+import { createRandom } from './random';
 import type { Sample } from './sample';
 
-export const FOLDS = 10;
 export const SPLITS = 5;
 /** A standard error of log ρ below this is the inexactness of the fits, not the spread of the people. */
 const NO_SPREAD = 1e-3;
@@ -37,7 +36,7 @@ export function drawnView({ covariance, people }: Sample, seed: number, pace: Pa
 function holdOutOf(sample: Sample, seed: number, pace: Pace): HoldOut | undefined {
   if (sample.scores) return sample.scores.holdOut?.();
   const view = drawnView(sample, seed, pace);
-  return view && holdOutComplete(view, sample.covariance, pace);
+  return view && holdOutComplete({ view, means: view.items.map(() => 0), covariance: sample.covariance }, pace);
 }
 
 /** Each person's terms under each fit, summed over the splits. */
@@ -45,7 +44,7 @@ async function heldOutTerms(holdOut: HoldOut, people: number, seed: number, pace
   const random = createRandom(seed, 'folds');
   const sums: Terms[] = [];
   for (let split = 0; split < SPLITS; split++) {
-    for (const [index, fold] of membersOf(deal(people, FOLDS, random), FOLDS).entries()) {
+    for (const [index, fold] of dealFolds(people, random).entries()) {
       await pace.step('Cross-validating', (split + index / FOLDS) / SPLITS);
       const fits = holdOut(fold);
       if (!fits) return undefined;

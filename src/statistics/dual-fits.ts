@@ -1,6 +1,5 @@
 // The dual matrices Y = VVᵀ that a fold fits: two smoothed ones, and the exact one. docs/cross-validation.md has the method.
 import { createPace, type Pace } from '../common/pace';
-import { cholesky, hadamard, invertFromFactor, multiply, rowDots, scaleRows, solveFromFactor } from '../linalg/dense';
 import { invertPositiveDefinite } from '../linalg/inverse';
 import { toRows } from '../linalg/rows';
 import { withWorkspace, type Workspace } from '../linalg/workspace';
@@ -25,16 +24,15 @@ export type DualFactor = number[][];
  */
 function iterate(space: Workspace, m: Float64Array, y: Float64Array, v: Float64Array, items: number): boolean {
   const [scratch, t] = [space.take(items * items), space.take(items).fill(1)];
-  if (!cholesky(space, m, items)) return false;
-  invertFromFactor(space, m, items, scratch);
-  hadamard(space, m, y, scratch);
-  if (!cholesky(space, scratch, items)) return false;
-  solveFromFactor(space, scratch, items, t);
-  scaleRows(space, t, v, scratch);
-  multiply(space, m, scratch, v, { rows: items, columns: items, depth: items });
-  rowDots(space, v, v, t);
+  if (Number.isNaN(space.invert(m, items))) return false;
+  space.hadamard(m, y, scratch);
+  if (!space.cholesky(scratch, items)) return false;
+  space.solveFromFactor(scratch, items, t);
+  space.scaleRows(t, v, scratch);
+  space.multiply(m, scratch, v, { rows: items, columns: items, depth: items });
+  space.rowDots(v, v, t);
   for (let i = 0; i < items; i++) t[i] = 1 / Math.sqrt(t[i]);
-  scaleRows(space, t, v, v);
+  space.scaleRows(t, v, v);
   return true;
 }
 
@@ -55,15 +53,15 @@ function smoothedFits(
   const noise = Math.sqrt(items / people) * (sum(unexplained) / items);
   const unit = items / traceOf(covariance);
   const weights = Float64Array.from(covariance, (row, i) => row[i] * unit);
-  return withWorkspace(items * (4 * items + 1), (space) => {
-    const [m, y, v] = [space.take(items * items), space.take(items * items), space.take(items * items).fill(0)];
+  return withWorkspace(items * (5 * items + 1), (space) => {
+    const [m, y, v] = [space.take(items * items), space.take(items * items), space.zeros(items * items)];
     for (let i = 0; i < items; i++) v[i * items + i] = 1;
     const fits: DualFactor[] = [];
     for (const smoothing of SMOOTHINGS) {
       const lambda = smoothing * noise;
       for (let step = 0; step < STEPS; step++) {
         onStep();
-        multiply(space, v, v, y, { rows: items, columns: items, depth: items, transposeB: true, upperOnly: true });
+        space.multiply(v, v, y, { rows: items, columns: items, depth: items, transposeB: true, upperOnly: true });
         for (let i = 0; i < items; i++) {
           const [row, start, pull] = [covariance[i], i * items, lambda * weights[i]];
           for (let j = i; j < items; j++) m[start + j] = row[j] * unit + pull * weights[j] * y[start + j];

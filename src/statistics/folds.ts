@@ -1,15 +1,15 @@
 // One fold of cross-validation: fit dual matrices Y = VVᵀ to everyone else, and score the fold's people with each.
 import type { Pace } from '../common/pace';
-import { columnsOf, mapItems, peopleIn, pickPeople, type View } from '../common/view';
+import { columnsOf, peopleIn, pickPeople, type View } from '../common/view';
 import { crossProducts } from '../linalg/cross-products';
-import { multiply, squareColumns } from '../linalg/dense';
 import { flatten } from '../linalg/rows';
 import { withWorkspace } from '../linalg/workspace';
+import type { Moments } from './covariance';
 import { dualFits, type DualFactor } from './dual-fits';
-import { CONSTANT, indices, meanAnswer, sum } from './moments';
+import { CONSTANT, dot, indices, sum } from './moments';
+import { deal, type Random } from './random';
 
-/** People per matrix product. */
-const BLOCK = 256;
+export const FOLDS = 10;
 
 /** Each person's two terms, with d their scores less the means of the people that Y was fitted to. */
 export interface Terms {
@@ -19,28 +19,49 @@ export interface Terms {
   totals: Float64Array;
 }
 
+/** The terms of the people in a fold, in its order, under each of `dualFits`; nothing if a fit fails. */
+export type HoldOut = (fold: number[]) => Terms[] | undefined;
+
+/** Scores without gaps. */
+export type Whole = Moments & { view: View; weights?: Float64Array };
+
+/** The `Moments` are those of everyone else. Their means, like the fold's scores, are less the whole sample's. */
+interface Fold extends Moments {
+  scores: Float64Array[];
+  weights: Float64Array;
+  products: number[][];
+  /** The effective number of the other people. */
+  others: number;
+}
+
 /** The positions of the people in each fold. */
-export function membersOf(foldOfPerson: Uint8Array, folds: number): number[][] {
-  const members = indices(folds).map((): number[] => []);
-  for (let person = 0; person < foldOfPerson.length; person++) members[foldOfPerson[person]].push(person);
+export function dealFolds(people: number, random: Random): number[][] {
+  const [foldOf, members] = [deal(people, FOLDS, random), indices(FOLDS).map((): number[] => [])];
+  for (let person = 0; person < people; person++) members[foldOf[person]].push(person);
   return members;
 }
 
-/** Takes a fold away from the whole sample. Its scores, and the means that are given back, are less the whole's means. */
-export function momentsWithout(
-  heldOut: Float64Array[],
-  whole: number[][],
-  people: number,
-): { means: number[]; covariance: number[][] } {
-  const kept = people - heldOut[0].length;
-  const sums = heldOut.map(sum);
-  const products = crossProducts(heldOut, new Float64Array(heldOut.length));
-  return {
-    means: sums.map((total) => -total / kept),
-    covariance: whole.map((row, i) =>
-      row.map((entry, j) => (entry * (people - 1) - products[i][j] - (sums[i] * sums[j]) / kept) / (kept - 1)),
-    ),
+/** Gives a function that takes some people away from the whole sample. */
+export function foldTaker(whole: Whole): (members: number[]) => Fold {
+  const all = whole.weights ?? new Float64Array(peopleIn(whole.view)).fill(1);
+  const [total, squares] = [sum(all), dot(all, all)];
+  return (members) => {
+    const [scores, weights] = [columnsOf(pickPeople(whole.view, members)), new Float64Array(members.length)];
+    for (let at = 0; at < members.length; at++) weights[at] = all[members[at]];
+    scores.forEach((column, item) => centre(column, whole.means[item]));
+    const [sums, products] = [scores.map((column) => dot(column, weights)), crossProducts(scores, weights)];
+    const [kept, keptSquares] = [total - sum(weights), squares - dot(weights, weights)];
+    const [before, after] = [total - squares / total, kept - keptSquares / kept];
+    const covariance = whole.covariance.map((row, i) =>
+      row.map((entry, j) => (entry * before - products[i][j] - (sums[i] * sums[j]) / kept) / after),
+    );
+    const means = sums.map((ofItem) => -ofItem / kept);
+    return { scores, weights, products, means, covariance, others: kept ** 2 / keptSquares };
   };
+}
+
+function centre(scores: Float64Array, mean: number, into = scores, at = 0): void {
+  for (let person = 0; person < scores.length; person++) into[at + person] = scores[person] - mean;
 }
 
 /** Raises each variance by a share, so that the matrix is never singular and Y has no rows of vast length. */
@@ -53,62 +74,38 @@ export function addRidge(covariance: number[][], share: number, whole: number[][
   });
 }
 
-/** Under each factor V. One product gives Vᵀd for a block of people. */
-export function termsOf(heldOut: Float64Array[], means: number[], dualFactors: DualFactor[]): Terms[] {
-  const [items, people] = [heldOut.length, heldOut[0].length];
-  const totals = new Float64Array(people);
-  const terms = dualFactors.map(() => ({ errors: new Float64Array(people), totals }));
+/** Under each factor V, and times each person's weight. One product gives everyone's Vᵀd. */
+function termsOf({ scores, means, weights }: Fold, dualFactors: DualFactor[]): Terms[] {
+  const [items, people] = [scores.length, weights.length];
   const widest = Math.max(...dualFactors.map(([row]) => row.length));
-  withWorkspace((dualFactors.length * items + BLOCK) * widest + (items + 3) * BLOCK, (space) => {
-    const factors = dualFactors.map((factor) => flatten(factor, space.take(items * factor[0].length)));
-    const [deviations, products] = [space.take(items * BLOCK), space.take(widest * BLOCK)];
-    for (let first = 0; first < people; first += BLOCK) {
-      const count = Math.min(BLOCK, people - first);
-      for (let item = 0; item < items; item++)
-        centre(heldOut[item], first, count, means[item], deviations, item * count);
-      space.scope(() => {
-        const squares = space.take(count);
-        const ofSums = space.take(count);
-        squareColumns(space, deviations, items, squares, ofSums);
-        totals.set(ofSums, first);
-        factors.forEach((factor, fit) => {
-          const rows = factor.length / items;
-          multiply(space, factor, deviations, products, { rows, columns: count, depth: items, transposeA: true });
-          squareColumns(space, products, rows, squares, ofSums);
-          terms[fit].errors.set(squares, first);
-        });
+  return withWorkspace(items * widest + (items + widest + 3) * people, (space) => {
+    const [deviations, products] = [space.take(items * people), space.take(widest * people)];
+    const [v, squares, ofSums] = [space.take(items * widest), space.take(people), space.take(people)];
+    const ownWeights = space.copy(weights);
+    const weighed = (terms: Float64Array): Float64Array => space.hadamard(terms, ownWeights, terms).slice();
+    scores.forEach((column, item) => centre(column, means[item], deviations, item * people));
+    space.squareColumns(deviations, items, squares, ofSums);
+    const totals = weighed(ofSums);
+    return dualFactors.map((factor) => {
+      const rows = factor[0].length;
+      space.multiply(flatten(factor, v), deviations, products, {
+        rows,
+        columns: people,
+        depth: items,
+        transposeA: true,
       });
-    }
+      space.squareColumns(products, rows, squares, ofSums);
+      return { errors: weighed(squares), totals };
+    });
   });
-  return terms;
 }
 
-function centre(from: Float64Array, first: number, count: number, mean: number, into: Float64Array, at: number): void {
-  for (let person = 0; person < count; person++) into[at + person] = from[first + person] - mean;
-}
-
-/** Gives the scores of a fold's people, less everyone's means. */
-export function foldReader(view: View): (fold: number[]) => Float64Array[] {
-  const means = mapItems(view, meanAnswer);
-  return (fold) => {
-    const columns = columnsOf(pickPeople(view, fold));
-    columns.forEach((column, item) => centre(column, 0, column.length, means[item], column, 0));
-    return columns;
-  };
-}
-
-/** The terms of the people in a fold, in its order, under each of `dualFits`; nothing if a fit fails. */
-export type HoldOut = (fold: number[]) => Terms[] | undefined;
-
-/** For complete scores, whose covariance matrix is `whole`. */
-export function holdOutComplete(view: View, whole: number[][], { signal }: Pace): HoldOut {
-  const [people, read] = [peopleIn(view), foldReader(view)];
-  return (fold) => {
-    const heldOut = read(fold);
-    const { means, covariance } = momentsWithout(heldOut, whole, people);
-    const others = people - fold.length;
-    addRidge(covariance, heldOut.length / others, whole);
-    const fits = dualFits(covariance, others, signal);
-    return fits && termsOf(heldOut, means, fits);
+export function holdOutComplete(whole: Whole, { signal }: Pace): HoldOut {
+  const take = foldTaker(whole);
+  return (members) => {
+    const fold = take(members);
+    addRidge(fold.covariance, fold.scores.length / fold.others, whole.covariance);
+    const fits = dualFits(fold.covariance, fold.others, signal);
+    return fits && termsOf(fold, fits);
   };
 }

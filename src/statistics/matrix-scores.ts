@@ -2,11 +2,10 @@
 // uniformly from the centred N × k matrices with orthonormal columns.
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import type { Pace } from '../common/pace';
-import { crossProducts } from '../linalg/cross-products';
-import { cholesky, multiply, solveForward } from '../linalg/dense';
+import { blockProducts } from '../linalg/cross-products';
 import { flatten } from '../linalg/rows';
 import { withWorkspace } from '../linalg/workspace';
-import { argMax, correlationsOf, meanAnswer, variancesOf } from './moments';
+import { argMax, correlationsOf, sum, variancesOf } from './moments';
 import type { Random } from './random';
 
 const TASK = 'Drawing scores for the matrix';
@@ -35,21 +34,22 @@ function rootOf(covariance: number[][]): number[][] | undefined {
 /** Makes the columns centred and uncorrelated with variance 1, and then mixes them by `root`. In place. */
 function recolour(columns: Float64Array[], root: number[][], onBlock: () => void): boolean {
   const [items, people] = [columns.length, columns[0].length];
-  const means = columns.map(meanAnswer);
-  const products = crossProducts(columns, means);
+  const means = columns.map((column) => sum(column) / people);
+  const load = (item: number, first: number, into: Float64Array): void => {
+    for (let p = 0; p < into.length; p++) into[p] = columns[item][first + p] - means[item];
+  };
+  const products = blockProducts(items, people, load);
   return withWorkspace(2 * items * (items + BLOCK), (space) => {
     const factor = flatten(products, space.take(items * items));
-    if (!cholesky(space, factor, items)) return false;
+    if (!space.cholesky(factor, items)) return false;
     const mix = flatten(root, space.take(items * items));
     const [block, mixed] = [space.take(items * BLOCK), space.take(items * BLOCK)];
     for (let first = 0; first < people; first += BLOCK) {
       onBlock();
       const count = Math.min(BLOCK, people - first);
-      columns.forEach((column, item) => {
-        for (let p = 0; p < count; p++) block[item * count + p] = column[first + p] - means[item];
-      });
-      solveForward(space, factor, items, block, count);
-      multiply(space, mix, block, mixed, { rows: items, columns: count, depth: items, scale: Math.sqrt(people - 1) });
+      columns.forEach((_, item) => load(item, first, block.subarray(item * count, (item + 1) * count)));
+      space.solveForward(factor, items, block, count);
+      space.multiply(mix, block, mixed, { rows: items, columns: count, depth: items, scale: Math.sqrt(people - 1) });
       columns.forEach((column, item) => column.set(mixed.subarray(item * count, (item + 1) * count), first));
     }
     return true;

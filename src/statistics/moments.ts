@@ -24,19 +24,6 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return total;
 }
 
-/** The mean of the answers that were given. Counting from the first keeps it accurate where scores are vast. */
-export function meanAnswer(column: Float64Array): number {
-  const origin = column.find((score) => !Number.isNaN(score)) ?? 0;
-  let total = 0;
-  let answers = 0;
-  for (let person = 0; person < column.length; person++) {
-    if (Number.isNaN(column[person])) continue;
-    total += column[person] - origin;
-    answers++;
-  }
-  return origin + total / answers;
-}
-
 export const variancesOf = (covariance: number[][]): number[] => covariance.map((row, i) => row[i]);
 
 // A bootstrap calls these three a thousand times, so they are plain loops that see one kind of array.
@@ -75,6 +62,10 @@ export function correlationsOf(covariance: number[][]): number[][] {
   }
   return correlations;
 }
+
+/** Σ (rᵢⱼ − λᵢλⱼ)² over the pairs of items: what one factor leaves of the correlations. */
+export const squaredResiduals = (correlations: number[][], loadings: number[]): number =>
+  sum(correlations.map((row, i) => sum(row.map((entry, j) => (j < i ? (entry - loadings[i] * loadings[j]) ** 2 : 0)))));
 
 export function submatrix(matrix: number[][], kept: number[]): number[][] {
   const blank = kept.map(() => NaN);

@@ -1,14 +1,13 @@
-import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
-import { isPoorWithGaps } from './missing/one-factor-fit';
-import { indices, submatrix, sum } from './moments';
-import { refineOneFactor, type OneFactor } from './one-factor';
+import { peoplePerPair } from './missing/blocks';
+import { indices, squaredResiduals, submatrix } from './moments';
+import { refineOneFactor, testOfFit, type FitTest, type OneFactor } from './one-factor';
 import type { Sample } from './sample';
 
 /** How well one factor reproduces the correlations. The test needs the number of people, and 4 items or more. */
 export interface FactorFit {
   /** The standardised root mean square residual. */
   srmr: number;
-  test?: { chiSquare: number; degreesOfFreedom: number; pValue: number; rmsea: number };
+  test?: FitTest;
   poor: boolean;
   /** The item that the fit leaves without error variance, in a Heywood case. */
   heywoodItem?: string;
@@ -47,46 +46,25 @@ export function hasPerfectPair(correlations: number[][]): boolean {
   return false;
 }
 
-function standardisedResidual(correlations: number[][], loadings: number[]): number {
-  const items = loadings.length;
-  const squares = correlations.map((row, i) =>
-    sum(row.map((correlation, j) => (j < i ? (correlation - loadings[i] * loadings[j]) ** 2 : 0))),
-  );
-  return Math.sqrt(sum(squares) / ((items * (items + 1)) / 2));
+function testOf({ people, scores }: Sample, factor: OneFactor, logDeterminant?: number): FitTest | undefined {
+  const items = factor.loadings.length;
+  if (items < 4 || people === null || scores?.efficiency) return undefined;
+  if (scores?.gaps) return items > MOST_TESTED_WITH_GAPS ? undefined : scores.testOneFactor?.(factor.loadings);
+  return logDeterminant === undefined ? undefined : testOfFit(people * (factor.misfit - logDeterminant), items, people);
 }
 
-function testFit(discrepancy: number, items: number, people: number): FactorFit['test'] {
-  const degreesOfFreedom = (items * (items - 3)) / 2;
-  const chiSquare = people * Math.max(0, discrepancy);
-  // Without Bartlett's factor, the test rejects a true model too often where people are few.
-  const corrected = (chiSquare * Math.max(0, people - 1 - (2 * items + 9) / 6)) / people;
-  return {
-    chiSquare,
-    degreesOfFreedom,
-    pValue: 1 - chiSquareCdf(corrected, degreesOfFreedom),
-    rmsea: Math.sqrt(Math.max(0, chiSquare / degreesOfFreedom - 1) / people),
-  };
-}
-
-export function judgeFit(
-  { correlations, names, people, scores }: Sample,
-  factor: OneFactor,
-  logDeterminant?: number,
-): FactorFit {
-  const srmr = standardisedResidual(correlations, factor.loadings);
-  const heywood = factor.heywoodItem !== undefined && { heywoodItem: names[factor.heywoodItem] };
-  if (scores?.gaps) {
-    const test = names.length <= MOST_TESTED_WITH_GAPS ? scores.gaps.testOneFactor(factor.loadings) : undefined;
-    return { srmr, ...(test && { test }), poor: isPoorWithGaps(srmr, test, scores.gaps.counts, people!), ...heywood };
-  }
-  const testable = people !== null && !scores?.efficiency && logDeterminant !== undefined && names.length > 3;
-  const test = testable ? testFit(factor.misfit - logDeterminant, names.length, people) : undefined;
-  // Chance alone leaves residual correlations of up to about 1/√N.
-  const beyondChance = Math.max(POOR_FIT, 1 / Math.sqrt((people ?? Infinity) * (scores?.efficiency ?? 1)));
-  return {
-    srmr,
-    ...(test && { test }),
-    poor: test ? test.pValue < SIGNIFICANCE && Math.max(test.rmsea, srmr) > POOR_FIT : srmr > beyondChance,
-    ...heywood,
-  };
+/** A fit is poor if the test rejects it and its RMSEA or SRMR is large. Without a test, the SRMR must be beyond chance. */
+export function judgeFit(sample: Sample, factor: OneFactor, logDeterminant?: number): FactorFit {
+  const { correlations, names, scores } = sample;
+  const srmr = Math.sqrt(squaredResiduals(correlations, factor.loadings) / ((names.length * (names.length + 1)) / 2));
+  const test = testOf(sample, factor, logDeterminant);
+  // Chance alone leaves residuals of up to about 1/√n, with n people to a pair. The SRMR is allowed what gaps add to that.
+  const people = sample.people ?? Infinity;
+  const perPair = scores?.gaps ? peoplePerPair(scores.gaps.counts) : people;
+  const isLarge = srmr > Math.sqrt(POOR_FIT ** 2 + (1 / perPair - 1 / people));
+  const poor = test
+    ? test.pValue < SIGNIFICANCE && (isLarge || test.rmsea > POOR_FIT)
+    : isLarge && srmr > 1 / Math.sqrt(perPair * (scores?.efficiency ?? 1));
+  const { heywoodItem } = factor;
+  return { srmr, ...(test && { test }), poor, ...(heywoodItem !== undefined && { heywoodItem: names[heywoodItem] }) };
 }

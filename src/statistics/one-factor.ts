@@ -3,6 +3,7 @@
 // A fit is held as the weights w of a factor score wᵀx + noise of variance 1. With s = 1 + wᵀRw, the loadings are
 // Rw / √s and ψ = 1 − λ². The misfit log s + Σ log ψᵢ is at least the likelihood's discrepancy plus log |R|, and equals
 // it at an optimum. Each step is one of parameter-expanded EM (Liu, Rubin and Wu, 1998), which costs one product with R.
+import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { flatten } from '../linalg/rows';
 import { withWorkspace } from '../linalg/workspace';
 import { argMax, dot, indices, sum } from './moments';
@@ -14,6 +15,15 @@ export interface OneFactor {
   converged: boolean;
   /** The item whose ψ is held at 0. */
   heywoodItem?: number;
+}
+
+export interface FitTest {
+  /** Only where there are gaps. */
+  method?: 'likelihood ratio' | 'score';
+  chiSquare: number;
+  degreesOfFreedom: number;
+  pValue: number;
+  rmsea: number;
 }
 
 const TOLERANCE = 1e-11;
@@ -54,11 +64,11 @@ export function refineOneFactor(
   { tolerance = TOLERANCE, onCycle }: { tolerance?: number; onCycle?: () => void },
 ): OneFactor {
   const size = guess.length;
-  return withWorkspace(size * (size + 8), (space) => {
+  return withWorkspace(size * (size + 9), (space) => {
     const { kernels } = space;
     const matrix = flatten(correlations, space.take(size * size)).byteOffset;
     const weights = space.copy(weightsFor(guess.map((loading) => 0.98 * loading))).byteOffset;
-    const fitted = space.take(6 * size).byteOffset;
+    const fitted = space.take(7 * size).byteOffset;
     const loadings = space.copy(guess);
     const loadingsAt = loadings.byteOffset;
     const corners: (OneFactor | false)[] = [];
@@ -102,4 +112,12 @@ export function fitOneFactor(correlations: number[][], onProgress?: (fraction: n
   const corner = heywoodFit(correlations, argMax(correlations.map((row, item) => -heywoodMisfit(row, item))));
   if (corner) fits.unshift(corner);
   return fits[argMax(fits.map(meritOf))];
+}
+
+/** Without Bartlett's factor, for the people behind each correlation, a true model is rejected too often. */
+export function testOfFit(statistic: number, items: number, people: number, perPair = people): FitTest {
+  const [chiSquare, degreesOfFreedom] = [Math.max(0, statistic), (items * (items - 3)) / 2];
+  const bartlett = Math.max(0, 1 - (1 + (2 * items + 9) / 6) / perPair);
+  const rmsea = Math.sqrt(Math.max(0, chiSquare / degreesOfFreedom - 1) / people);
+  return { chiSquare, degreesOfFreedom, pValue: 1 - chiSquareCdf(chiSquare * bartlett, degreesOfFreedom), rmsea };
 }

@@ -1,5 +1,5 @@
 import type { Estimate } from './estimators';
-import { peoplePerPair } from './missing/one-factor-fit';
+import { peoplePerPair } from './missing/blocks';
 import { correlationsOf, totalOf, traceOf, varies } from './moments';
 
 /** What every coefficient is computed from: the one covariance matrix, and what is known of its origin. */

@@ -1,15 +1,14 @@
 // What a short form keeps in people who had no part in choosing it: the whole choice is repeated in each fold.
 import type { Pace } from '../common/pace';
-import { peopleIn, type View } from '../common/view';
-import { crossProducts } from '../linalg/cross-products';
+import { summarise } from '../common/summary';
+import { mapItems, peopleIn, type View } from '../common/view';
 import { alphaFrom } from './alpha';
 import { bestSubsets, type Choice } from './best-subset';
 import { certifiedSolve } from './certified-solve';
-import { FOLDS } from './cross-validation';
 import { FIT_TOLERANCE } from './dual-fits';
-import { addRidge, foldReader, membersOf, momentsWithout } from './folds';
+import { addRidge, dealFolds, FOLDS, foldTaker } from './folds';
 import { blockSum, indices, sum, varies } from './moments';
-import { createRandom, deal } from './random';
+import { createRandom } from './random';
 
 /** Every length up to this one is tried, and about as many again of the longer ones. */
 const EVERY_LENGTH = 20;
@@ -41,18 +40,16 @@ export async function holdOutShortForms(
   seed: number,
   pace: Pace,
 ): Promise<{ forms: HeldOutForm[]; chosen: number[][] } | undefined> {
-  const [people, read] = [peopleIn(view), foldReader(view)];
+  const take = foldTaker({ view, means: mapItems(view, (scores) => summarise(scores).mean), covariance: whole });
   // Sums of the held-out people's products, about everyone's means: a set that every fold chooses gets its own figures.
   const sums = lengths.map(() => ({ short: 0, trace: 0, withWhole: 0, folds: whole.map(() => 0) }));
   let total = 0;
-  for (const [index, fold] of membersOf(deal(people, FOLDS, createRandom(seed, 'folds')), FOLDS).entries()) {
-    const heldOut = read(fold);
-    const { covariance } = momentsWithout(heldOut, whole, people);
+  for (const [index, fold] of dealFolds(peopleIn(view), createRandom(seed, 'folds')).entries()) {
+    const { covariance, products } = take(fold);
     addRidge(covariance, 0, whole);
     const solution = certifiedSolve(covariance, { tolerance: FIT_TOLERANCE, signal: pace.signal });
     if (!solution) return undefined;
     const best = bestSubsets(covariance, solution.theta, choice);
-    const products = crossProducts(heldOut, new Float64Array(heldOut.length));
     const rowSums = products.map(sum);
     total += sum(rowSums);
     for (const [at, own] of sums.entries()) {

@@ -117,7 +117,7 @@ export async function searchSplits(sample: Sample, starts: number, seed: number,
   const { covariance, total } = sample;
   const random = createRandom(seed, 'splits');
   const found: number[][] = [];
-  const flat = flatten(covariance, new Float64Array(covariance.length ** 2));
+  const flat = flatten(covariance);
   const smallestGain = 1e-12 * Math.max(total, ...variancesOf(covariance));
   for (let start = 0; start < starts; start++) {
     await pace.step(TASK, start / starts);

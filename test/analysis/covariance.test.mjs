@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covarianceOf as covarianceOfView } from '../../src/statistics/covariance';
+import { covarianceOf as covarianceOfView, momentsUnder } from '../../src/statistics/covariance';
 import { covarianceOf as textbook } from '../support/simulate.mjs';
 import { csv, itemNames, ratings, rowsOf, readInput } from '../support/tables.mjs';
 
@@ -53,4 +53,11 @@ test('two items that nobody answered both of are named', async () => {
     { missing: 'pairwise' },
   );
   expect(() => covarianceOf(dataset)).toThrow(/"q1" and "q2"/);
+});
+
+test('so are two that only one person answered both of, under sampling weights', async () => {
+  const rows = scores.map((row, person) => (person === 0 ? row : row.with(person % 2, NaN)));
+  const { view } = await read(rows, { missing: 'pairwise' });
+  const weights = Float64Array.from(rows, (_, person) => 0.3 + (person % 7) / 5);
+  expect(momentsUnder(view, weights)).toThrow(/"q1" and "q2"/);
 });

@@ -23,7 +23,7 @@ const crossValidated = async (text, options) => (await analyze(text, options)).c
 describe('one fold', () => {
   const fitsOf = (rows, fold) => {
     const view = { items: columnsOf(rows).map((cells) => ({ cells: Cells.of(cells) })), rows: null, gap: NaN };
-    return holdOutComplete(view, covarianceOf(rows), {})(fold);
+    return holdOutComplete({ view, means: columnsOf(rows).map(mean), covariance: covarianceOf(rows) }, {})(fold);
   };
 
   it('is scored by a fit to the other people alone', () => {

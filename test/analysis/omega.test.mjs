@@ -5,7 +5,7 @@ import { analyze } from '../../src/analysis/analyze';
 import { correlationsOf } from '../../src/statistics/moments';
 import { fitOneFactor, refineOneFactor } from '../../src/statistics/one-factor';
 import { FAMILIES } from '../support/matrices.mjs';
-import { createRandom, times } from '../support/simulate.mjs';
+import { createRandom, randomLoadings, simulateScores, times } from '../support/simulate.mjs';
 import { csvOf, fixture, near, scoresOf } from '../support/scores.mjs';
 
 const omegaOf = async (text, options) => (await analyze(text, options)).coefficients.omega;
@@ -72,4 +72,16 @@ it.each([
   ['a repeated item', csvOf(scoresOf(4, 50).map((row) => [...row, row[0]])), 'correlate perfectly'],
 ])('gives a reason for %s', async (_, text, reason) => {
   expect(await omegaOf(text, { items: 'q*' })).toEqual({ value: null, reason: expect.stringContaining(reason) });
+});
+
+it('allows the SRMR what chance leaves under both gaps and sampling weights', async () => {
+  const random = createRandom(308);
+  const rows = simulateScores(random, randomLoadings(random, 8), 300).map((row) => [
+    ...row.map((z) => (random.uniform() < 0.2 ? '' : Math.max(1, Math.min(5, Math.round(3 + z))))),
+    Math.exp(random.normal()).toFixed(3),
+  ]);
+  const text = [[...times(8, (item) => `q${item + 1}`), 'wt'], ...rows].join('\n');
+  const { fit } = (await analyze(text, { missing: 'pairwise', weight: 'wt' })).coefficients.omega;
+  expect(fit.srmr).toBeGreaterThan(0.09);
+  expect(fit.poor).toBe(false);
 });

@@ -7,9 +7,7 @@ import { figure, printTable, timeOf } from './measure.mjs';
 
 /** The library does not export its kernels. */
 async function loadInternals() {
-  const contents = ['linalg/dense', 'linalg/workspace', 'solvers/solve']
-    .map((file) => `export * from './${file}';`)
-    .join('');
+  const contents = ['linalg/workspace', 'solvers/solve'].map((file) => `export * from './${file}';`).join('');
   const stdin = { contents, resolveDir: join(import.meta.dirname, '../../src') };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
@@ -30,7 +28,7 @@ async function shareInKernels(work) {
 }
 
 export default async function run() {
-  const { cholesky, invertFromFactor, multiply, solve, withWorkspace } = await loadInternals();
+  const { solve, withWorkspace } = await loadInternals();
   withWorkspace(1e4, (space) => {
     const [strip, tile] = [space.take(4 * 256).fill(1), space.take(16)];
     const repeat = () => {
@@ -42,13 +40,13 @@ export default async function run() {
   const rows = [];
   for (const size of [50, 200, 500, 1000]) {
     const covariance = typicalCovariance(1, size);
-    const speeds = withWorkspace(3 * size * size, (space) => {
+    const speeds = withWorkspace(4 * size * size, (space) => {
       const [a, b, c] = [space.copy(covariance.flat()), space.take(size * size), space.take(size * size)];
-      const factor = () => (b.set(a), cholesky(space, b, size));
+      const factor = () => (b.set(a), space.cholesky(b, size));
       return [
-        gigaflops(2 * size ** 3, () => multiply(space, a, a, c, { rows: size, columns: size, depth: size })),
+        gigaflops(2 * size ** 3, () => space.multiply(a, a, c, { rows: size, columns: size, depth: size })),
         gigaflops(size ** 3 / 3, factor),
-        gigaflops(size ** 3, () => factor() && invertFromFactor(space, b, size, c)),
+        gigaflops(size ** 3, () => factor() && space.invertFromFactor(b, size)),
       ];
     });
     rows.push([size, ...speeds, `${Math.round(100 * (await shareInKernels(() => solve(covariance))))}%`]);

@@ -1,7 +1,6 @@
 import { CholeskyDecomposition, inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { crossProducts } from '../../src/linalg/cross-products';
-import * as dense from '../../src/linalg/dense';
 import { invertPositiveDefinite } from '../../src/linalg/inverse';
 import { toRows } from '../../src/linalg/rows';
 import { withWorkspace } from '../../src/linalg/workspace';
@@ -33,11 +32,11 @@ describe('multiply', () => {
           const operands = [put(transposeA ? a.transpose() : a), put(transposeB ? b.transpose() : b)];
           const shape = { rows, columns, depth, transposeA, transposeB };
           const c = space.take(rows * columns + 1).fill(NaN);
-          dense.multiply(space, ...operands, c, shape);
+          space.multiply(...operands, c, shape);
           expectClose(c.subarray(0, -1), a.mmul(b));
           expect(c.at(-1)).toBeNaN();
           const sum = put(start);
-          dense.multiply(space, ...operands, sum, { ...shape, scale: -2, accumulate: true });
+          space.multiply(...operands, sum, { ...shape, scale: -2, accumulate: true });
           expectClose(sum, a.mmul(b).mul(-2).add(start));
         });
       }
@@ -48,14 +47,14 @@ describe('multiply', () => {
     const a = randomMatrix(1031, 3);
     inSpace((space, put) => {
       const c = space.take(1031 ** 2).fill(NaN);
-      dense.multiply(space, put(a), put(a), c, {
+      space.multiply(put(a), put(a), c, {
         rows: 1031,
         columns: 1031,
         depth: 3,
         transposeB: true,
         upperOnly: true,
       });
-      dense.mirrorUpper(space, c, 1031);
+      space.mirrorUpper(c, 1031);
       expectClose(c, a.mmul(a.transpose()));
     });
   });
@@ -67,7 +66,7 @@ describe.each(SIZES)('at size %i', (size) => {
   test('cholesky gives the factor', () => {
     inSpace((space, put) => {
       const factor = put(matrix);
-      expect(dense.cholesky(space, factor, size)).toBe(true);
+      expect(space.cholesky(factor, size)).toBe(true);
       const upper = factor.map((value, at) => (at % size >= Math.floor(at / size) ? value : 0));
       expectClose(upper, new CholeskyDecomposition(matrix).lowerTriangularMatrix.transpose());
     });
@@ -75,7 +74,7 @@ describe.each(SIZES)('at size %i', (size) => {
 
   test.each([-1, NaN])('cholesky refuses a last diagonal entry of %d', (value) => {
     inSpace((space, put) => {
-      expect(dense.cholesky(space, put(matrix.clone().set(size - 1, size - 1, value)), size)).toBe(false);
+      expect(space.cholesky(put(matrix.clone().set(size - 1, size - 1, value)), size)).toBe(false);
     });
   });
 
@@ -83,8 +82,8 @@ describe.each(SIZES)('at size %i', (size) => {
     const right = randomMatrix(size, columns);
     inSpace((space, put) => {
       const [factor, x] = [put(matrix), put(right)];
-      dense.cholesky(space, factor, size);
-      dense.solveFromFactor(space, factor, size, x, columns);
+      space.cholesky(factor, size);
+      space.solveFromFactor(factor, size, x, columns);
       expectClose(x, solve(matrix, right));
     });
   });
@@ -100,25 +99,25 @@ describe.each(SIZES)('at size %i', (size) => {
     const [a, b, x] = [randomMatrix(3, size), randomMatrix(3, size), randomMatrix(size, 1)];
     inSpace((space, put) => {
       const [wide, short] = [space.take(3 * size), space.take(3)];
-      dense.hadamard(space, put(a), put(b), wide);
+      space.hadamard(put(a), put(b), wide);
       expectClose(wide, Matrix.mul(a, b));
-      dense.scaleRows(space, space.copy([2, 0, -3]), put(a), wide);
+      space.scaleRows(space.copy([2, 0, -3]), put(a), wide);
       expectClose(wide, Matrix.diag([2, 0, -3]).mmul(a));
-      dense.addScaled(space, wide, 5, put(b));
+      space.addScaled(wide, 5, put(b));
       expectClose(wide, Matrix.diag([2, 0, -3]).mmul(a).add(Matrix.mul(b, 5)));
-      dense.rowDots(space, put(a), put(b), short);
+      space.rowDots(put(a), put(b), short);
       expectClose(short, Matrix.columnVector(a.mmul(b.transpose()).diag()));
-      dense.multiplyVector(space, put(a), put(x), short);
+      space.multiplyVector(put(a), put(x), short);
       expectClose(short, a.mmul(x));
     });
   });
 
-  test.each([3, 257, 600])('sums the cross-products of %i rows', (rows) => {
+  test.each([3, 257, 600])('sums the weighted cross-products of %i rows', (rows) => {
     const table = randomMatrix(rows, size).add(7);
     const columns = times(size, (i) => Float64Array.from(table.getColumn(i)));
-    const sums = crossProducts(columns, table.mean('column'));
-    const centred = table.clone().center('column');
-    expectClose(Float64Array.from(sums.flat()), centred.transpose().mmul(centred));
+    const weights = times(rows, () => random.integer(0, 3)).with(0, 0.5);
+    const sums = crossProducts(columns, weights);
+    expectClose(Float64Array.from(sums.flat()), table.transpose().mmul(table.clone().mulColumnVector(weights)));
     expect(new Matrix(sums).isSymmetric()).toBe(true);
   });
 });

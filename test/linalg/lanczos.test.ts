@@ -1,14 +1,15 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { multiplyVector } from '../../src/linalg/dense';
-import { Lanczos } from '../../src/linalg/lanczos';
+import { lanczos } from '../../src/linalg/lanczos';
+import { spectrumOf } from '../../src/linalg/symmetric-eigen';
 import { withWorkspace } from '../../src/linalg/workspace';
 import { createRandom, times } from '../support/simulate.mjs';
 
 function largestOf(matrix) {
   return withWorkspace(1e5, (space) => {
     const flat = space.copy(matrix.to1DArray());
-    return new Lanczos(space, matrix.rows).largestEigenvalue((x, y) => multiplyVector(space, flat, x, y));
+    const { projected } = lanczos(space, matrix.rows, 30, (x, y) => space.multiplyVector(flat, x, y));
+    return spectrumOf(projected).values[0];
   });
 }
 
@@ -20,6 +21,7 @@ test.each([2, 7, 30, 90])('finds the largest eigenvalue of an indefinite matrix 
   expect(largestOf(matrix) / largest).toBeCloseTo(1, 3);
 });
 
-test('gives about 0 for a negative definite matrix', () => {
-  expect(largestOf(Matrix.diag([-1, -2, -3]))).toBeCloseTo(0, 12);
+test('finds that of a negative definite matrix, and stops where the subspace ends', () => {
+  expect(largestOf(Matrix.diag([-1, -2, -3]))).toBeCloseTo(-1, 12);
+  expect(largestOf(Matrix.eye(40).mul(2))).toBeCloseTo(2, 12);
 });

@@ -4,7 +4,7 @@ import { createPace } from '../../src/common/pace';
 import { solve } from '../../src/solvers/solve';
 import { feldtInterval, rawAlpha } from '../../src/statistics/alpha';
 import { crossValidate } from '../../src/statistics/cross-validation';
-import { complete, maximumLikelihood, pairwise } from '../../src/statistics/estimators';
+import { estimate as estimateMoments } from '../../src/statistics/estimators';
 import { hasPerfectPair, judgeFit, omegaFrom } from '../../src/statistics/omega';
 import { fitOneFactor } from '../../src/statistics/one-factor';
 import { sampleOf } from '../../src/statistics/sample';
@@ -12,14 +12,13 @@ import { sampleOf } from '../../src/statistics/sample';
 export { solve };
 
 const pace = createPace();
-const ESTIMATORS = { complete, pairwise, ml: maximumLikelihood };
 const namesOf = (items) => items.map((_, item) => `q${item + 1}`);
 
 /** `columns` has each item's scores, with NaN for a gap. */
 export function sampleOfScores(columns, missing = 'complete') {
   const names = namesOf(columns);
   const items = columns.map((cells, item) => ({ name: names[item], cells: Cells.of(cells) }));
-  const scores = ESTIMATORS[missing]({ items, rows: null, gap: NaN }, pace);
+  const scores = estimateMoments(missing, { items, rows: null, gap: NaN }, pace);
   return sampleOf({ names, people: columns[0].length, covariance: scores.covariance, scores });
 }
 

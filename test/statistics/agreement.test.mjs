@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { alphaDifference } from '../../src/statistics/alpha-difference';
 import { createPace } from '../../src/common/pace';
-import { complete } from '../../src/statistics/estimators';
+import { estimate } from '../../src/statistics/estimators';
 import { intraclassCorrelations } from '../../src/statistics/icc';
 import { retestOf } from '../../src/statistics/retest';
 import { near } from '../support/scores.mjs';
@@ -59,7 +59,7 @@ function groupOf(random, loadings, people) {
     loadings.map((loading) => [loading]),
     people,
   );
-  return { people, robustInterval: complete(viewOf(rows), createPace()).alphaInterval() };
+  return { people, robustInterval: estimate('complete', viewOf(rows), createPace()).alphaInterval() };
 }
 
 // R left out each person in turn, and weighed each group's log(1 - alpha) by its inverse variance.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { standardisedAlpha } from '../../src/statistics/alpha';
 import { categoricalOmega } from '../../src/statistics/ordinal/categorical-omega';
-import { ordinalAlpha } from '../../src/statistics/ordinal/ordinal-alpha';
 import { polychoric } from '../../src/statistics/ordinal/polychoric';
 import { near } from '../support/scores.mjs';
 import { covarianceOf, createRandom, times } from '../support/simulate.mjs';
@@ -18,7 +18,7 @@ const omegaOfHalves = (correlations) =>
 // semTools 0.5-6: reliability(cfa("f =~ V1 + V2 + V3 + V4 + V5", x, ordered = names(x), estimator = "ULS", std.lv = TRUE))
 test('both coefficients and the loadings are those of semTools', async () => {
   const found = await fit(ratings(300));
-  expect(ordinalAlpha(found.correlations)).toEqual({ ok: true, value: near(0.795761668, 6) });
+  expect(standardisedAlpha(found.correlations)).toEqual(near(0.795761668, 6));
   expect(await categoricalOmega(found, pace)).toEqual({
     ok: true,
     value: near(0.712541791, 6),
@@ -53,7 +53,7 @@ test('a loading is held at 1, and named', async () => {
 test('an indefinite matrix still has both coefficients', async () => {
   const found = await fit(ratings(15, 3));
   expect(found.indefinite).toBe(true);
-  for (const { value } of [ordinalAlpha(found.correlations), await categoricalOmega(found, pace)]) {
+  for (const value of [standardisedAlpha(found.correlations), (await categoricalOmega(found, pace)).value]) {
     expect(value > 0 && value < 1).toBe(true);
   }
 });
@@ -66,11 +66,8 @@ test.each([
   expect(await omegaOfHalves(correlations)).toEqual({ ok: false, cause });
 });
 
-test.each([
-  ['one item', [[1]], 'too-few-items'],
-  ['items that cancel', matrixOf(3, () => -0.6), 'no-total-variance'],
-])('alpha of %s has a cause', (_, correlations, cause) => {
-  expect(ordinalAlpha(correlations)).toEqual({ ok: false, cause });
+test('items that cancel have no alpha', () => {
+  expect(standardisedAlpha(matrixOf(3, () => -0.6))).toBeUndefined();
 });
 
 test('omega can be cancelled', async () => {

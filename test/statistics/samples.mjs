@@ -1,7 +1,8 @@
 // The simulated samples that R was given, as rows under the name `x`.
 import { Cells } from '../../src/common/cells';
 import { createPace } from '../../src/common/pace';
-import { correlationsOf, meanAnswer } from '../../src/statistics/moments';
+import { summarise } from '../../src/common/summary';
+import { correlationsOf } from '../../src/statistics/moments';
 import { createRandom as createStream } from '../../src/statistics/random';
 import { covarianceOf, createRandom, simulateScores, times } from '../support/simulate.mjs';
 
@@ -9,7 +10,7 @@ export const pace = createPace();
 export const stream = (seed = 1) => createStream(seed, 'splits');
 export const correlationsOfRows = (rows) => correlationsOf(covarianceOf(rows));
 export const columnsOf = (rows) => rows[0].map((_, item) => Float64Array.from(rows, (row) => row[item]));
-export const meansOf = (rows) => columnsOf(rows).map(meanAnswer);
+export const meansOf = (rows) => columnsOf(rows).map((column) => summarise(column).mean);
 export const viewOf = (rows) => ({
   items: columnsOf(rows).map((column) => ({ name: '', cells: Cells.of(column) })),
   rows: null,

@@ -1,9 +1,9 @@
 import type { Notice } from '../../common/notice';
 import { say, sentences, told, type Words } from '../../common/phrase';
+import { lowestEigenvector } from '../../linalg/lanczos';
 import { option } from '../../options/mention';
 import type { Dataset } from '../../scoring/dataset';
 import { suitsMaximumLikelihood, USE_EVERYONE } from '../../scoring/overlap';
-import { lowestEigenvector } from '../../statistics/lowest-eigenvector';
 import { dot, indices, sum, variancesOf } from '../../statistics/moments';
 import { isPairwise, type Sample } from '../../statistics/sample';
 import { listItems, placeOf } from './place';

@@ -2,7 +2,8 @@ import { say, type Words } from '../../common/phrase';
 import { flagHint } from '../../options/mention';
 import { doubted, noted, unavailable, type Coefficient } from '../../report/coefficients';
 import { hasRepeatedPeople } from '../../report/describe';
-import { crossValidate, FOLDS, SPLITS, type CrossValidationFailure } from '../../statistics/cross-validation';
+import { crossValidate, SPLITS, type CrossValidationFailure } from '../../statistics/cross-validation';
+import { FOLDS } from '../../statistics/folds';
 import { exceeds, type Findings, type Part } from '../part';
 import type { Subject } from '../subject';
 

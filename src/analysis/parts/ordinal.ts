@@ -1,9 +1,9 @@
 import { countOf, formatCoefficient } from '../../common/format';
 import { columnsOf } from '../../common/view';
 import { doubted, noted, unavailable, type Coefficient } from '../../report/coefficients';
+import { standardisedAlpha } from '../../statistics/alpha';
 import { categoricalOmega, type CategoricalOmega } from '../../statistics/ordinal/categorical-omega';
 import { MOST_CATEGORIES } from '../../statistics/ordinal/categories';
-import { ordinalAlpha } from '../../statistics/ordinal/ordinal-alpha';
 import { polychoric, type Polychoric, type PolychoricFailure } from '../../statistics/ordinal/polychoric';
 import { isWeighted } from '../../statistics/sample';
 import { listItems } from '../notices/place';
@@ -47,14 +47,15 @@ export const ordinalPart: Part = {
   async run({ sample: { scores, names }, pace }) {
     const matrix = await polychoric(columnsOf(scores!.view), pace);
     if (!matrix.ok) return without(explain(matrix, names));
-    const [alpha, omega] = [ordinalAlpha(matrix.correlations), await categoricalOmega(matrix, pace)];
-    const alphaOrdinal = alpha.ok
-      ? {
-          value: alpha.value,
-          method: 'Alpha of the polychoric correlations',
-          note: 'It describes answers on an imagined smooth scale, and not the total score.',
-        }
-      : unavailable(CAUSES[alpha.cause]);
+    const [alpha, omega] = [standardisedAlpha(matrix.correlations), await categoricalOmega(matrix, pace)];
+    const alphaOrdinal =
+      alpha !== undefined
+        ? {
+            value: alpha,
+            method: 'Alpha of the polychoric correlations',
+            note: 'It describes answers on an imagined smooth scale, and not the total score.',
+          }
+        : unavailable(CAUSES['no-total-variance']);
     const omegaCategorical = omega.ok
       ? doubted(
           noted<Coefficient>(

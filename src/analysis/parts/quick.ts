@@ -4,15 +4,15 @@ import { OPTIONS } from '../../options/table';
 import type { Total } from '../../report/report';
 import { doubted, noted, unavailable, type Coefficient, type Coefficients } from '../../report/coefficients';
 import {
-  alphaFrom,
   feldtInterval,
   isRightOrWrong,
   lengthened,
   oddEvenCorrelation,
   rawAlpha,
+  standardisedAlpha,
 } from '../../statistics/alpha';
 import { lambda1Value, lambda2Value, lambda5Value } from '../../statistics/guttman';
-import { totalOf, variancesOf, varies } from '../../statistics/moments';
+import { totalOf, variancesOf } from '../../statistics/moments';
 import { hasTotal, peopleBehind, type Sample } from '../../statistics/sample';
 import type { Part } from '../part';
 import { meanOfTotal, type Subject } from '../subject';
@@ -29,7 +29,7 @@ function alpha(sample: Sample): Coefficients['alpha'] {
   const kr20 = scores !== null && isRightOrWrong(scores.view);
   const counted = peopleBehind(sample) ?? 0;
   const interval = counted > 1 && value <= 1 && feldtInterval(value, names.length, counted);
-  const robustInterval = interval && scores?.alphaInterval();
+  const robustInterval = interval && scores?.alphaInterval?.();
   const coefficient = noted<Coefficients['alpha']>(
     {
       value,
@@ -75,10 +75,9 @@ function totalScore(subject: Subject): Total {
 }
 
 function standardizedAlpha({ correlations }: Sample): Coefficient {
-  const items = correlations.length;
-  const total = totalOf(correlations);
-  if (!varies(total, items)) return unavailable('The total of the standardised items does not vary.');
-  return { value: alphaFrom(items, items, total), method: 'Alpha of the items, each scaled to variance 1' };
+  const value = standardisedAlpha(correlations);
+  if (value === undefined) return unavailable('The total of the standardised items does not vary.');
+  return { value, method: 'Alpha of the items, each scaled to variance 1' };
 }
 
 function meanCorrelation({ correlations }: Sample): Coefficient {

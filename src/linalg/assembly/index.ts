@@ -12,7 +12,7 @@ export { SCRATCH_BYTES } from './packing';
 export { multiply } from './product';
 export { reflectBack, rotateBack } from './rotations';
 export { solveTriangular, solveVector } from './triangular';
-export { combine, dot, multiplyVector } from './vector';
+export { combine, dot, multiplyVector, sumOfLogs } from './vector';
 export { addWholeProducts } from './whole-products';
 // Exported only to stay functions of their own: the engine optimises a function between calls, never during one.
 export { multiplyTile } from './tile';

@@ -1,26 +1,6 @@
 // The EM steps of src/statistics/one-factor.ts, which a bootstrap takes by the ten thousand. Each vector has `size` entries.
-import { dot, multiplyVector } from './vector';
-
-/** The standard library's logarithm needs a table in memory, where the kernels keep none. This is the series of atanh. */
-function logOf(x: f64): f64 {
-  if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
-  const exponent = (reinterpret<i64>(x * Math.SQRT2) >> 52) - 1023;
-  const nearOne = reinterpret<f64>(reinterpret<i64>(x) - (exponent << 52));
-  const ratio = (nearOne - 1) / (nearOne + 1);
-  let series = 1.0 / 21;
-  // Written out, so that no term needs a division.
-  series = series * ratio * ratio + 1.0 / 19;
-  series = series * ratio * ratio + 1.0 / 17;
-  series = series * ratio * ratio + 1.0 / 15;
-  series = series * ratio * ratio + 1.0 / 13;
-  series = series * ratio * ratio + 1.0 / 11;
-  series = series * ratio * ratio + 1.0 / 9;
-  series = series * ratio * ratio + 1.0 / 7;
-  series = series * ratio * ratio + 1.0 / 5;
-  series = series * ratio * ratio + 1.0 / 3;
-  series = series * ratio * ratio + 1;
-  return 2 * ratio * series + f64(exponent) * Math.LN2;
-}
+import { log } from './env';
+import { dot, multiplyVector, sumOfLogs } from './vector';
 
 /** From the weights of a factor score to its loadings and the next weights, which may be the same array. Gives its variance. */
 function factorStep(size: i32, r: usize, weights: usize, loadings: usize, next: usize): f64 {
@@ -44,18 +24,17 @@ function advance(size: i32, r: usize, steps: i32, weights: usize, loadings: usiz
   return variance;
 }
 
-function misfitOf(size: i32, variance: f64, loadings: usize): f64 {
-  let misfit = logOf(variance);
+function misfitOf(size: i32, variance: f64, loadings: usize, scratch: usize): f64 {
   for (let i = 0; i < size; i++) {
     const loading = load<f64>(loadings + 8 * i);
-    misfit += logOf(1 - loading * loading);
+    store<f64>(scratch + 8 * i, 1 - loading * loading);
   }
-  return misfit;
+  return log(variance) + sumOfLogs(size, scratch, 8);
 }
 
 /**
  * Two strides of EM, extrapolated by SQUAREM (Varadhan and Roland, 2008) as far as that lowers the misfit, which it gives.
- * The weights are replaced. `scratch` holds five vectors.
+ * The weights are replaced. `scratch` holds six vectors.
  */
 export function factorCycle(size: i32, r: usize, stride: i32, weights: usize, loadings: usize, scratch: usize): f64 {
   const end: usize = 8 * size;
@@ -65,7 +44,7 @@ export function factorCycle(size: i32, r: usize, stride: i32, weights: usize, lo
   const leap = bend + end;
   const leapLoadings = leap + end;
   advance(size, r, stride, weights, loadings, change);
-  const misfit = misfitOf(size, advance(size, r, stride, change, loadings, second), loadings);
+  const misfit = misfitOf(size, advance(size, r, stride, change, loadings, second), loadings, bend);
   for (let at: usize = 0; at < end; at += 8) {
     const first = load<f64>(change + at);
     store<f64>(change + at, first - load<f64>(weights + at));
@@ -77,7 +56,12 @@ export function factorCycle(size: i32, r: usize, stride: i32, weights: usize, lo
       const along = load<f64>(weights + at) + 2 * length * load<f64>(change + at);
       store<f64>(leap + at, along + length * length * load<f64>(bend + at));
     }
-    const settled = misfitOf(size, advance(size, r, stride + 1, leap, leapLoadings, leap), leapLoadings);
+    const settled = misfitOf(
+      size,
+      advance(size, r, stride + 1, leap, leapLoadings, leap),
+      leapLoadings,
+      leapLoadings + end,
+    );
     if (!(settled <= misfit)) continue;
     memory.copy(weights, leap, end);
     memory.copy(loadings, leapLoadings, end);

@@ -1,3 +1,4 @@
+import { log } from './env';
 import { addProduct } from './tile';
 
 export function dot(count: i32, x: usize, y: usize): f64 {
@@ -21,6 +22,19 @@ export function combine(count: i32, xScale: f64, x: usize, yScale: f64, y: usize
     v128.store(target, addProduct(f64x2.mul(xScales, v128.load(x)), yScales, v128.load(y)));
   }
   if (count > 0) store<f64>(target, xScale * load<f64>(x) + yScale * load<f64>(y));
+}
+
+/** The entries share a logarithm for as long as their product is in no danger. NaN if one is negative. */
+export function sumOfLogs(count: i32, x: usize, stride: i32): f64 {
+  let sum = 0.0;
+  let product = 1.0;
+  for (; count > 0; count--, x += stride) {
+    product *= load<f64>(x);
+    if (count > 1 && product > 1e-100 && product < 1e100) continue;
+    sum += log(product);
+    product = 1;
+  }
+  return sum;
 }
 
 /** y ← Ax */

@@ -1,4 +1,3 @@
-import * as dense from '../../linalg/dense';
 import type { Workspace } from '../../linalg/workspace';
 import type { Problem } from '../problem';
 
@@ -21,8 +20,8 @@ export function deflater(
   const count = Math.min(size - 1, size < LONG_TEST ? 4 : 8);
   const [directions, loadings, core] = [space.take(count * size), space.take(count * size), space.take(count * count)];
   const multiplyDirections = (): void =>
-    dense.multiply(space, directions, correlation, loadings, { rows: count, columns: size, depth: size });
-  dense.fillWithNoise(space, directions, 2);
+    space.multiply(directions, correlation, loadings, { rows: count, columns: size, depth: size });
+  space.fillWithNoise(directions, 2);
   for (let power = size < LONG_TEST ? 1 : 2; power > 0; power--) {
     multiplyDirections();
     directions.set(loadings);
@@ -34,12 +33,12 @@ export function deflater(
       for (let i = 0; i < size; i++) loadings[j * size + i] -= shares[i] * directions[j * size + i];
     }
     const shape = { rows: count, columns: count, depth: size, transposeB: true, scale: 1, accumulate: false };
-    dense.multiply(space, directions, loadings, core, shape);
-    dense.multiply(space, directions, directions, core, { ...shape, scale: REMAINING_EIGENVALUE, accumulate: true });
+    space.multiply(directions, loadings, core, shape);
+    space.multiply(directions, directions, core, { ...shape, scale: REMAINING_EIGENVALUE, accumulate: true });
     deflated.set(correlation);
-    if (!dense.cholesky(space, core, count)) return;
-    dense.solveForward(space, core, count, loadings, size);
+    if (!space.cholesky(core, count)) return;
+    space.solveForward(core, count, loadings, size);
     const outer = { rows: size, columns: size, depth: count, transposeA: true, scale: -1, accumulate: true };
-    dense.multiply(space, loadings, loadings, deflated, outer);
+    space.multiply(loadings, loadings, deflated, outer);
   };
 }

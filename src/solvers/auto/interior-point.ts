@@ -1,36 +1,34 @@
 // A primal-dual interior-point method: the HKM direction with Mehrotra's corrector, on the correlation scale.
 // Primal: maximise wᵀt with S = C − diag t ≻ 0 and t > 0, where w holds the variances and t their shares of error.
 // Dual: minimise ⟨C, Y⟩ with Y ≻ 0 and z = diag Y − w > 0.
-import * as dense from '../../linalg/dense';
-import { Lanczos } from '../../linalg/lanczos';
+import { lanczos, type Operator } from '../../linalg/lanczos';
+import { spectrumOf } from '../../linalg/symmetric-eigen';
 import type { Candidate } from '../certificate/certifier';
-import type { Bounds, Run } from '../run';
+import type { Run } from '../run';
 import { factorShifted } from '../problem';
 
 const MAX_STEPS = 80;
 const MAX_BACKTRACKS = 20;
 const BACKTRACK = 0.8;
+const LANCZOS_STEPS = 30;
 /** A share below this, and below its multiplier, is on its way to the bound 0. */
 const VANISHING_SHARE = 1e-6;
 
-type Operator = (from: Float64Array, to: Float64Array) => void;
-
 export function followCentralPath(run: Run): void {
   const { space, problem, size } = run;
-  const lanczos = new Lanczos(space, size);
   const weights = space.copy(problem.sd.map((sd) => sd * sd));
   // `products` is what each tᵢzᵢ aims at, and `inverse` is G = S⁻¹.
   const [t, z, dt, dz, products, vector, probe] = Array.from({ length: 7 }, () => space.take(size));
   const [y, dy, sFactor, yFactor, inverse, newtonFactor, scratch] = Array.from({ length: 7 }, () =>
     space.take(size * size),
   );
-  const bounds: Bounds = { sumThetaAtLeast: 0, sumThetaAtMost: Infinity };
   let rank = size;
   /** The share of the way to the boundary that a step goes. */
   let boldness = 0.9;
 
   if (!start()) return;
   for (let steps = 0; steps < MAX_STEPS && !run.finished && takeStep(); steps++) {
+    const bounds = { sumThetaAtLeast: space.dot(weights, t), sumThetaAtMost: space.dot(problem.correlation, y) };
     const gap = bounds.sumThetaAtMost - bounds.sumThetaAtLeast;
     const residual = Math.abs(gap) / run.totalVariance;
     run.record({ stage: 'interior', rank, objective: bounds.sumThetaAtLeast, residual }, bounds);
@@ -40,32 +38,31 @@ export function followCentralPath(run: Run): void {
 
   /** Moves towards each item's largest share, 1 / Gᵢᵢ, and makes Y a multiple of G: central however near singular C is. */
   function start(): boolean {
-    if (!factorShifted(space, problem, sFactor, 0, t.fill(0))) return false;
-    invert();
+    t.fill(0);
+    dt.fill(0);
+    if (!movePrimal(0)) return false;
     for (let i = 0; i < size; i++) dt[i] = 1 / inverse[i * size + i];
-    if (!movePrimal(0.5 * primalLimit())) return false;
-    invert();
+    if (!backtrack(0.5 * primalLimit(), movePrimal)) return false;
     let multiple = 0;
     for (let i = 0; i < size; i++) multiple = Math.max(multiple, (2 * weights[i]) / inverse[i * size + i]);
-    dense.addScaled(space, y.fill(0), multiple, inverse);
+    space.addScaled(y.fill(0), multiple, inverse);
     for (let i = 0; i < size; i++) z[i] = y[i * size + i] - weights[i];
     yFactor.set(y);
-    measure();
-    return dense.cholesky(space, yFactor, size);
+    return space.cholesky(yFactor, size);
   }
 
   /** False once rounding leaves no step to take. */
   function takeStep(): boolean {
-    if (!factorNewtonMatrix()) return false;
+    // Newton's matrix is G ∘ Y + diag(z / t).
+    space.hadamard(inverse, y, newtonFactor);
+    for (let i = 0; i < size; i++) newtonFactor[i * size + i] += z[i] / t[i];
+    if (!space.cholesky(newtonFactor, size)) return false;
     predict();
     correct(targetProduct());
     const primalStep = Math.min(1, boldness * primalLimit());
     const dualStep = Math.min(1, boldness * dualLimit());
     boldness = 0.9 + 0.09 * Math.min(primalStep, dualStep);
-    if (!movePrimal(primalStep) || !moveDual(dualStep)) return false;
-    invert();
-    measure();
-    return true;
+    return backtrack(primalStep, movePrimal) && backtrack(dualStep, moveDual);
   }
 
   /** With `snap`, an error variance that is heading for 0 is put there. */
@@ -76,23 +73,6 @@ export function followCentralPath(run: Run): void {
       for (let i = j; i < size; i++) dualFactor[i * size + j] = yFactor[j * size + i] / problem.sd[i];
     }
     return { theta: t.map((share, i) => (isVanishing(i) ? 0 : share * weights[i])), dualFactor, rank };
-  }
-
-  function invert(): void {
-    inverse.set(sFactor);
-    dense.invertFromFactor(space, inverse, size, scratch);
-  }
-
-  function measure(): void {
-    bounds.sumThetaAtLeast = dense.dot(space, weights, t);
-    bounds.sumThetaAtMost = dense.dot(space, problem.correlation, y);
-  }
-
-  /** G ∘ Y + diag(z / t) */
-  function factorNewtonMatrix(): boolean {
-    dense.hadamard(space, inverse, y, newtonFactor);
-    for (let i = 0; i < size; i++) newtonFactor[i * size + i] += z[i] / t[i];
-    return dense.cholesky(space, newtonFactor, size);
   }
 
   /** The direction straight to the optimum. */
@@ -111,18 +91,18 @@ export function followCentralPath(run: Run): void {
   function targetProduct(): number {
     const primalStep = Math.min(1, primalLimit());
     const dualStep = Math.min(1, dualLimit());
-    const gap = Math.abs(bounds.sumThetaAtMost - bounds.sumThetaAtLeast);
-    const dualChange = dualStep * dense.dot(space, problem.correlation, dy);
-    const predictedGap = gap + dualChange - primalStep * dense.dot(space, weights, dt);
+    const gap = Math.abs(space.dot(problem.correlation, y) - space.dot(weights, t));
+    const dualChange = dualStep * space.dot(problem.correlation, dy);
+    const predictedGap = gap + dualChange - primalStep * space.dot(weights, dt);
     const exponent = Math.max(1, 3 * Math.min(primalStep, dualStep) ** 2);
     return (Math.min(1, Math.max(0, predictedGap / gap)) ** exponent * gap) / (2 * size);
   }
 
   /** The direction to the central point with this product, less the predictor's second-order error. */
   function correct(target: number): void {
-    dense.scaleRows(space, dt, dy, scratch);
-    dense.hadamard(space, inverse, dy, dy);
-    dense.multiplyVector(space, dy, dt, vector);
+    space.scaleRows(dt, dy, scratch);
+    space.hadamard(inverse, dy, dy);
+    space.multiplyVector(dy, dt, vector);
     for (let i = 0; i < size; i++) {
       products[i] = target - dt[i] * dz[i];
       dt[i] = weights[i] - target * inverse[i * size + i] - vector[i] + products[i] / t[i];
@@ -132,12 +112,12 @@ export function followCentralPath(run: Run): void {
 
   /** From the right-hand side in dt: dY = target · G − Y + sym(G (diag(dt) Y + scratch)). */
   function finishDirection(target: number): void {
-    dense.solveFromFactor(space, newtonFactor, size, dt);
+    space.solveFromFactor(newtonFactor, size, dt);
     for (let i = 0; i < size; i++) {
       dz[i] = (products[i] - z[i] * dt[i]) / t[i] - z[i];
       for (let at = i * size; at < (i + 1) * size; at++) scratch[at] += dt[i] * y[at];
     }
-    dense.multiply(space, inverse, scratch, dy, { rows: size, columns: size, depth: size });
+    space.multiply(inverse, scratch, dy, { rows: size, columns: size, depth: size });
     for (let i = 0; i < size; i++) {
       for (let j = i; j < size; j++) {
         const at = i * size + j;
@@ -148,50 +128,49 @@ export function followCentralPath(run: Run): void {
 
   /** The step at which RᵀR − step · D turns singular, or an entry of values + step · changes reaches 0. */
   function limit(factor: Float64Array, multiplyByD: Operator, values: Float64Array, changes: Float64Array): number {
-    let rate = lanczos.largestEigenvalue((from, to) => {
+    const relativeD: Operator = (from, to) => {
       probe.set(from);
-      dense.solveBackward(space, factor, size, probe, 1);
+      space.solveBackward(factor, size, probe);
       multiplyByD(probe, to);
-      dense.solveForward(space, factor, size, to, 1);
-    });
+      space.solveForward(factor, size, to);
+    };
+    const { projected } = space.scope(() => lanczos(space, size, LANCZOS_STEPS, relativeD));
+    let rate = Math.max(0, spectrumOf(projected).values[0]);
     for (let i = 0; i < size; i++) rate = Math.max(rate, -changes[i] / values[i]);
     return 1 / rate;
   }
 
   function primalLimit(): number {
-    return limit(sFactor, (from, to) => dense.hadamard(space, dt, from, to), t, dt);
+    return limit(sFactor, (from, to) => space.hadamard(dt, from, to), t, dt);
   }
 
   function dualLimit(): number {
     const multiplyByMinusDy: Operator = (from, to) => {
-      dense.multiplyVector(space, dy, from, to);
+      space.multiplyVector(dy, from, to);
       for (let i = 0; i < size; i++) to[i] = -to[i];
     };
     return limit(yFactor, multiplyByMinusDy, z, dz);
   }
 
   /** Lanczos can overrate a step, so the factorisation has the last word. */
-  function movePrimal(step: number): boolean {
-    for (let tries = 0; tries < MAX_BACKTRACKS; tries++, step *= BACKTRACK) {
-      vector.set(t);
-      dense.addScaled(space, vector, step, dt);
-      if (!factorShifted(space, problem, sFactor, 0, vector)) continue;
-      t.set(vector);
-      return true;
-    }
+  function backtrack(step: number, tryStep: (step: number) => boolean): boolean {
+    for (let tries = 0; tries < MAX_BACKTRACKS; tries++, step *= BACKTRACK) if (tryStep(step)) return true;
     return false;
   }
 
+  function movePrimal(step: number): boolean {
+    if (!factorShifted(space, problem, sFactor, 0, space.addScaled(t, step, dt, vector))) return false;
+    t.set(vector);
+    inverse.set(sFactor);
+    space.invertFromFactor(inverse, size);
+    return true;
+  }
+
   function moveDual(step: number): boolean {
-    for (let tries = 0; tries < MAX_BACKTRACKS; tries++, step *= BACKTRACK) {
-      scratch.set(y);
-      dense.addScaled(space, scratch, step, dy);
-      if (!dense.cholesky(space, scratch, size)) continue;
-      yFactor.set(scratch);
-      dense.addScaled(space, y, step, dy);
-      dense.addScaled(space, z, step, dz);
-      return true;
-    }
-    return false;
+    if (!space.cholesky(space.addScaled(y, step, dy, scratch), size)) return false;
+    yFactor.set(scratch);
+    space.addScaled(y, step, dy);
+    space.addScaled(z, step, dz);
+    return true;
   }
 }

@@ -1,4 +1,3 @@
-import * as dense from '../../linalg/dense';
 import type { Workspace } from '../../linalg/workspace';
 import type { Candidate } from '../certificate/certifier';
 import { factorShifted, type Problem } from '../problem';
@@ -54,7 +53,7 @@ export class LowRankPoint {
   start(warm?: Omit<Candidate, 'rank'>): void {
     const { size, width, v, shares } = this;
     const { sd } = this.problem;
-    dense.fillWithNoise(this.space, v, 1);
+    this.space.fillWithNoise(v, 1);
     shares.fill(0);
     if (warm) {
       const warmWidth = warm.dualFactor.length / size;
@@ -70,12 +69,12 @@ export class LowRankPoint {
   /** Scales each row to its least length; one that `mayBeLonger` marks is only ever lengthened. */
   normalize(mayBeLonger?: Uint8Array): void {
     const { space, size, v, rowScales } = this;
-    dense.rowDots(space, v, v, rowScales);
+    space.rowDots(v, v, rowScales);
     for (let i = 0; i < size; i++) {
       const toLeast = this.problem.sd[i] / Math.sqrt(rowScales[i]);
       rowScales[i] = mayBeLonger?.[i] ? Math.max(1, toLeast) : toLeast;
     }
-    dense.scaleRows(space, rowScales, v, v);
+    space.scaleRows(rowScales, v, v);
   }
 
   /** One pass of coordinate descent on ⟨matrix, VVᵀ⟩. Returns the decrease. */
@@ -111,7 +110,7 @@ export class LowRankPoint {
     return space.scope(() => {
       const inverse = space.take(size * size);
       if (!factorShifted(space, this.problem, inverse, shift, this.shares)) return 0;
-      dense.invertFromFactor(space, inverse, size, space.take(size * size));
+      space.invertFromFactor(inverse, size);
       // Σ shift / (λ + shift) has a 1 for each null direction, and next to nothing for the others.
       let count = 0;
       for (let i = 0; i < size; i++) count += shift * inverse[i * size + i];

@@ -1,4 +1,3 @@
-import * as dense from '../../linalg/dense';
 import type { Workspace } from '../../linalg/workspace';
 import { factorShifted, type Problem } from '../problem';
 import type { LowRankPoint } from './low-rank-point';
@@ -35,12 +34,12 @@ export function newtonStepper(space: Workspace, problem: Problem, point: LowRank
 
   function take(): boolean {
     if (!factorFeasible()) return false;
-    dense.invertFromFactor(space, inverse, size, factor);
-    dense.multiply(space, v, v, system, { rows: size, columns: size, depth: width, transposeB: true, upperOnly: true });
-    dense.hadamard(space, inverse, system, system);
+    space.invertFromFactor(inverse, size);
+    space.multiply(v, v, system, { rows: size, columns: size, depth: width, transposeB: true, upperOnly: true });
+    space.hadamard(inverse, system, system);
     if (!solveWithBounds()) return false;
-    dense.scaleRows(space, change, v, scratch);
-    dense.multiply(space, inverse, scratch, v, { rows: size, columns: width, depth: size });
+    space.scaleRows(change, v, scratch);
+    space.multiply(inverse, scratch, v, { rows: size, columns: width, depth: size });
     point.normalize(isAtBound);
     return true;
   }
@@ -65,7 +64,7 @@ export function newtonStepper(space: Workspace, problem: Problem, point: LowRank
       const hasBounds = isAtBound.includes(1);
       if (!(hasBounds ? solveFreeItems() : solveAllItems())) return false;
       if (guess === MAX_BOUND_GUESSES) return true;
-      if (hasBounds) dense.multiplyVector(space, system, change, reached);
+      if (hasBounds) space.multiplyVector(system, change, reached);
       let isSettled = true;
       for (let i = 0; i < size; i++) {
         if (isAtBound[i] ? reached[i] >= wanted[i] : feasible[i] + change[i] >= 0) continue;
@@ -78,9 +77,9 @@ export function newtonStepper(space: Workspace, problem: Problem, point: LowRank
 
   function solveAllItems(): boolean {
     factor.set(system);
-    if (!dense.cholesky(space, factor, size)) return false;
+    if (!space.cholesky(factor, size)) return false;
     change.set(wanted);
-    dense.solveFromFactor(space, factor, size, change);
+    space.solveFromFactor(factor, size, change);
     return true;
   }
 
@@ -90,15 +89,15 @@ export function newtonStepper(space: Workspace, problem: Problem, point: LowRank
       change[i] = isAtBound[i] ? -feasible[i] : 0;
       if (!isAtBound[i]) freeItems[count++] = i;
     }
-    dense.mirrorUpper(space, system, size);
-    dense.multiplyVector(space, system, change, reached);
+    space.mirrorUpper(system, size);
+    space.multiplyVector(system, change, reached);
     for (let i = 0; i < count; i++) {
       const item = freeItems[i];
       packed[i] = wanted[item] - reached[item];
       for (let j = i; j < count; j++) factor[i * count + j] = system[item * size + freeItems[j]];
     }
-    if (!dense.cholesky(space, factor, count)) return false;
-    dense.solveFromFactor(space, factor, count, packed);
+    if (!space.cholesky(factor, count)) return false;
+    space.solveFromFactor(factor, count, packed);
     for (let i = 0; i < count; i++) change[freeItems[i]] = packed[i];
     return true;
   }

@@ -1,5 +1,4 @@
 // The arithmetic of a proof, which finding a certificate and checking one share.
-import { dot, multiply } from '../../linalg/dense';
 import type { Workspace } from '../../linalg/workspace';
 import { factorShifted, type Problem } from '../problem';
 
@@ -35,9 +34,9 @@ export function dualBound(space: Workspace, { size, correlation, sd }: Problem, 
     for (let i = 0; i < size; i++) {
       for (let at = i * width; at < (i + 1) * width; at++) weighted[at] = sd[i] * dualFactor[at];
     }
-    multiply(space, correlation, weighted, product, { rows: size, columns: width, depth: size });
+    space.multiply(correlation, weighted, product, { rows: size, columns: width, depth: size });
     // Near a singular F the rows are long and their terms cancel. Without the allowance, noise could pass for a proof.
-    return dot(space, weighted, product) + roundingLevel(size) * dot(space, weighted, weighted);
+    return space.dot(weighted, product) + roundingLevel(size) * space.dot(weighted, weighted);
   });
 }
 

@@ -12,6 +12,16 @@ export function addRow(target: Float64Array, factor: number, matrix: Float64Arra
   for (let i = 0; i < target.length; i++) target[i] += factor * matrix[start + i];
 }
 
+/** Applies a plane rotation to rows `row` and `row + 1`. */
+export function rotateRows(matrix: Float64Array, width: number, row: number, cos: number, sin: number): void {
+  for (let at = row * width, end = at + width; at < end; at++) {
+    const upper = matrix[at];
+    const lower = matrix[at + width];
+    matrix[at] = cos * upper + sin * lower;
+    matrix[at + width] = cos * lower - sin * upper;
+  }
+}
+
 export function sumOf(values: Float64Array): number {
   let sum = 0;
   for (const value of values) sum += value;

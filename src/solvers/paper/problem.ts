@@ -1,4 +1,3 @@
-import { cholesky, invertFromFactor } from '../../linalg/dense';
 import type { Candidate } from '../certificate/certifier';
 import type { Run } from '../run';
 import { tabulate } from './dense';
@@ -33,9 +32,9 @@ export function residualVariances({ size, covariance, space }: Run): Float64Arra
     for (let ridge = 0; ridge < 1; ridge = Math.max(Number.EPSILON, 10 * ridge)) {
       factor.set(covariance);
       for (let i = 0; i < size; i++) factor[i * size + i] *= 1 + ridge;
-      if (cholesky(space, factor, size)) break;
+      if (space.cholesky(factor, size)) break;
     }
-    invertFromFactor(space, factor, size, space.take(size * size));
+    space.invertFromFactor(factor, size);
     return tabulate(size, (i) => 1 / factor[i * size + i]);
   });
 }

@@ -36,7 +36,7 @@ export class Tau {
 
   /** Checks (3.6) against the best θ that is proven feasible. */
   review(): void {
-    this.lowerIfReached(this.run.size - this.run.proven.sumThetaAtLeast);
+    this.lowerIfReached(this.run.size - this.run.provenSumTheta);
   }
 
   private lowerIfReached(trace: number): void {

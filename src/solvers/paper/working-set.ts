@@ -1,5 +1,4 @@
-import { rotateRows } from '../../linalg/symmetric-eigen';
-import { addRow, dot } from './dense';
+import { addRow, dot, rotateRows } from './dense';
 
 /** What is left of a normal, relative to its length, when it counts as a combination of those in the set. */
 const DEPENDENT = 1e-11;

@@ -1,10 +1,9 @@
 // The likelihood of R ≈ ΛΛᵀ + Ψ as a function of x = log ψ alone. With θ and V the eigenvalues and eigenvectors of
 // Ψ^-½ R Ψ^-½, the best Λ takes the leading ones, and the discrepancy is Σ (θ − log θ − 1) over the rest.
-import { hadamard, mirrorUpper, multiply, scaleRows } from '../../linalg/dense';
 import { toRows } from '../../linalg/rows';
+import { type Spectrum, spectrumOf } from '../../linalg/symmetric-eigen';
 import { withWorkspace } from '../../linalg/workspace';
 import { indices, sum } from '../moments';
-import { type Spectrum, spectrumOf } from './spectrum';
 
 /** Keeps the curvature finite where an eigenvalue that is taken ties with one that is left. */
 const SMALLEST_GAP = 1e-10;
@@ -50,20 +49,19 @@ export function derivativesAt({ spectrum, taken }: Point): { gradient: number[];
     const add = (target: Float64Array, rows: Float64Array, weightOf: (value: number) => number): void => {
       column.set(values.map((value, n) => (n < taken ? 0 : weightOf(value))));
       for (let at = 0; at < weighted.length; at += size) weighted.set(column, at);
-      hadamard(space, weighted, rows, weighted);
+      space.hadamard(weighted, rows, weighted);
       const shape = { rows: size, columns: size, depth: size, transposeB: true, upperOnly: true, accumulate: true };
-      multiply(space, weighted, rows, target, shape);
+      space.multiply(weighted, rows, target, shape);
     };
     add(hessian.fill(0), vectors, (value) => value);
     add(projector.fill(0), vectors, () => 1);
     const gradient = indices(size).map((i) => projector[i * size + i] - hessian[i * size + i]);
-    hadamard(space, hessian, projector, hessian);
+    space.hadamard(hessian, projector, hessian);
     for (let f = 0; f < taken; f++) {
       for (let i = 0; i < size; i++) column[i] = vectors[i * size + f];
-      scaleRows(space, column, vectors, scaled);
+      space.scaleRows(column, vectors, scaled);
       add(hessian, scaled, (value) => ((1 - value) * (value + values[f])) / Math.max(SMALLEST_GAP, values[f] - value));
     }
-    mirrorUpper(space, hessian, size);
-    return { gradient, hessian: toRows(hessian, size) };
+    return { gradient, hessian: toRows(space.mirrorUpper(hessian, size), size) };
   });
 }

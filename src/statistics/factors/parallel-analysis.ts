@@ -1,12 +1,10 @@
 // Horn's parallel analysis: a factor counts while its eigenvalue beats the one that unrelated items give by chance.
 import type { Pace } from '../../common/pace';
-import { multiply } from '../../linalg/dense';
-import { SymmetricEigen } from '../../linalg/symmetric-eigen';
+import { spectrumOf, SymmetricEigen } from '../../linalg/symmetric-eigen';
 import { withWorkspace } from '../../linalg/workspace';
 import { indices } from '../moments';
 import type { Random } from '../random';
 import { type Draws, drawsFrom } from './draws';
-import { spectrumOf } from './spectrum';
 
 /** With one less than a multiple of 20 samples, chance beats one of them in exactly 5% of cases. */
 const SAMPLES = 99;
@@ -35,7 +33,7 @@ function drawEigenvalues(eigen: SymmetricEigen, degreesOfFreedom: number, draws:
   const items = eigen.values.length;
   const depth = Math.min(items, degreesOfFreedom);
   withWorkspace(items * (items + depth), (space) => {
-    const root = space.take(items * depth).fill(0);
+    const root = space.zeros(items * depth);
     for (let i = 0; i < items; i++) {
       const [first, end] = [i * depth, i * depth + Math.min(i + 1, depth)];
       let squares = 0;
@@ -47,13 +45,7 @@ function drawEigenvalues(eigen: SymmetricEigen, degreesOfFreedom: number, draws:
       for (let at = first; at < end; at++) root[at] *= scale;
     }
     const correlations = space.take(items * items);
-    multiply(space, root, root, correlations, {
-      rows: items,
-      columns: items,
-      depth,
-      transposeB: true,
-      upperOnly: true,
-    });
+    space.multiply(root, root, correlations, { rows: items, columns: items, depth, transposeB: true, upperOnly: true });
     eigen.decompose(correlations);
   });
   return eigen.values.toSorted().reverse();

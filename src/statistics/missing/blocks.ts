@@ -1,6 +1,6 @@
 // Which items were answered together.
 import { mapItems, type View } from '../../common/view';
-import { indices } from '../moments';
+import { indices, sum } from '../moments';
 
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
@@ -26,6 +26,12 @@ export function pairCounts(view: View): number[][] {
     }
   });
   return counts;
+}
+
+/** The harmonic mean of the number of people who answered a pair of items. */
+export function peoplePerPair(counts: number[][]): number {
+  const shares = counts.flatMap((row, i) => row.slice(0, i).map((count) => 1 / count));
+  return shares.length / sum(shares);
 }
 
 export interface Block {

@@ -2,7 +2,6 @@
 //
 // Each pattern needs K, the inverse of Σ on its answered items with zeros elsewhere. With P = Σ⁻¹, and C the inverse of
 // P on its skipped items, K = P − PCP. So only the smaller of the two blocks is ever inverted.
-import { cholesky, invertFromFactor, mirrorUpper, multiply } from '../../linalg/dense';
 import { withWorkspace, type Workspace } from '../../linalg/workspace';
 import type { Answers, Pattern } from './patterns';
 
@@ -17,10 +16,7 @@ const MATRICES = 30;
 /** People per matrix product. */
 export const BLOCK = 128;
 
-export const goesByAnswers = ({ answered, skipped }: Pattern): boolean => answered.length < skipped.length;
-
 export class Conditional {
-  readonly space: Workspace;
   readonly size: number;
   readonly means: Float64Array;
   readonly covariance: Float64Array;
@@ -36,8 +32,10 @@ export class Conditional {
   private readonly picks: Int32Array;
   private readonly scratch: Float64Array;
 
-  constructor(space: Workspace, { means, covariance }: Model) {
-    this.space = space;
+  constructor(
+    readonly space: Workspace,
+    { means, covariance }: Model,
+  ) {
     this.size = means.length;
     this.means = means;
     this.covariance = space.copy(covariance);
@@ -46,16 +44,16 @@ export class Conditional {
     this.scratch = this.zeros();
     const { buffer, byteOffset } = space.take(this.size);
     this.picks = new Int32Array(buffer, byteOffset, this.size);
-    this.logDeterminant = this.invert(this.precision, this.size);
+    this.logDeterminant = this.space.invert(this.precision, this.size);
   }
 
   zeros(): Float64Array {
-    return this.space.take(this.size ** 2).fill(0);
+    return this.space.zeros(this.size ** 2);
   }
 
   /** AB, of two k × k matrices in the workspace. */
   product(a: Float64Array, b: Float64Array, target = this.zeros()): Float64Array {
-    multiply(this.space, a, b, target, { rows: this.size, columns: this.size, depth: this.size });
+    this.space.multiply(a, b, target, { rows: this.size, columns: this.size, depth: this.size });
     return target;
   }
 
@@ -63,9 +61,8 @@ export class Conditional {
   symmetricProduct(a: Float64Array, b: Float64Array): Float64Array {
     const { space, size } = this;
     const target = space.take(size * size);
-    multiply(space, a, b, target, { rows: size, columns: size, depth: size, upperOnly: true });
-    mirrorUpper(space, target, size);
-    return target;
+    space.multiply(a, b, target, { rows: size, columns: size, depth: size, upperOnly: true });
+    return space.mirrorUpper(target, size);
   }
 
   /** outer · inner · outer, of symmetric matrices. */
@@ -74,23 +71,17 @@ export class Conditional {
   }
 
   /** Turns to a pattern, and gives log |Σ| on its answered items. */
-  select(pattern: Pattern): number {
-    const { answered, skipped } = pattern;
-    this.byAnswers = goesByAnswers(pattern);
+  select({ answered, skipped }: Pattern): number {
+    this.byAnswers = answered.length < skipped.length;
     this.block = this.byAnswers ? answered : skipped;
     this.picks.set(this.block);
     if (skipped.length === 0) return this.logDeterminant;
-    this.gatherUpper(this.byAnswers ? this.covariance : this.precision, this.inverse);
-    return this.invert(this.inverse, this.block.length) + (this.byAnswers ? 0 : this.logDeterminant);
+    this.gather(this.byAnswers ? this.covariance : this.precision, this.inverse);
+    return this.space.invert(this.inverse, this.block.length) + (this.byAnswers ? 0 : this.logDeterminant);
   }
 
-  /** Copies the selected block out of a symmetric k × k matrix. */
+  /** Copies the upper triangle of the selected block out of a k × k matrix. */
   gather(matrix: Float64Array, target: Float64Array): void {
-    this.gatherUpper(matrix, target);
-    mirrorUpper(this.space, target, this.block.length);
-  }
-
-  private gatherUpper(matrix: Float64Array, target: Float64Array): void {
     const { space, size, block, picks } = this;
     space.kernels.gatherBlock(size, block.length, picks.byteOffset, matrix.byteOffset, target.byteOffset);
   }
@@ -103,11 +94,10 @@ export class Conditional {
 
   /** Writes u = K(x − μ) on the answered items, for a person of a pattern that goes by its answers. Gives uᵀ(x − μ). */
   solveAnswers({ rows }: Answers, person: number, u: Float64Array): number {
-    const { block, size, means, scratch } = this;
+    const { space, block, size, means, inverse, scratch } = this;
     for (let i = 0; i < block.length; i++) scratch[i] = rows[person * size + block[i]] - means[block[i]];
-    let distance = 0;
-    for (let i = 0; i < block.length; i++) distance += scratch[i] * (u[i] = this.solveScratch(i));
-    return distance;
+    space.kernels.multiplyVector(block.length, block.length, inverse.byteOffset, scratch.byteOffset, u.byteOffset);
+    return space.kernels.dot(block.length, scratch.byteOffset, u.byteOffset);
   }
 
   /** Writes x − μ from `at` on, with what is expected of each gap, for a person of a pattern that goes by its gaps. */
@@ -116,43 +106,12 @@ export class Conditional {
     const first = person * size;
     for (let item = 0; item < size; item++) target[at + item] = rows[first + item] - means[item];
     if (block.length === 0) return;
-    const x = target.byteOffset + 8 * at;
-    space.kernels.fillBlock(
-      size,
-      block.length,
-      picks.byteOffset,
-      precision.byteOffset,
-      inverse.byteOffset,
-      x,
-      scratch.byteOffset,
-    );
-  }
-
-  /** One entry of `inverse` times the vector in `scratch`. */
-  private solveScratch(row: number): number {
-    const { inverse, scratch } = this;
-    const count = this.block.length;
-    let entry = 0;
-    for (let j = 0; j < count; j++) entry += inverse[row * count + j] * scratch[j];
-    return entry;
-  }
-
-  /** In place. Gives the log determinant, or NaN unless the matrix is positive definite. */
-  private invert(matrix: Float64Array, size: number): number {
-    if (!cholesky(this.space, matrix, size)) return NaN;
-    let logDeterminant = 0;
-    // Sixteen pivots share a logarithm: their product cannot overflow.
-    for (let i = 0; i < size;) {
-      let product = 1;
-      for (const end = Math.min(size, i + 16); i < end; i++) product *= matrix[i * size + i];
-      logDeterminant += 2 * Math.log(product);
-    }
-    invertFromFactor(this.space, matrix, size, this.scratch);
-    return logDeterminant;
+    const [p, x] = [precision.byteOffset, target.byteOffset + 8 * at];
+    space.kernels.fillBlock(size, block.length, picks.byteOffset, p, inverse.byteOffset, x, scratch.byteOffset);
   }
 }
 
 export function withConditional<Result>(model: Model, work: (given: Conditional) => Result): Result {
   const size = model.means.length;
-  return withWorkspace(size * (MATRICES * size + 2 * BLOCK + 4), (space) => work(new Conditional(space, model)));
+  return withWorkspace(size * (MATRICES * size + 2 * BLOCK + 8), (space) => work(new Conditional(space, model)));
 }

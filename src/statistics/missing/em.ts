@@ -1,19 +1,17 @@
 // EM for the means and covariance of a normal model, on standardised scores with gaps.
-import { addScaled, dot, multiply, multiplyVector } from '../../linalg/dense';
 import { CONSTANT } from '../moments';
 import { withConditional, type Conditional, type Model } from './conditional';
 import { expectation } from './expectation';
-import type { Answers } from './patterns';
+import { weightOf, type Answers } from './patterns';
 import { settle, type Step } from './quasi-newton';
 
 /** An item that the others predict to within this share of its variance makes the matrix as good as singular. */
 const SINGULAR = 1e-6;
+const MOST_STEPS = 2000;
 
 export interface EmOptions {
   tolerance: number;
-  mostSteps: number;
-  /** How often each person counts. */
-  weights?: ArrayLike<number>;
+  mostSteps?: number;
   /** So many imagined people join the sample, with its variances and uncorrelated answers. */
   priorPeople?: number;
   start?: Model;
@@ -25,11 +23,11 @@ export interface EmOptions {
 }
 
 /** Each item's own mean and variance. One that is constant among these people gets the whole sample's variance. */
-function uncorrelatedModel({ items, rows, patterns }: Answers, weights?: ArrayLike<number>): Model {
+function uncorrelatedModel({ items, rows, patterns, weights }: Answers): Model {
   const [counts, sums, squares] = [0, 1, 2].map(() => new Float64Array(items));
   for (const { answered, people } of patterns) {
     for (const person of people) {
-      const weight = weights ? weights[person] : 1;
+      const weight = weights[person];
       for (let i = 0; i < answered.length; i++) {
         const score = rows[person * items + answered[i]];
         counts[answered[i]] += weight;
@@ -75,37 +73,36 @@ function largestOf(relative: Float64Array, shift: Float64Array): number {
 /** Of the misfit, from EM's move: Σ⁻¹ΔΣ, which is spoilt, and Δμ. `share` is that of the people who are not imagined. */
 function gradientAt(given: Conditional, relative: Float64Array, shift: Float64Array, share: number): Float64Array {
   const { space, size, precision } = given;
-  const pull = space.take(size);
-  multiplyVector(space, precision, shift, pull);
-  multiply(space, pull, shift, relative, { rows: size, columns: size, depth: 1, scale: share, accumulate: true });
-  const gradient = space.take(size + size * size).fill(0);
+  const pull = space.multiplyVector(precision, shift, space.take(size));
+  space.multiply(pull, shift, relative, { rows: size, columns: size, depth: 1, scale: share, accumulate: true });
+  const gradient = space.zeros(size + size * size);
   const { means, covariance } = unpack(gradient, size);
-  addScaled(space, means, -2 * share, pull);
-  addScaled(space, covariance, -1, given.symmetricProduct(relative, precision));
+  space.addScaled(means, -2 * share, pull);
+  space.addScaled(covariance, -1, given.symmetricProduct(relative, precision));
   return gradient.slice();
 }
 
 export function fitByEm(answers: Answers, options: EmOptions): { model: Model; converged: boolean } {
   const { items } = answers;
-  const { weights, priorPeople = 0, tilt, restrict = (moments): Model => moments, onStep } = options;
-  const prior = uncorrelatedModel(answers, weights);
+  const { priorPeople = 0, tilt, restrict = (moments): Model => moments, onStep } = options;
+  const [prior, people] = [uncorrelatedModel(answers), weightOf(answers)];
 
   const stepFrom = (moments: Model, given: Conditional): Step | undefined => {
     if (isSingular(given)) return undefined;
     const { space } = given;
-    const { means, covariance: expected, people, deviance } = expectation(given, answers, weights);
+    const { means, covariance: expected, deviance } = expectation(given, answers);
     const everyone = people + priorPeople;
     const [covariance, imagined] = [given.zeros(), space.copy(prior.covariance)];
-    addScaled(space, covariance, people / everyone, expected);
-    addScaled(space, covariance, priorPeople / everyone, imagined);
-    let misfit = (deviance + priorPeople * (given.logDeterminant + dot(space, imagined, given.precision))) / everyone;
+    space.addScaled(covariance, people / everyone, expected);
+    space.addScaled(covariance, priorPeople / everyone, imagined);
+    let misfit = (deviance + priorPeople * (given.logDeterminant + space.dot(imagined, given.precision))) / everyone;
     if (tilt) {
       const gain = space.copy(tilt);
-      misfit -= dot(space, gain, given.covariance);
-      addScaled(space, covariance, 1, given.sandwich(given.covariance, gain));
+      misfit -= space.dot(gain, given.covariance);
+      space.addScaled(covariance, 1, given.sandwich(given.covariance, gain));
     }
-    const [move, shift] = [space.copy(covariance), space.copy(means.map((mean, item) => mean - moments.means[item]))];
-    addScaled(space, move, -1, space.copy(moments.covariance));
+    const shift = space.copy(means.map((mean, item) => mean - moments.means[item]));
+    const move = space.addScaled(covariance, -1, space.copy(moments.covariance), given.zeros());
     const relative = given.product(given.precision, move);
     const change = largestOf(relative, shift);
     onStep(change);
@@ -118,7 +115,7 @@ export function fitByEm(answers: Answers, options: EmOptions): { model: Model; c
   const { point, converged } = settle(
     pack(options.start ?? prior),
     (from) => withConditional(restrict(unpack(from, items)), (given) => stepFrom(unpack(from, items), given)),
-    options,
+    { mostSteps: MOST_STEPS, ...options },
   );
   return { model: restrict(unpack(point, items)), converged };
 }

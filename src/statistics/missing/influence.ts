@@ -1,5 +1,4 @@
 // How each person's answers move a weighted sum ⟨W, Σ⟩ of the covariances.
-import { addScaled, dot, mirrorUpper, multiply, multiplyVector } from '../../linalg/dense';
 import type { Conditional } from './conditional';
 import type { Answers, Pattern } from './patterns';
 
@@ -14,20 +13,20 @@ function information(given: Conditional, patterns: Pattern[], a: Float64Array, r
   result.fill(0);
   for (const pattern of patterns) {
     given.select(pattern);
-    const [count, members] = [given.block.length, pattern.people.length];
+    const [count, members] = [given.block.length, pattern.weight];
     const shape = { rows: count, columns: count, depth: count };
     given.gather(given.byAnswers ? a : b, whole);
-    multiply(space, inverse, whole, half, shape);
-    multiply(space, half, inverse, whole, shape);
+    space.multiply(inverse, space.mirrorUpper(whole, count), half, shape);
+    space.multiply(half, inverse, whole, shape);
     given.scatter(whole, members, given.byAnswers ? result : inner);
     people += members;
     if (given.byAnswers) continue;
     given.scatter(inverse, members, inverses);
     peopleByGaps += members;
   }
-  for (const matrix of [result, inner, inverses]) mirrorUpper(space, matrix, size);
-  addScaled(space, result, peopleByGaps, b);
-  addScaled(space, result, 1, given.sandwich(precision, inner));
+  for (const matrix of [result, inner, inverses]) space.mirrorUpper(matrix, size);
+  space.addScaled(result, peopleByGaps, b);
+  space.addScaled(result, 1, given.sandwich(precision, inner));
   const cross = given.product(given.product(precision, inverses, half), b, whole);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
@@ -48,19 +47,18 @@ export function solveInformation(
   return space.scope(() => {
     const [solution, image, residual] = [given.zeros(), given.zeros(), space.copy(weights)];
     const direction = given.sandwich(covariance, residual);
-    let length = dot(space, residual, direction);
+    let length = space.dot(residual, direction);
     const goal = length * tolerance ** 2;
     for (let iteration = 0; iteration < MOST_ITERATIONS && length > goal; iteration++) {
       onStep();
       space.scope(() => {
         information(given, patterns, direction, image);
-        const stride = length / dot(space, direction, image);
-        addScaled(space, solution, stride, direction);
-        addScaled(space, residual, -stride, image);
+        const stride = length / space.dot(direction, image);
+        space.addScaled(solution, stride, direction);
+        space.addScaled(residual, -stride, image);
         const [next, previous] = [given.sandwich(covariance, residual), length];
-        length = dot(space, residual, next);
-        addScaled(space, next, length / previous, direction);
-        direction.set(next);
+        length = space.dot(residual, next);
+        space.addScaled(next, length / previous, direction, direction);
       });
     }
     return length <= goal ? solution.slice() : undefined;
@@ -69,12 +67,11 @@ export function solveInformation(
 
 /**
  * The slope of each person's −deviance as Σ moves along A and μ along `shift`: uᵀAu − ⟨A, K⟩ + 2uᵀshift, with
- * u = K(x − μ). It is 0 for whoever is in none of `patterns`.
+ * u = K(x − μ). It is 0 for whoever is in no pattern.
  */
 export function slopesAlong(
   given: Conditional,
   answers: Answers,
-  patterns: Pattern[],
   direction: Float64Array,
   shift = new Float64Array(given.size),
 ): Float64Array {
@@ -82,26 +79,26 @@ export function slopesAlong(
   const slopes = new Float64Array(answers.people);
   space.scope(() => {
     const a = space.copy(direction);
-    const [b, block, whole] = [given.sandwich(precision, a), given.zeros(), dot(space, a, precision)];
-    const [vector, image, pull] = [space.take(size), space.take(size), space.take(size)];
-    multiplyVector(space, precision, space.copy(shift), pull);
-    for (const pattern of patterns) {
+    const [b, block, whole] = [given.sandwich(precision, a), given.zeros(), space.dot(a, precision)];
+    const [vector, image] = [space.take(size), space.take(size)];
+    const pull = space.multiplyVector(precision, space.copy(shift), space.take(size));
+    for (const pattern of answers.patterns) {
       given.select(pattern);
       given.gather(given.byAnswers ? a : b, block);
       const count = given.block.length;
-      const overlap = dot(space, block.subarray(0, count ** 2), inverse);
+      const overlap = space.dot(space.mirrorUpper(block, count).subarray(0, count ** 2), inverse);
       for (const person of pattern.people) {
         if (given.byAnswers) {
           const u = vector.subarray(0, count);
           given.solveAnswers(answers, person, u);
-          multiplyVector(space, block, u, image.subarray(0, count));
+          space.multiplyVector(block, u, image.subarray(0, count));
           const shifted = given.block.reduce((total, item, i) => total + u[i] * shift[item], 0);
-          slopes[person] = dot(space, u, image) - overlap + 2 * shifted;
+          slopes[person] = space.dot(u, image) - overlap + 2 * shifted;
         } else {
           // With the gaps filled, u = P(x − μ).
           given.fillGaps(answers, person, vector, 0);
-          multiplyVector(space, b, vector, image);
-          slopes[person] = dot(space, vector, image) - (whole - overlap) + 2 * dot(space, vector, pull);
+          space.multiplyVector(b, vector, image);
+          slopes[person] = space.dot(vector, image) - (whole - overlap) + 2 * space.dot(vector, pull);
         }
       }
     }

@@ -5,8 +5,8 @@ import { dot, sum } from '../moments';
 import { withConditional } from './conditional';
 import { fitByEm } from './em';
 import { slopesAlong } from './influence';
-import { EM_TOLERANCE, modelOf, MOST_STEPS, type MlMoments } from './ml-moments';
-import { respondentsOf, type Answers } from './patterns';
+import { EM_TOLERANCE, modelOf, type MlMoments } from './ml-moments';
+import type { Answers } from './patterns';
 
 const TASK = "Finding alpha's interval";
 /** The size of a tilt, relative to Σ: small enough to act linearly, and far above the tolerance of EM. */
@@ -21,10 +21,10 @@ export function mlAlphaInterval(answers: Answers, fit: MlMoments, pace: Pace): I
   const { items, scales, patterns } = answers;
   const { priorPeople } = fit;
   if (!fit.converged) return undefined;
-  const search = { priorPeople, tolerance: EM_TOLERANCE, mostSteps: MOST_STEPS, onStep: () => pace.check(TASK) };
+  const search = { priorPeople, tolerance: EM_TOLERANCE, onStep: () => pace.check(TASK) };
   const { model, converged } = fitByEm(answers, { ...search, start: modelOf(fit, answers) });
   if (!converged) return undefined;
-  const respondents = respondentsOf(answers);
+  const respondents = patterns.flatMap(({ people }) => people);
 
   const leftOut = (counts: (i: number, j: number) => boolean): LeftOut | undefined => {
     const weights = Float64Array.from(scales.flatMap((a, i) => scales.map((b, j) => (counts(i, j) ? a * b : 0))));
@@ -35,7 +35,7 @@ export function mlAlphaInterval(answers: Answers, fit: MlMoments, pace: Pace): I
     const [direction, shift] = (['covariance', 'means'] as const).map((part) =>
       tilted.model[part].map((entry, i) => (entry - model[part][i]) / strength),
     );
-    const slopes = withConditional(model, (given) => slopesAlong(given, answers, patterns, direction, shift));
+    const slopes = withConditional(model, (given) => slopesAlong(given, answers, direction, shift));
     const mean = sum(slopes) / respondents.length;
     const others = respondents.length + priorPeople - 1;
     return { whole, without: Float64Array.from(respondents, (person) => whole - (slopes[person] - mean) / others) };

@@ -1,10 +1,11 @@
 // The maximum-likelihood means and covariance of scores with gaps.
 import type { Pace } from '../../common/pace';
 import { flatten, toRows } from '../../linalg/rows';
+import type { Moments } from '../covariance';
 import { sum } from '../moments';
 import type { Model } from './conditional';
 import { fitByEm } from './em';
-import type { Answers } from './patterns';
+import { reweigh, weightOf, type Answers } from './patterns';
 
 const TASK = 'Estimating covariances';
 export const EM_TOLERANCE = 1e-8;
@@ -12,20 +13,17 @@ export const EM_TOLERANCE = 1e-8;
 const PRIOR_PEOPLE = 2;
 /** A search that has not settled by now is crawling towards a singular matrix. */
 const MOST_PLAIN_STEPS = 300;
-export const MOST_STEPS = 2000;
 
-export interface MlMoments {
-  means: number[];
-  /** Times N / (N − 1), so that without gaps it is the usual one. */
-  covariance: number[][];
-  /** N: those who answered anything, by their weights. */
+/** The covariance is times N / (N − 1), so that without gaps it is the usual one. */
+export interface MlMoments extends Moments {
+  /** N */
   people: number;
   /** 0, unless the likelihood alone had no peak short of a singular matrix. */
   priorPeople: number;
   converged: boolean;
 }
 
-export interface MlOptions {
+interface MlOptions {
   /** How often each person counts, as in a resample. */
   weights?: ArrayLike<number>;
   /** A fit to the same items. If it needed the prior, this one gets it too. */
@@ -34,11 +32,11 @@ export interface MlOptions {
 }
 
 /** In the units of `answers`. */
-export function modelOf({ means, covariance, people }: MlMoments, { items, centres, scales }: Answers): Model {
+export function modelOf({ means, covariance, people }: MlMoments, { centres, scales }: Answers): Model {
   const rows = covariance.map((row, i) => row.map((entry, j) => (entry * (1 - 1 / people)) / (scales[i] * scales[j])));
   return {
     means: Float64Array.from(means, (mean, item) => (mean - centres[item]) / scales[item]),
-    covariance: flatten(rows, new Float64Array(items * items)),
+    covariance: flatten(rows),
   };
 }
 
@@ -58,21 +56,23 @@ function isThin({ items, patterns }: Answers): boolean {
 export function mlMoments(answers: Answers, pace: Pace, options: MlOptions = {}): MlMoments {
   const { weights, tolerance = EM_TOLERANCE } = options;
   const start = options.start && modelOf(options.start, answers);
-  let people = 0;
-  for (const pattern of answers.patterns) for (const person of pattern.people) people += weights ? weights[person] : 1;
+  const counted = weights ? reweigh(answers, weights) : answers;
+  const people = weightOf(counted);
   let fraction = 0;
   const onStep = (change: number): void => {
     fraction = Math.min(1, Math.max(fraction, Math.log(change) / Math.log(tolerance) || 0));
     pace.check(TASK, fraction);
   };
-  const fit = (priorPeople: number, mostSteps: number, from?: Model): MlMoments => {
-    const { model, converged } = fitByEm(answers, { tolerance, mostSteps, weights, priorPeople, start: from, onStep });
+  const fit = (priorPeople: number, search: { start?: Model; mostSteps?: number }): MlMoments => {
+    const { model, converged } = fitByEm(counted, { ...search, tolerance, priorPeople, onStep });
     const means = answers.centres.map((centre, item) => centre + answers.scales[item] * model.means[item]);
     return { means, covariance: covarianceIn(answers, model, people / (people - 1)), people, priorPeople, converged };
   };
 
   // Without gaps the first step is exact, singular or not.
-  if (answers.patterns.every(({ skipped }) => skipped.length === 0)) return { ...fit(0, 1), converged: true };
-  const plain = options.start?.priorPeople || isThin(answers) ? undefined : fit(0, MOST_PLAIN_STEPS, start);
-  return plain?.converged ? plain : fit(PRIOR_PEOPLE, MOST_STEPS, start);
+  if (answers.patterns.every(({ skipped }) => skipped.length === 0))
+    return { ...fit(0, { mostSteps: 1 }), converged: true };
+  const plain =
+    options.start?.priorPeople || isThin(answers) ? undefined : fit(0, { start, mostSteps: MOST_PLAIN_STEPS });
+  return plain?.converged ? plain : fit(PRIOR_PEOPLE, { start });
 }

@@ -1,10 +1,13 @@
 // People, grouped by which items they answered.
-import { indices, meanAnswer } from '../moments';
+import { summarise } from '../../common/summary';
+import { indices } from '../moments';
 
 export interface Pattern {
   answered: Int32Array;
   skipped: Int32Array;
   people: number[];
+  /** The sum of their weights. */
+  weight: number;
 }
 
 /** Scores as the methods for gaps work on them. Standardising lets one tolerance serve every unit. */
@@ -15,18 +18,10 @@ export interface Answers {
   scales: number[];
   /** A row for each person of (score − centre) / scale, with 0 for a gap. */
   rows: Float64Array;
-  /** Whoever answered nothing is in none. */
+  /** How often each person counts. */
+  weights: ArrayLike<number>;
+  /** Whoever answered nothing, or has no weight, is in none. */
   patterns: Pattern[];
-}
-
-function spreadOf(column: Float64Array, centre: number): number {
-  let [squares, answers] = [0, 0];
-  for (let person = 0; person < column.length; person++) {
-    if (Number.isNaN(column[person])) continue;
-    squares += (column[person] - centre) ** 2;
-    answers++;
-  }
-  return Math.sqrt(squares / answers);
 }
 
 function patternsOf(scores: Float64Array[]): Pattern[] {
@@ -37,14 +32,15 @@ function patternsOf(scores: Float64Array[]): Pattern[] {
     let key = '';
     for (let item = 0; item < scores.length; item++) if (isGap(item)) key += String.fromCharCode(item);
     if (key.length === scores.length) continue;
-    const known = byGaps.get(key);
-    if (known) known.people.push(person);
-    else
+    if (!byGaps.has(key))
       byGaps.set(key, {
         answered: items.filter((item) => !isGap(item)),
         skipped: items.filter(isGap),
-        people: [person],
+        people: [],
+        weight: 0,
       });
+    const pattern = byGaps.get(key)!;
+    pattern.weight = pattern.people.push(person);
   }
   return [...byGaps.values()];
 }
@@ -52,16 +48,34 @@ function patternsOf(scores: Float64Array[]): Pattern[] {
 /** Every item must vary. */
 export function groupAnswers(scores: Float64Array[]): Answers {
   const [items, people] = [scores.length, scores[0].length];
-  const centres = scores.map(meanAnswer);
-  const scales = scores.map((column, item) => spreadOf(column, centres[item]));
+  const summaries = scores.map(summarise);
+  const centres = summaries.map(({ mean }) => mean);
+  const scales = summaries.map(({ variance, count }) => Math.sqrt(variance * (1 - 1 / count)));
   const rows = new Float64Array(people * items);
   scores.forEach((column, item) => {
     for (let person = 0; person < people; person++) {
       rows[person * items + item] = (column[person] - centres[item]) / scales[item] || 0;
     }
   });
-  return { items, people, centres, scales, rows, patterns: patternsOf(scores) };
+  return {
+    items,
+    people,
+    centres,
+    scales,
+    rows,
+    weights: new Float64Array(people).fill(1),
+    patterns: patternsOf(scores),
+  };
 }
 
-/** Those who answered anything. */
-export const respondentsOf = ({ patterns }: Answers): number[] => patterns.flatMap(({ people }) => people);
+/** The same answers, with each person counted as often as their weight says. */
+export function reweigh(answers: Answers, weights: ArrayLike<number>): Answers {
+  const patterns = answers.patterns.map(({ answered, skipped, people }) => {
+    const weight = people.reduce((total, person) => total + weights[person], 0);
+    return { answered, skipped, people: people.filter((person) => weights[person] > 0), weight };
+  });
+  return { ...answers, weights, patterns: patterns.filter(({ weight }) => weight > 0) };
+}
+
+/** N: those who answered anything, by their weights. */
+export const weightOf = ({ patterns }: Answers): number => patterns.reduce((total, { weight }) => total + weight, 0);

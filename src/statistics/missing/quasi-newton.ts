@@ -1,6 +1,5 @@
 // Speeds up EM by L-BFGS, whose first guess at the curvature is EM's own: EM's step stands for the inverse of that guess
 // times the gradient (after Jamshidian and Jennrich, 1997).
-import { addScaled, dot } from '../../linalg/dense';
 import { withWorkspace } from '../../linalg/workspace';
 
 export interface Step {
@@ -37,7 +36,7 @@ export function settle(
   return withWorkspace((3 * MEMORY + 12) * (start.length + 8), (space) => {
     const take = (): Float64Array => space.take(start.length);
     const blank = (): Pair => ({ move: take(), turn: take(), stepChange: take(), curvature: 0 });
-    const spare = Array.from({ length: MEMORY + 1 }, blank);
+    const pairs = Array.from({ length: MEMORY + 1 }, blank);
     const history: Pair[] = [];
     let steps = 0;
     const visit = (point: Float64Array): Visit | undefined => {
@@ -45,44 +44,39 @@ export function settle(
       const step = stepFrom(point);
       return step && { ...step, point };
     };
-    const subtract = (a: Float64Array, b: Float64Array, target: Float64Array): Float64Array => {
-      target.set(a);
-      addScaled(space, target, -1, space.copy(b));
-      return target;
-    };
+    const subtract = (a: Float64Array, b: Float64Array, target: Float64Array): Float64Array =>
+      space.addScaled(space.copy(a), -1, space.copy(b), target);
     /** Nocedal's two loops. */
     const leapFrom = ({ point, next, gradient }: Visit): Float64Array => {
       const [rest, step, leap] = [space.copy(gradient!), subtract(next, point, take()), take().fill(0)];
       const shares = history.toReversed().map(({ move, turn, stepChange, curvature }) => {
-        const share = dot(space, move, rest) / curvature;
-        addScaled(space, rest, -share, turn);
-        addScaled(space, step, -share, stepChange);
+        const share = space.dot(move, rest) / curvature;
+        space.addScaled(rest, -share, turn);
+        space.addScaled(step, -share, stepChange);
         return share;
       });
       // As many of EM's steps as the curvature along the last move calls for.
       const last = history.at(-1)!;
-      addScaled(space, leap, Math.max(1, -last.curvature / dot(space, last.stepChange, last.turn)), step);
+      space.addScaled(leap, Math.max(1, -last.curvature / space.dot(last.stepChange, last.turn)), step);
       for (const { move, turn, curvature } of history)
-        addScaled(space, leap, -shares.pop()! - dot(space, turn, leap) / curvature, move);
+        space.addScaled(leap, -shares.pop()! - space.dot(turn, leap) / curvature, move);
       return leap;
     };
     const search = (from: Visit): Visit | undefined => {
-      const [leap, trial] = [leapFrom(from), take()];
+      const [leap, point, trial] = [leapFrom(from), space.copy(from.point), take()];
       for (const length of LENGTHS) {
-        trial.set(from.point);
-        addScaled(space, trial, length, leap);
-        const landed = visit(trial.slice());
+        const landed = visit(space.addScaled(point, length, leap, trial).slice());
         if (landed && landed.misfit <= from.misfit + ROUNDING * (1 + Math.abs(from.misfit))) return landed;
       }
-      spare.push(...history.splice(0));
+      history.length = 0;
       return undefined;
     };
     const remember = (from: Visit, to: Visit): void => {
-      const { move, turn, stepChange } = spare.pop()!;
-      const curvature = dot(space, subtract(to.point, from.point, move), subtract(to.gradient!, from.gradient!, turn));
-      addScaled(space, subtract(to.next, from.next, stepChange), -1, move);
-      (curvature > 0 ? history : spare).push({ move, turn, stepChange, curvature });
-      if (history.length > MEMORY) spare.push(history.shift()!);
+      const pair = pairs.find((each) => !history.includes(each))!;
+      const move = subtract(to.point, from.point, pair.move);
+      pair.curvature = space.dot(move, subtract(to.gradient!, from.gradient!, pair.turn));
+      space.addScaled(subtract(to.next, from.next, pair.stepChange), -1, move);
+      if (pair.curvature > 0 && history.push(pair) > MEMORY) history.shift();
     };
 
     let [point, at] = [start, visit(start)];

@@ -1,8 +1,8 @@
 // One factor by unweighted least squares: the λ within ±1 with the least Σ (rᵢⱼ − λᵢλⱼ)² over i ≠ j.
 // Unlike the likelihood, that needs no positive definite matrix.
 import type { Pace } from '../../common/pace';
-import { spectrumOf } from '../factors/spectrum';
-import { argMax, dot, sum } from '../moments';
+import { spectrumOf } from '../../linalg/symmetric-eigen';
+import { argMax, dot, squaredResiduals, sum } from '../moments';
 
 const TOLERANCE = 1e-11;
 const MOST_SWEEPS = 50_000;
@@ -23,9 +23,6 @@ function sweep(correlations: number[][], loadings: number[]): number {
   return largest;
 }
 
-const misfitOf = (correlations: number[][], loadings: number[]): number =>
-  sum(correlations.map((row, i) => sum(row.map((entry, j) => (j < i ? (entry - loadings[i] * loadings[j]) ** 2 : 0)))));
-
 /** The loadings, with a positive sum. Nothing if the best search did not converge. */
 export async function leastSquaresFactor(correlations: number[][], pace: Pace): Promise<number[] | undefined> {
   const starts = Math.min(STARTS, correlations.length);
@@ -43,7 +40,9 @@ export async function leastSquaresFactor(correlations: number[][], pace: Pace): 
     fits.push({ loadings, converged });
   }
   // A search that ran out of sweeps wins only by more than rounding.
-  const merits = fits.map(({ loadings, converged }) => -misfitOf(correlations, loadings) - (converged ? 0 : 1e-9));
+  const merits = fits.map(
+    ({ loadings, converged }) => -squaredResiduals(correlations, loadings) - (converged ? 0 : 1e-9),
+  );
   const { loadings, converged } = fits[argMax(merits)];
   const sign = sum(loadings) < 0 ? -1 : 1;
   return converged ? loadings.map((loading) => sign * loading) : undefined;

@@ -1,6 +1,6 @@
 // Polychoric correlations in two steps (Olsson, 1979): thresholds from each item's answers, then each pair's correlation.
 import type { Pace } from '../../common/pace';
-import { spectrumOf } from '../factors/spectrum';
+import { spectrumOf } from '../../linalg/symmetric-eigen';
 import { indices, sum } from '../moments';
 import { type Categories, codeItem, type CodedItem, crossTable } from './categories';
 import { LARGEST_CORRELATION, pairCorrelation } from './pair-correlation';

@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../../src/analysis/analyze';
-import { lowestEigenvector } from '../../../src/statistics/lowest-eigenvector';
+import { lowestEigenvector } from '../../../src/linalg/lanczos';
 import { correlationsOf, dot } from '../../../src/statistics/moments';
 import { times, typicalCovariance } from '../../support/simulate.mjs';
 import { csvOf, fixture, near, noticesWith, scoresOf } from '../../support/scores.mjs';
