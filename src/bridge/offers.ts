@@ -41,7 +41,7 @@ function titleOf(fix: Fix): string {
 
 export function offersFor({ fixes = [], code, blocks }: Notice): Offer[] {
   const items = fixes.flatMap((fix) => (fix.action === 'reverse' ? [fix.item] : []));
-  const all: Offer = { title: `Reverse all ${items.length}`, change: { action: 'reverse-all', items }, main: true };
+  const all: Offer = { title: `Reverse all ${items.length}`, change: { action: 'reverse', items }, main: true };
   const keep: Offer = { title: 'Keep as it is', change: { action: 'accept', code } };
   const isMain = ({ action }: Fix): boolean => action === 'confirm' || action === 'rename';
   return [

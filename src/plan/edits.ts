@@ -30,8 +30,7 @@ export type Edit =
   | ScaleEdit
   | AnswerEdit
   | KeyEdit
-  | { action: 'unreverse'; item: string }
-  | { action: 'reverse-all' | 'unreverse-all' | 'exclude-all' | 'include-all'; items: string[] }
+  | ({ action: 'reverse' | 'unreverse' | 'exclude' | 'include' } & ({ item: string } | { items: string[] }))
   | { action: 'accept'; code: string }
   /** Each set from lowest to highest. */
   | { action: 'order-words'; sets: string[][]; missing: string[] }
@@ -110,17 +109,12 @@ function edited(given: Plan, edit: Edit, shown: Shown): Plan {
     options.reduce((so, [name, value]) => set(so, name as OptionName, value, shown), given);
   switch (edit.action) {
     case 'exclude':
-    case 'exclude-all':
       return changeColumns(plan(), items, withRole('excluded'));
     case 'include':
-    case 'include-all':
       return putBack(plan(), items, shown);
     case 'reverse':
-    case 'reverse-all':
-      return changeColumns(plan(), items, (column) => ({ ...column, reversed: true }));
     case 'unreverse':
-    case 'unreverse-all':
-      return changeColumns(plan(), items, (column) => ({ ...column, reversed: false }));
+      return changeColumns(plan(), items, (column) => ({ ...column, reversed: edit.action === 'reverse' }));
     case 'move':
     case 'rename-scale':
     case 'merge-scale':

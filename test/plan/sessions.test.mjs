@@ -51,9 +51,9 @@ function randomEdit(random, { home, used, reversed, codes }, setup, step) {
       return { action: 'split-scale', scale, item: items[cut] };
     },
     () => (members.forEach((item) => reversed.delete(item) || reversed.add(item)), { action: 'turn-scale', scale }),
-    () => (placed.forEach((item) => used.delete(item)), { action: 'exclude-all', items: placed }),
-    () => (placed.forEach((item) => used.add(item)), { action: 'include-all', items: placed }),
-    () => (placed.forEach((item) => reversed.add(item)), { action: 'reverse-all', items: placed }),
+    () => (placed.forEach((item) => used.delete(item)), { action: 'exclude', items: placed }),
+    () => (placed.forEach((item) => used.add(item)), { action: 'include', items: placed }),
+    () => (placed.forEach((item) => reversed.add(item)), { action: 'reverse', items: placed }),
     () => (reversed.delete(placed[0]), { action: 'unreverse', item: placed[0] }),
     () => (codes.add(`${placed[0]}=-77`), { action: 'treat-as-missing', items: [placed[0]], value: '-77' }),
     () => ({ action: 'confirm' }),

@@ -41,7 +41,7 @@ export function Grid(view: SetupView): JSX.Element {
     } else if (withControl && key === 'a') select(rows);
     else if (key === 'Escape' && selected.length > 0) select([]);
     else if (key === 'Delete' && selected.length > 0)
-      change({ action: 'exclude-all', items: selected.map(({ name }) => name) });
+      change({ action: 'exclude', items: selected.map(({ name }) => name) });
     else if (key === ' ' && isOnRow) choose(active, { toggle: true });
     else if (key === 'Enter' && isOnRow) view.open(row.name);
     else if (right && answer && !withControl) {

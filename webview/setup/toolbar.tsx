@@ -50,11 +50,11 @@ export function Toolbar({ plan, query, setQuery, found, selected, select }: Setu
           onChange={(scale) => act({ action: 'move', items, scale })}
         />
         {all(({ role, hasPlace }) => role !== 'item' && hasPlace)
-          ? action('Put back', { action: 'include-all', items })
-          : action('Leave out', { action: 'exclude-all', items })}
+          ? action('Put back', { action: 'include', items })
+          : action('Leave out', { action: 'exclude', items })}
         {all(({ reversed }) => reversed)
-          ? action('Unreverse', { action: 'unreverse-all', items })
-          : action('Reverse', { action: 'reverse-all', items }, canReverse)}
+          ? action('Unreverse', { action: 'unreverse', items })
+          : action('Reverse', { action: 'reverse', items }, canReverse)}
         {action('Split here', { action: 'split-scale', scale: home?.name ?? '', item: items[0] }, !!home)}
       </div>
     </div>
