@@ -44,6 +44,12 @@ function row<Value, Has extends Trait = never>(
   return { type, ...details, ...(Object.fromEntries(traits.map((trait) => [trait, true])) as Record<Has, true>) };
 }
 
+/** An option with a label. */
+const field = <Value, Has extends Trait = never>(
+  label: string,
+  ...[type, traits, details]: Parameters<typeof row<Value, Has>>
+): Row<Value, Has> => row(type, traits, { label, ...details });
+
 export const DEFAULT_SEED = 1;
 
 const POLICY = is.oneOf(
@@ -63,193 +69,160 @@ const SHAPE = is.oneOf(
 );
 
 const answers = {
-  items: row(is.COLUMNS, ['ofSheet', 'isShorthand'], {
+  items: field('Items', is.COLUMNS, ['ofSheet', 'isShorthand'], {
     help: 'The items: names, patterns (q_*), name ranges (A1:A5) or column numbers (1-6,8)',
-    label: 'Items',
     hint: 'Such as A1:A5 or q_*',
   }),
   exclude: row(is.COLUMNS, ['ofSheet', 'isShorthand'], { help: 'Columns to leave out' }),
   include: row(is.COLUMNS, ['ofSheet', 'isShorthand'], { help: 'Columns to put back, which the guess left out' }),
-  scale: row(is.several('NAME=LIST', /^\s*[^=\s][^=]*=.*\S/s), ['ofSheet', 'isShorthand', 'ownControl'], {
+  scale: field('Scales', is.several('NAME=LIST', /^\s*[^=\s][^=]*=.*\S/s), ['ofSheet', 'isShorthand', 'ownControl'], {
     help: 'A scale of your own, such as Worry=N1:N5, or a total of earlier scales. May be given again',
-    label: 'Scales',
   }),
   scalesFrom: row(is.CONTENT, ['ofSheet', 'isShorthand'], {
     help: "Takes the scales from a script: a lavaan model, psych's keys, SPSS's RELIABILITY or Stata's alpha",
   }),
   reverse: row(is.COLUMNS, ['ofSheet', 'isShorthand'], { help: 'Items to reverse' }),
-  reverseSuggested: row(is.SWITCH, ['isShorthand', 'ownControl'], {
+  reverseSuggested: field('Reverse all', is.SWITCH, ['isShorthand', 'ownControl'], {
     help: 'Reverses the items that clearly run against their scale',
-    label: 'Reverse all',
   }),
-  range: row(is.RANGE, ['ofScores', 'inherited', 'isShorthand'], {
+  range: field('Answer range', is.RANGE, ['ofScores', 'inherited', 'isShorthand'], {
     help: 'The ends of the answer scale, for reversing',
-    label: 'Answer range',
     hint: 'For reversing, such as 1,5',
   }),
-  missing: row(POLICY, ['ofScores', 'inherited', 'setting'], {
+  missing: field('Missing answers', POLICY, ['ofScores', 'inherited', 'setting'], {
     help: 'For missing answers: listwise (default) drops the person, ml uses everyone, pairwise uses each complete pair, zero (default with a key) scores 0',
     default: 'listwise',
-    label: 'Missing answers',
   }),
-  missingCodes: row(is.VALUES, ['ofScores', 'reads'], {
+  missingCodes: field('Missing codes', is.VALUES, ['ofScores', 'reads'], {
     help: 'Values that mean no answer, such as -99,999',
-    label: 'Missing codes',
     hint: 'Values that mean no answer, such as -99, 999',
     unset: '',
   }),
-  labels: row(is.VALUES, ['ofScores', 'inherited', 'isShorthand'], {
+  labels: field('Answer labels', is.VALUES, ['ofScores', 'inherited', 'isShorthand'], {
     help: 'Answer words, from lowest to highest',
-    label: 'Answer labels',
     hint: 'From lowest to highest, with commas between',
   }),
-  labelSet: row(is.several('LIST'), ['inherited', 'isShorthand', 'ownControl'], {
+  labelSet: field('Answer words', is.several('LIST'), ['inherited', 'isShorthand', 'ownControl'], {
     help: 'One more set of answer words, from lowest to highest. May be given again',
-    label: 'Answer words',
   }),
-  where: row(is.several('COLUMN=VALUE', /.[=<>]/s), ['ofScores', 'reads', 'ofSheet'], {
+  where: field('Only rows where', is.several('COLUMN=VALUE', /.[=<>]/s), ['ofScores', 'reads', 'ofSheet'], {
     help: 'Only the rows that meet this condition, with =, !=, <, <=, > or >=. May be given again',
-    label: 'Only rows where',
     hint: 'Such as wave=2, seconds>=120',
     unset: 'All rows',
   }),
-  longestRun: row(is.whole(1), ['ofScores'], {
+  longestRun: field('Longest run', is.whole(1), ['ofScores'], {
     help: 'Drops whoever gave one answer to more than N items in a row',
-    label: 'Longest run',
     hint: 'Drops whoever gave one answer to more items in a row',
     unset: 'Any',
   }),
-  weight: row(is.text('COLUMN'), ['ofScores', 'ofSheet', 'ownControl'], {
+  weight: field('Weight', is.text('COLUMN'), ['ofScores', 'ofSheet', 'ownControl'], {
     help: 'Weighs the people by this column. With none, a weight that the file declares is ignored',
-    label: 'Weight',
     hint: 'How much each row counts',
   }),
-  by: row(is.text('COLUMN'), ['ofSheet', 'ownControl'], {
+  by: field('Groups', is.text('COLUMN'), ['ofSheet', 'ownControl'], {
     help: 'Adds a result for each group of this column',
-    label: 'Groups',
     hint: 'A result for each value of a column',
   }),
-  key: row(is.VALUES, ['ofScores', 'ofSheet', 'isShorthand'], {
+  key: field('Answer key', is.VALUES, ['ofScores', 'ofSheet', 'isShorthand'], {
     help: 'The right answer to each item, in order (B,D,A|C or BDAC) or by name (Q5=B), perhaps for one version (Version A=BDAC). With none, no key is taken from the file',
-    label: 'Answer key',
     hint: 'Such as B,D,A|C or BDAC',
   }),
   keyFile: row(is.CONTENT, ['ofSheet', 'isShorthand'], { help: 'A file with the right answers, by name or in order' }),
-  keepValues: row(is.SWITCH, ['ofScores', 'inherited', 'isShorthand'], {
+  keepValues: field('Keep all values', is.SWITCH, ['ofScores', 'inherited', 'isShorthand'], {
     help: 'Keeps values that lie apart from the other answers, such as 9 beside 1 to 5, as scores',
-    label: 'Keep all values',
     hint: 'also those that look like codes for no answer',
   }),
-  attempts: row(ATTEMPTS, ['ofScores'], {
+  attempts: field('Attempts', ATTEMPTS, ['ofScores'], {
     help: "Which of a person's rows count: all (default), first, last or best",
     default: 'all',
-    label: 'Attempts',
     hint: 'Where a person has several rows',
   }),
-  people: row({ ...is.whole(2), expected: 'a whole number of at least 2' }, ['ofMatrix', 'ofSheet'], {
+  people: field('People', { ...is.whole(2), expected: 'a whole number of at least 2' }, ['ofMatrix', 'ofSheet'], {
     help: 'The sample size behind a matrix',
-    label: 'People',
     hint: 'The sample size behind the matrix',
     unset: 'Unknown',
   }),
 };
 
 const scores = {
-  score: row(is.oneOf({ sum: 'Sums', mean: 'Means' }), ['ofScores'], {
+  score: field('Saved scores', is.oneOf({ sum: 'Sums', mean: 'Means' }), ['ofScores'], {
     help: 'Whether a saved score is the sum (default) or the mean of its items',
     default: 'sum',
-    label: 'Saved scores',
   }),
-  leastAnswers: row(is.COUNT_OR_SHARE, ['ofScores'], {
+  leastAnswers: field('Answers that a score needs', is.COUNT_OR_SHARE, ['ofScores'], {
     help: 'How many answers a saved score needs, with sums prorated (default: all, and half under ml or pairwise)',
-    label: 'Answers that a score needs',
     hint: 'Such as 4 or 80%. Sums are prorated',
   }),
-  keep: row(is.COLUMNS, ['ofScores', 'ofSheet'], {
+  keep: field('Columns to save too', is.COLUMNS, ['ofScores', 'ofSheet'], {
     help: 'More columns to save beside the scores. An item is saved as its score',
-    label: 'Columns to save too',
     hint: 'Such as age, or q_* for the scores of items',
     unset: 'None',
   }),
 };
 
 const file = {
-  kind: row(KIND, ['reads', 'ofSheet'], { help: 'What the file holds', label: 'Kind of data' }),
-  diagonal: row(is.oneOf({ yes: 'Yes', no: 'No' }), ['reads', 'ofSheet'], {
+  kind: field('Kind of data', KIND, ['reads', 'ofSheet'], { help: 'What the file holds' }),
+  diagonal: field('Triangle has its diagonal', is.oneOf({ yes: 'Yes', no: 'No' }), ['reads', 'ofSheet'], {
     help: 'Whether a triangle includes its diagonal',
-    label: 'Triangle has its diagonal',
   }),
-  sheet: row(is.SHEET, ['reads', 'ownControl'], {
+  sheet: field('Sheet', is.SHEET, ['reads', 'ownControl'], {
     help: "A workbook's sheet, or a table in an R file, by name or by number from 1",
-    label: 'Sheet',
   }),
-  header: row(is.LINE_OR_NONE, ['reads', 'ofSheet'], {
+  header: field('Header', is.LINE_OR_NONE, ['reads', 'ofSheet'], {
     help: 'The line on which the names stand',
-    label: 'Header',
     hint: 'The line with the names, or none',
   }),
-  lastLine: row(is.whole(1), ['reads', 'ofSheet'], { help: 'The line on which the table ends', label: 'Last line' }),
-  layout: row(SHAPE, ['reads', 'ofSheet'], {
+  lastLine: field('Last line', is.whole(1), ['reads', 'ofSheet'], { help: 'The line on which the table ends' }),
+  layout: field('Shape', SHAPE, ['reads', 'ofSheet'], {
     help: 'The shape of the table: wide has a row for each person, long for each answer, transposed for each item',
-    label: 'Shape',
   }),
-  long: row({ ...is.COLUMNS, placeholder: 'COLUMNS' }, ['reads', 'ofSheet'], {
+  long: field('Columns of a long table', { ...is.COLUMNS, placeholder: 'COLUMNS' }, ['reads', 'ofSheet'], {
     help: 'The three columns of a long table: PERSON,ITEM,SCORE',
-    label: 'Columns of a long table',
     hint: 'Person, item, score',
   }),
-  delimiter: row(is.DELIMITER, ['reads'], {
+  delimiter: field('Delimiter', is.DELIMITER, ['reads'], {
     help: 'comma, semicolon, tab, pipe, space, or the character itself',
-    label: 'Delimiter',
   }),
-  decimal: row(is.oneOf({ point: 'Point: 1.5', comma: 'Comma: 1,5' }), ['reads'], {
+  decimal: field('Decimal mark', is.oneOf({ point: 'Point: 1.5', comma: 'Comma: 1,5' }), ['reads'], {
     help: 'The decimal mark',
-    label: 'Decimal mark',
   }),
-  encoding: row(is.ENCODING, ['reads'], {
+  encoding: field('Encoding', is.ENCODING, ['reads'], {
     help: 'The text encoding, such as windows-1251',
-    label: 'Encoding',
     hint: 'Such as utf-8 or windows-1251',
   }),
-  keepRows: row(is.SWITCH, ['reads'], {
+  keepRows: field('Keep all rows', is.SWITCH, ['reads'], {
     help: 'Keeps previews, unfinished attempts and rows of averages',
-    label: 'Keep all rows',
     hint: 'also previews, unfinished attempts and averages',
   }),
 };
 
 const solving = {
-  solver: row(is.oneOf(is.named(SOLVER_NAMES), 'NAME'), ['setting'], {
+  solver: field('Solver', is.oneOf(is.named(SOLVER_NAMES), 'NAME'), ['setting'], {
     help: `One of ${SOLVER_NAMES.join(', ')} (default ${DEFAULT_SOLVER})`,
     default: DEFAULT_SOLVER,
-    label: 'Solver',
     subject: 'The solver',
   }),
   // Below the least, rounding in double precision decides the width of a bracket.
-  tolerance: row(is.number(1e-14, 0.1), ['setting'], {
+  tolerance: field('Tolerance', is.number(1e-14, 0.1), ['setting'], {
     help: `The width of bracket that counts as certified (default ${DEFAULT_TOLERANCE})`,
     default: DEFAULT_TOLERANCE,
-    label: 'Tolerance',
     hint: 'How closely the GLB is to be proven',
     subject: 'The tolerance',
   }),
-  tau: row(is.number(), ['setting'], {
+  tau: field('Tau (τ)', is.number(), ['setting'], {
     help: "The projection method's τ, below the trace of the true-score matrix",
-    label: 'Tau (τ)',
     hint: 'A value below the sum of the true variances',
     subject: 'Tau',
     solvers: ['projection', 'projection-sqp', 'sqp-projection'],
   }),
-  rank: row(is.whole(0), ['setting'], {
+  rank: field('First rank', is.whole(0), ['setting'], {
     help: 'The rank that l1SQP tries first',
-    label: 'First rank',
     hint: 'The rank that l1SQP tries first',
     subject: 'The first rank',
     solvers: ['sqp', 'projection-sqp', 'sqp-projection'],
   }),
-  stableSteps: row(is.whole(1), ['setting'], {
+  stableSteps: field('Stable steps', is.whole(1), ['setting'], {
     help: 'For how many projections the rank must stand still before l1SQP takes over',
-    label: 'Stable steps',
     hint: 'Projections at one rank before l1SQP',
     subject: 'The number of stable steps',
     solvers: ['projection-sqp', 'sqp-projection'],
@@ -258,65 +231,51 @@ const solving = {
 };
 
 const report = {
-  accept: row(is.VALUES, ['ofSheet', 'ownControl'], {
+  accept: field('Accepted notices', is.VALUES, ['ofSheet', 'ownControl'], {
     help: 'Codes of notices that you have looked at, and that no longer block',
-    label: 'Accepted notices',
   }),
-  ordinal: row(is.SWITCH, ['ofScores'], {
+  ordinal: field('Ratings as categories', is.SWITCH, ['ofScores'], {
     help: 'Adds ordinal alpha and categorical omega, from polychoric correlations',
-    label: 'Ratings as categories',
     hint: 'adds ordinal alpha and categorical omega',
   }),
-  factors: row(is.whole(1, 50), ['ownControl'], {
+  factors: field('Factors', is.whole(1, 50), ['ownControl'], {
     help: 'The number of factors for omega hierarchical (default: by parallel analysis)',
-    label: 'Factors',
     hint: 'For omega hierarchical',
   }),
-  target: row(is.number(0.5, 0.99), ['ownControl'], {
+  target: field('Reliability to reach', is.number(0.5, 0.99), ['ownControl'], {
     help: 'The reliability to reach with more such items (default 0.8)',
     default: 0.8,
-    label: 'Reliability to reach',
   }),
-  shorten: row(is.whole(2), ['ofSheet', 'ownControl'], {
+  shorten: field('Shorten to', is.whole(2), ['ofSheet', 'ownControl'], {
     help: 'Chooses the N items that best stand for the whole test, or for each longer scale',
-    label: 'Shorten to',
     hint: 'The number of items in a short form',
     unset: 'No short form',
   }),
-  pinIn: row(is.COLUMNS, ['ofSheet', 'ownControl'], {
-    help: 'Items that the short form must have',
-    label: 'Pinned in',
-  }),
-  pinOut: row(is.COLUMNS, ['ofSheet', 'ownControl'], {
+  pinIn: field('Pinned in', is.COLUMNS, ['ofSheet', 'ownControl'], { help: 'Items that the short form must have' }),
+  pinOut: field('Pinned out', is.COLUMNS, ['ofSheet', 'ownControl'], {
     help: 'Items that the short form must not have',
-    label: 'Pinned out',
   }),
-  chosenHere: row(is.VALUES, ['ofSheet', 'ownControl'], {
+  chosenHere: field('Chosen on these people', is.VALUES, ['ofSheet', 'ownControl'], {
     help: 'Scales whose items were chosen on these same people, which the report then says',
-    label: 'Chosen on these people',
   }),
-  passMark: row(is.POINTS_OR_SHARE, ['ofScores', 'ofSheet'], {
+  passMark: field('Pass mark', is.POINTS_OR_SHARE, ['ofScores', 'ofSheet'], {
     help: 'The lowest total that passes, or its share of the highest possible. Adds who passed, and how sure that is',
-    label: 'Pass mark',
     hint: 'The lowest total that passes, such as 12 or 60%',
     unset: 'None',
   }),
-  retest: row(is.several('A,B'), ['ofScores', 'ofSheet', 'ownControl'], {
+  retest: field('Retest', is.several('A,B'), ['ofScores', 'ofSheet', 'ownControl'], {
     help: 'Two scales that are one test, given twice. May be given again',
-    label: 'Retest',
   }),
-  raters: row(is.SWITCH, ['ofScores', 'ofSheet'], {
+  raters: field('Raters as columns', is.SWITCH, ['ofScores', 'ofSheet'], {
     help: 'The columns are raters. Adds their intraclass correlations',
-    label: 'Raters as columns',
     hint: 'adds their agreement',
   }),
   plan: row(is.PLAN, ['isShorthand'], { help: 'A plan, as --format plan writes it. A flag wins over the plan' }),
   compare: row(is.SWITCH, ['isOfOutput'], { help: 'Runs every solver on the same matrix' }),
   full: row(is.SWITCH, ['isOfOutput'], { help: 'Prints the whole report, and also computes the parts that are slow' }),
-  seed: row(is.whole(0, 2 ** 32 - 1), ['setting'], {
+  seed: field('Seed', is.whole(0, 2 ** 32 - 1), ['setting'], {
     help: 'The seed of all resampling',
     default: DEFAULT_SEED,
-    label: 'Seed',
     hint: 'Of all resampling',
   }),
   correlations: row(is.SWITCH, ['isOfOutput'], { help: 'Adds the correlation matrix to the JSON' }),
