@@ -28,9 +28,9 @@ function scorerOf({ texts, declared }: Column, answers: Answers, decimal: Decima
   const listed = [...(answers.words ?? []), ...(answers.missing ?? []).map((word) => [word, NaN] as const)];
   const ofWord = new Map(listed.map(([word, score]) => [labelKey(word), score]));
   const ofNumber = new Map([
-    // Where only words count, a statistics file's numbers stand for their labels.
-    ...((!answers.range && declared?.valueLabels) || []).map(
-      ({ label, score }) => [score, ofWord.get(labelKey(label)) ?? UNKNOWN] as const,
+    // Where words count, a statistics file's numbers stand for their labels.
+    ...((answers.words && declared?.valueLabels) || []).map(
+      ({ label, score }) => [score, ofWord.get(labelKey(label)) ?? (answers.range ? undefined : UNKNOWN)] as const,
     ),
     ...listed.map(([word, score]) => [parseNumber(word, word.includes(',') ? decimal : 'point'), score] as const),
   ]);

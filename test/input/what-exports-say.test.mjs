@@ -195,6 +195,13 @@ describe.each([
     expect(codesOf(await expectAnalysed(file(codes), scores))).toContain('codes-out-of-order');
   });
 
+  test('win also where an item is reversed on a given range', async () => {
+    const [labelled, plain] = [file([2, 1, 3, 4, 5]), csv([names, ...scores])].map((content) =>
+      analyze(content, { reverse: names[0], range: '1,5' }),
+    );
+    expect((await labelled).total).toEqual((await plain).total);
+  });
+
   test('give way to codes that fall all the way', async () => {
     expect(codesOf(await expectAnalysed(file([5, 4, 3, 2, 1]), turned))).not.toContain('codes-out-of-order');
   });

@@ -56,7 +56,7 @@ function namesBy<T>(items: ColumnPlan[], valueOf: (item: ColumnPlan) => T): [val
 export function answerSteps(items: ColumnPlan[], scoring: Scoring): string[] | undefined {
   const sets = namesBy(items, ({ name, answers }) => ({
     answers: { ...(answers as Answers), source: undefined },
-    labels: (answers as Answers | undefined)?.range ? undefined : scoring.columnOf(name).declared?.valueLabels,
+    labels: (answers as Answers | undefined)?.words && scoring.columnOf(name).declared?.valueLabels,
   })).map(([{ answers }, names]) => ({ names, answers, words: wordsOf(names, answers, scoring) }));
   if (sets.some(({ words }) => words.length > MOST_WORDS)) return undefined;
   const lines = sets.flatMap(({ names, answers, words }) => {
