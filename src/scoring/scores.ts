@@ -4,10 +4,10 @@ import { summarise } from '../common/summary';
 import { mapItems, peopleIn, pickPeople, type View } from '../common/view';
 import type { InputSummary, MissingPolicy } from '../input/dataset';
 import { constantTotal, tooFewItems } from '../input/refusals';
-import { sampleRows } from '../input/table/table';
+import { keptRows, sampleRows } from '../input/table/table';
 import type { Group, ScoresDataset } from './dataset';
 import { nameOf, scoreAt, viewOf, whyConstant, withRows, type Item } from './items';
-import { applyPolicy, isConstant, requireEnoughPeople, rowsToDrop } from './missing';
+import { findGaps, gapNotices, isConstant, requireEnoughPeople, whyDropped, type Gaps } from './missing';
 import { requireOverlap } from './overlap';
 import { toExcluded } from './summary';
 import { repeated, type Weights } from './weights';
@@ -16,23 +16,21 @@ import { repeated, type Weights } from './weights';
 export const CONSTANT_TOTAL = 1e-12;
 const FEW = 1000;
 
+type Settled = Gaps & { constants: Map<Item, ColumnReason> };
+
 /**
  * Leaves out the items that do not vary among the rows that are kept. A row that only such an item had cost comes
  * back, as if the item had never been there.
  */
-function settleItems(
-  chosen: readonly Item[],
-  rowCount: number,
-  policy: MissingPolicy,
-): { items: Item[]; drop: Uint8Array; constants: Map<Item, ColumnReason> } {
+function settleItems(chosen: readonly Item[], rowCount: number, policy: MissingPolicy): Settled {
   const unvarying = chosen.filter((item) => isConstant(item, null, policy));
   const constants = new Map(unvarying.map((item) => [item, whyConstant(item)]));
   for (;;) {
     const items = chosen.filter((item) => !constants.has(item));
-    const drop = rowsToDrop(items, rowCount, policy);
-    requireEnoughPeople(items, drop);
-    const becameConstant = items.filter((item) => isConstant(item, drop, policy));
-    if (becameConstant.length === 0) return { items, drop, constants };
+    const gaps = findGaps(items, rowCount, policy);
+    requireEnoughPeople(gaps);
+    const becameConstant = items.filter((item) => isConstant(item, gaps.drop, policy));
+    if (becameConstant.length === 0) return { ...gaps, constants };
     // Without those that cost rows, the others may vary again.
     const costly = becameConstant.filter(({ summary }) => summary.count < rowCount);
     for (const item of costly.length > 0 ? costly : becameConstant) constants.set(item, 'constant-in-use');
@@ -67,11 +65,13 @@ export function scoreItems(
   const chosen = rows ? all.map((item) => withRows(item, rows)) : all;
   const lines = rows ? rows.map((row) => allLines[row]) : allLines;
   const policy = test.missing;
-  const { items, drop, constants } = settleItems(chosen, lines.length, policy);
+  const { constants, ...gaps } = settleItems(chosen, lines.length, policy);
+  const { items, drop } = gaps;
   if (items.length < 2) throw tooFewItems(items.map(nameOf));
   if (policy === 'ml') requireOverlap(items);
-  const kept = applyPolicy(lines, items, drop, policy);
-  const view = viewOf(items, kept.rows, policy === 'zero' ? 0 : NaN);
+  const dropped = structuredClone(test.droppedRows);
+  const kept = drop.includes(1) ? keptRows({ lines, dropped }, (row) => whyDropped(gaps, row)) : null;
+  const view = viewOf(items, kept, policy === 'zero' ? 0 : NaN);
   refuseConstantTotal(view, items);
 
   const known = new Set(test.excluded.map(({ name }) => name));
@@ -86,11 +86,11 @@ export function scoreItems(
       people: peopleIn(view),
       reversed: items.filter(({ reversedOn }) => reversedOn).map(nameOf),
       excluded: [...test.excluded, ...newlyConstant.map(([item, reason]) => toExcluded(nameOf(item), reason))],
-      droppedRows: [...test.droppedRows, ...kept.dropped],
+      droppedRows: dropped,
     },
-    notices: kept.notices,
+    notices: gapNotices(gaps, lines, policy),
     view,
-    weights: weights?.kind === 'sampling' ? Float64Array.from(kept.rows ?? lines.keys(), weightAt) : undefined,
+    weights: weights?.kind === 'sampling' ? Float64Array.from(kept ?? lines.keys(), weightAt) : undefined,
     items,
     constantScore: [...constants.keys()].reduce((total, item) => total + (scoreAt(item, firstRowOf(item)) || 0), 0),
   };
