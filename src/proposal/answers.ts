@@ -5,6 +5,7 @@ import { say } from '../common/phrase';
 import { quote } from '../common/quote';
 import { median } from '../common/summary';
 import { labelKey } from '../input/cells/kinds';
+import { looksLikeNumber } from '../input/cells/numbers';
 import { placeOf, type Column } from '../input/table/table';
 import { meansNoAnswer } from '../input/words/vocabulary';
 import { option } from '../options/mention';
@@ -148,9 +149,12 @@ function withRange({ answers, codes }: Proposed, { column, counts }: Draft, rang
   return { answers: given, codes: codes.filter(isOutside) };
 }
 
-function chosenFor(draft: Draft, proposed: Proposed | undefined): Proposed | undefined {
+function chosenFor(draft: Draft, proposed: Proposed | undefined, keepValues = false): Proposed | undefined {
   const { answers: planned } = draft.entry;
   if (typeof planned !== 'object') return hasFault(draft) ? undefined : proposed;
+  // The option wins over a saved plan's codes, but not over an edit.
+  const hasCodes = planned.source !== 'user' && !planned.words && planned.missing?.some(looksLikeNumber);
+  if (proposed && keepValues && hasCodes) return proposed;
   if (!proposed || !draft.wording?.scale?.isGiven) return { answers: planned, codes: [] };
   return planned.missing ? { ...proposed, answers: { ...proposed.answers, missing: planned.missing } } : proposed;
 }
@@ -170,7 +174,7 @@ export function answersFor(plan: Plan, scales: readonly ScalePlan[], drafts: rea
   return new Map(
     unkeyed.flatMap((draft) => {
       const { name, reversed } = draft.entry;
-      const chosen = chosenFor(draft, proposed.get(name));
+      const chosen = chosenFor(draft, proposed.get(name), plan.keepValues);
       return chosen ? [[name, range && reversed ? withRange(chosen, draft, range) : chosen]] : [];
     }),
   );

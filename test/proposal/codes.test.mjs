@@ -84,3 +84,10 @@ test('99 at the top of a measure that comes near it is an answer', async () => {
 test('a range with nothing to reverse is said to be unused', async () => {
   expect(codesOf(await analyze(table(scores), { range: [1, 5] }))).toContain('unused-option');
 });
+
+test('keeping the values wins over the codes of a plan', async () => {
+  const rows = scores.with(0, scores[0].with(0, 99));
+  const { plan } = await analyze(table(rows));
+  await expectScores(table(rows), rows.slice(1), { plan });
+  await expectScores(table(rows), rows, { plan, keepValues: true });
+});
