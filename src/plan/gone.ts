@@ -1,4 +1,5 @@
 // Columns that a plan names, and that the file no longer has.
+import { cutWhere } from '../common/collections';
 import { GlbError, type Fix } from '../common/errors';
 import { formatList } from '../common/format';
 import { aside, say, sentences } from '../common/phrase';
@@ -8,16 +9,11 @@ import { isItem, isUsers, type ColumnPlan, type Plan } from './plan';
 
 const MOST_FIXES = 8;
 
-/** The runs of names that `others` lacks, each under the shared name that comes before it. */
-function unsharedRuns(names: readonly string[], others: readonly string[]): Map<string | undefined, string[]> {
+/** The runs of names that `others` lacks, each under the shared name that comes before it, or under none. */
+function unsharedRuns(names: readonly string[], others: readonly string[]): Map<string, string[]> {
   const shared = new Set(others);
-  let run: string[] = [];
-  const runs = new Map<string | undefined, string[]>([[undefined, run]]);
-  for (const name of names) {
-    if (shared.has(name)) runs.set(name, (run = []));
-    else run.push(name);
-  }
-  return runs;
+  const runs = cutWhere(['', ...names], (name) => shared.has(name));
+  return new Map(runs.map(([anchor, ...run]) => [anchor, run]));
 }
 
 /** A column is renamed when a new name has taken its very place. With no name in common, it is another table. */

@@ -1,5 +1,5 @@
 // A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer.
-import { cutWhere } from '../common/collections';
+import { ascending, cutWhere } from '../common/collections';
 import { CODES, countIn, pooled, without, type Distribution } from './distribution';
 
 const [MOST_CODES, MOST_STEPS, HIGHEST_RATING] = [3, 16, 10];
@@ -47,32 +47,21 @@ function besideRun(counts: Distribution, top: number, evidence: number): (score:
   return (score) => score < floor || (isApart(score) && (areAllApart || score >= PLAINLY_A_CODE));
 }
 
-/** What may be a code, and the two ends of the rest, the higher of which stands for all between. */
-function outlineOf(counts: Distribution): [score: number, count: number][] {
-  const codes = [...CODES].filter((code) => counts.has(code));
-  const others = [...counts.keys()].filter((score) => !codes.includes(score));
-  const rest = countIn(counts, (score) => !codes.includes(score));
-  const ends: [number, number][] =
-    rest > 0
-      ? [
-          [others[0], 0],
-          [others.at(-1)!, rest],
-        ]
-      : [];
-  return [...ends, ...codes.map((code): [number, number] => [code, counts.get(code)!])];
-}
-
-function besideMeasure(counts: Distribution): (score: number) => boolean {
-  const scores = [...counts.keys()];
-  const others = scores.filter((score) => !CODES.has(score));
-  const [low, high] = [others[0], others.at(-1)!];
-  const foot = Math.min(footOf(counts, others.at(0) ?? Math.min(0, scores.at(-1)!)), -1);
+function besideMeasures(measures: readonly Distribution[]): (score: number) => boolean {
+  const usual = pooled(
+    measures.map((own) => [...CODES].flatMap((code) => (own.has(code) ? [[code, own.get(code)!]] : []))),
+  );
+  if (usual.size === 0) return () => false;
+  const others = measures.map((own) => [...own.keys()].filter((score) => !CODES.has(score)));
+  const ends = ascending(others.flatMap((scores) => [...scores.slice(0, 1), ...scores.slice(-1)]));
+  const [low, high] = [ends[0], ends.at(-1)!];
+  const foot = Math.min(footOf(usual, ends.at(0) ?? Math.min(0, Math.max(...usual.keys()))), -1);
   // An outlier is one value of many, so the more often it comes, the nearer to the answers it may be and yet a code.
-  const reachOf = (score: number): number => Math.max(NEAREST_CODE, 1 + 2 / (counts.get(score) ?? 1));
+  const reachOf = (score: number): number => Math.max(NEAREST_CODE, 1 + 2 / (usual.get(score) ?? 1));
   const areFewBelow =
     low >= 0 &&
-    countIn(counts, (score) => score < 0) < countIn(counts) / 3 &&
-    scores.filter((score) => score < 0).length < MOST_CODES;
+    countIn(usual, (score) => score < 0) < measures.reduce((sum, own) => sum + countIn(own), 0) / 3 &&
+    [...usual.keys()].filter((score) => score < 0).length < MOST_CODES;
   return (score) =>
     CODES.has(score) &&
     (score < 0
@@ -94,10 +83,7 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
   const steps = pooled(columns.filter(hasFewSteps));
   const top = topOfRun(steps);
   const inRatings = top === undefined ? undefined : besideRun(steps, top, evidence);
-  const measures = columns.filter((counts) => !inRatings || !hasFewSteps(counts));
-  const inMeasures = measures.some((counts) => [...CODES].some((code) => counts.has(code)))
-    ? besideMeasure(pooled(measures.map(outlineOf)))
-    : () => false;
+  const inMeasures = besideMeasures(columns.filter((counts) => !inRatings || !hasFewSteps(counts)));
   return columns.map((counts) => {
     const isCode = inRatings && hasFewSteps(counts) ? inRatings : inMeasures;
     const codes = [...counts.keys()].filter(isCode);

@@ -53,20 +53,18 @@ export function findCodebooks(profiles: readonly ColumnProfile[]): CodedColumn[]
   const coded = profiles.map(readColumn).filter(isCoded);
   // "1 Poor, 2 Fair" in one column alone may be a list of anything.
   const columns = coded.filter(({ labels }) => coded.length > 1 || !labels.some(({ isLoose }) => isLoose));
-  const books: { columns: CodedColumn[]; scoreOf: Map<string, number>; taken: Set<number> }[] = [];
+  const books: { columns: CodedColumn[]; scoreOf: Map<string, number> }[] = [];
   for (const column of columns.toSorted((a, b) => b.labels.length - a.labels.length)) {
     const entries = column.labels.map(({ word, score }) => ({ key: keyOf(word) || word.text, score }));
-    let book = books.find(
-      ({ scoreOf, taken }) =>
-        entries.some(({ key }) => scoreOf.has(key)) &&
-        entries.every(({ key, score }) => (scoreOf.has(key) ? scoreOf.get(key) === score : !taken.has(score))),
-    );
-    if (!book) books.push((book = { columns: [], scoreOf: new Map(), taken: new Set() }));
+    const fitsIn = ({ scoreOf }: (typeof books)[number]): boolean =>
+      entries.some(({ key }) => scoreOf.has(key)) &&
+      entries.every(({ key, score }) =>
+        scoreOf.has(key) ? scoreOf.get(key) === score : ![...scoreOf.values()].includes(score),
+      );
+    let book = books.find(fitsIn);
+    if (!book) books.push((book = { columns: [], scoreOf: new Map() }));
     book.columns.push(column);
-    for (const { key, score } of entries) {
-      book.taken.add(score);
-      book.scoreOf.set(key, score);
-    }
+    for (const { key, score } of entries) book.scoreOf.set(key, score);
   }
   return books.map((book) => book.columns);
 }

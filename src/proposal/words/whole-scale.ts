@@ -1,11 +1,9 @@
 // From the answers that were given to the scale that was offered, so that an answer which nobody gave keeps its place.
 import { ascending, cutWhere } from '../../common/collections';
 import { middleOf, type Family } from '../../input/words/families';
+import { countIn, pooled, type Distribution } from '../distribution';
 import { byPlace, type ColumnProfile } from '../profile';
 import { rankIn } from './wording';
-
-/** How often each rank was chosen. */
-type Tally = ReadonlyMap<number, number>;
 
 /** With this many answers next to it, a step that nobody chose was hardly on offer. */
 const MANY_BESIDE = 40;
@@ -14,13 +12,10 @@ const ENOUGH_ANSWERS = 20;
 /** A step was not on offer if this many answers were due on it, none came, and this many lie on either side of it. */
 const [DUE, ON_EITHER_SIDE] = [20, 10];
 
-export function tally(family: Family, profiles: readonly ColumnProfile[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const word of profiles.flatMap(({ words }) => words)) {
-    const rank = rankIn(family, word);
-    if (rank !== undefined) counts.set(rank, (counts.get(rank) ?? 0) + word.count);
-  }
-  return counts;
+/** How often each rank was chosen. */
+export function tally(family: Family, profiles: readonly ColumnProfile[]): Distribution {
+  const ranked = profiles.flatMap(({ words }) => words).filter((word) => rankIn(family, word) !== undefined);
+  return pooled([ranked.map((word) => [rankIn(family, word)!, word.count])]);
 }
 
 /** The shortest symmetric or usual scale that has all these ranks. */
@@ -30,15 +25,15 @@ function usualScale(family: Family, seen: readonly number[]): number[] | undefin
 }
 
 /** It is doubtful where the distances between the answers are a guess. */
-export function wholeScale(family: Family, counts: Tally): { ranks: number[]; isDoubtful: boolean } {
-  const seen = ascending(counts.keys());
+export function wholeScale(family: Family, counts: Distribution): { ranks: number[]; isDoubtful: boolean } {
+  const seen = [...counts.keys()];
   const ranks = usualScale(family, seen);
   if (!ranks) return { ranks: seen, isDoubtful: true };
   const gaps = ranks.filter((rank) => !counts.has(rank) && rank > seen[0] && rank < seen[seen.length - 1]);
   const usual = { ranks, isDoubtful: gaps.length > 0 };
   const middle = middleOf(family);
   const beside = gaps.flatMap((gap) => [seen.findLast((rank) => rank < gap), seen.find((rank) => rank > gap)]);
-  if (middle === undefined || countOf(counts, (rank) => beside.includes(rank)) < MANY_BESIDE) return usual;
+  if (middle === undefined || countIn(counts, (rank) => beside.includes(rank)) < MANY_BESIDE) return usual;
 
   // The sides need not be worded alike: "Strongly disagree, Disagree, Somewhat agree, Completely agree".
   const [low, high] = [seen.filter((rank) => rank < middle), seen.filter((rank) => rank > middle)];
@@ -74,9 +69,6 @@ function byOwnWords(family: Family, profiles: readonly ColumnProfile[]): ColumnP
   return groups.map((group) => group.map(({ profile }) => profile).sort(byPlace));
 }
 
-const countOf = (counts: Tally, test: (rank: number) => boolean): number =>
-  [...counts].reduce((sum, [rank, count]) => sum + (test(rank) ? count : 0), 0);
-
 /** Five steps of agreement are all among the seven, but a run of such columns steps over the other two. */
 function byLength(family: Family, group: readonly ColumnProfile[]): ColumnProfile[][] {
   const all = tally(family, group);
@@ -84,11 +76,11 @@ function byLength(family: Family, group: readonly ColumnProfile[]): ColumnProfil
     const step = family.scales ? [rank] : [rank, family.ladder.length - 1 - rank];
     const uses = (profile: ColumnProfile): boolean => step.some((own) => tally(family, [profile]).has(own));
     const users = tally(family, group.filter(uses));
-    const share = countOf(users, (own) => step.includes(own)) / countOf(users, () => true);
+    const share = countIn(users, (own) => step.includes(own)) / countIn(users);
     const runs = cutWhere(group, uses).map((run) => run.filter((profile) => !uses(profile)));
     const stepsOver = (run: ColumnProfile[]): boolean => {
       const counts = tally(family, run);
-      const [below, above] = [countOf(counts, (own) => own < rank), countOf(counts, (own) => own > rank)];
+      const [below, above] = [countIn(counts, (own) => own < rank), countIn(counts, (own) => own > rank)];
       return run.length > 1 && Math.min(below, above) >= ON_EITHER_SIDE && share * (below + above) >= DUE;
     };
     const shorter = new Set(runs.filter(stepsOver).flat());
