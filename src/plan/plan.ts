@@ -94,6 +94,14 @@ export function scalesIn({ columns = [], scales = [] }: Plan): ScalePlan[] {
     .filter((scale) => scale.items.length > 0);
 }
 
+const inLowerCase = (text: string): string => text.toLowerCase();
+
+/** By question, the answers that count for those who took this version. `fold` takes a version's spelling off. */
+export function keyFor({ keys = [] }: Plan, sheet?: string, version = '', fold = inLowerCase): Map<string, string[]> {
+  const holds = (key: Key): boolean => (key.sheet ?? sheet) === sheet && fold(key.version ?? version) === fold(version);
+  return new Map(keys.filter(holds).flatMap(({ right }) => Object.entries(right)));
+}
+
 type ColumnChange = (column: ColumnPlan) => ColumnPlan;
 
 /** Changes the entries of these columns, and adds those that the plan lacks. */

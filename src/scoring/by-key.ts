@@ -11,7 +11,7 @@ import type { DataTable } from '../input/contents';
 import { answerKey, answersOf, findAnswer, tallyAnswers } from '../input/keys/answers';
 import { placeOf, writtenAt, type Column } from '../input/table/table';
 import { option } from '../options/mention';
-import type { CompletePlan } from '../plan/plan';
+import { keyFor, type CompletePlan } from '../plan/plan';
 import type { Item } from './items';
 
 export interface Versions {
@@ -23,20 +23,17 @@ export interface Versions {
 }
 
 export function versionsOf(table: DataTable, plan: CompletePlan, column?: Column): Versions {
-  const own = plan.keys.filter(({ sheet = table.layout.sheet }) => sheet === table.layout.sheet);
-  const keyFor = (name?: string): Map<string, string[]> => {
-    const taken = name === undefined ? undefined : answerKey(name);
-    const holding = own.filter(({ version }) => version === undefined || answerKey(version) === taken);
-    return new Map(holding.flatMap(({ right }) => Object.entries(right)));
-  };
-  if (!column) return { names: [], keys: [keyFor()], keyOfRow: new Int32Array(table.lines.length) };
+  const { sheet } = table.layout;
+  if (!column) return { names: [], keys: [keyFor(plan, sheet)], keyOfRow: new Int32Array(table.lines.length) };
   const { answers: names, given } = tallyAnswers(column);
-  const keys = names.map(keyFor);
-  const keyed = unique(own.flatMap(({ version }) => version ?? []));
+  const keys = names.map((name) => keyFor(plan, sheet, name, answerKey));
+  const keyed = unique(plan.keys.flatMap((key) => ((key.sheet ?? sheet) === sheet && key.version) || []));
   const row = keyed.length === 0 ? -1 : given.findIndex((at) => at < 0 || keys[at].size === 0);
   if (row < 0) return { names, keys, keyOfRow: given.map((at) => Math.max(0, at)) };
   const [place, version] = [placeOf(column, table.lines[row]), writtenAt(column, row)];
-  const words = say`The version ${quote(version)} at ${describePlace(place)} has no key. The keys are for ${formatList(keyed)}.${version && say` Add it with ${option('key', `Version ${version}=…`)}.`}`;
+  const words = version
+    ? say`The version ${quote(version)} at ${describePlace(place)} has no key. The keys are for ${formatList(keyed)}. Add it with ${option('key', `Version ${version}=…`)}.`
+    : `The version at ${describePlace(place)} is blank. The keys are for ${formatList(keyed)}.`;
   throw new GlbError('bad-key', words, place);
 }
 

@@ -6,7 +6,7 @@ import { CHECKING_PARTS } from '../../src/analysis/parts';
 import { setupOf } from '../../src/analysis/setup';
 import { shownIn } from '../../src/bridge/shown';
 import { applyEdit } from '../../src/plan/edits';
-import { keyFor } from '../../src/plan/edits/keys';
+import { keyFor } from '../../src/plan/plan';
 import { exam } from '../support/exams.mjs';
 import { block, busy, calm, fileOf, withCell } from '../support/forms.mjs';
 import { csv } from '../support/tables.mjs';

@@ -1,7 +1,7 @@
 // An exam's key: typed whole, or clicked question by question.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { keyFor } from '../../src/plan/edits/keys';
+import { keyFor } from '../../src/plan/plan';
 import { change, useEntry } from '../host';
 import { Menu } from '../parts/choice';
 import { TextField } from '../parts/controls';

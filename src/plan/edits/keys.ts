@@ -1,6 +1,6 @@
 // Edits of an exam's keys.
 import type { Shown } from '../edits';
-import { isUsers, withoutBlanks, type Key, type Plan } from '../plan';
+import { isUsers, keyFor, withoutBlanks, type Key, type Plan } from '../plan';
 
 /** Without a version, each is for the one in view, or for everyone. */
 export type KeyEdit = { version?: string } & (
@@ -12,14 +12,6 @@ export type KeyEdit = { version?: string } & (
 
 export function withTypedKey({ key, ...plan }: Plan, shown: Shown): Plan {
   return key === undefined || key === 'none' || !shown.plan ? { ...plan, key } : { ...plan, keys: shown.plan.keys };
-}
-
-/** By question, the answers that count for those who took this version. */
-export function keyFor({ keys = [] }: Plan, sheet?: string, version?: string): Map<string, string[]> {
-  const holds = (key: Key): boolean =>
-    (key.sheet ?? sheet) === sheet &&
-    (key.version === undefined || key.version.toLowerCase() === version?.toLowerCase());
-  return new Map(keys.filter(holds).flatMap(({ right }) => Object.entries(right)));
 }
 
 function rightAnswersOf(edit: KeyEdit, inUse: ReadonlyMap<string, string[]>): Key['right'] {
