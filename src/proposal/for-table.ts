@@ -12,7 +12,7 @@ import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
 import { draftsOf } from './drafts';
 import { faultIn, hasFault } from './faults';
-import { codeGuesses, leftOutGuesses, scaleGuesses, summaryGuess, topGuesses } from './guesses';
+import { codeGuess, leftOutGuess, scaleGuesses, summaryGuess, topGuesses } from './guesses';
 import { proposeKeys } from './keys/keys';
 import { SHORTEST_RUN } from './members';
 import { proposePeople } from './people';
@@ -72,8 +72,8 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
     }),
     guesses: [
       ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
-      ...leftOutGuesses(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
-      ...codeGuesses(items, answers),
+      leftOutGuess(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
+      codeGuess(items, answers),
       ...(typeof plan.passMark === 'string' ? topGuesses(items, answers) : []),
       ...(hasMoreSummaries ? [summaryGuess(summaryRows)] : []),
       ...keying.guesses,

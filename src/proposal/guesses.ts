@@ -21,7 +21,7 @@ const fixesFor = (action: 'include' | 'exclude', some: readonly Candidate[]): Fi
   namesOf(some.slice(0, MOST_FIXES)).map((item) => ({ action, item }));
 
 /** `asked` are the columns of text that have a notice of their own. */
-export function leftOutGuesses(judged: readonly Judged[], asked: ReadonlySet<string>): Guess[] {
+export function leftOutGuess(judged: readonly Judged[], asked: ReadonlySet<string>): Guess {
   const stems = new Set(judged.filter(isUsed).flatMap(({ column }) => stemOf(column.title) ?? []));
   const leftOut = judged.filter((each) => {
     const { column, verdict, profile } = each;
@@ -33,7 +33,7 @@ export function leftOutGuesses(judged: readonly Judged[], asked: ReadonlySet<str
   });
   const [columns, usable] = [namesOf(leftOut), leftOut.filter((each) => each.counts && !hasFault(each))];
   const claim = `${listed(columns)} ${columns.length > 1 ? 'are no items' : 'is no item'}`;
-  return columns.length > 0 ? [{ claim, columns, fixes: fixesFor('include', usable) }] : [];
+  return { claim, columns, fixes: fixesFor('include', usable) };
 }
 
 function areRelated(first: readonly number[], second: readonly number[]): boolean {
@@ -55,10 +55,10 @@ function strangersIn({ members, core = members }: Block): Member[] {
   );
 }
 
-function doubtsOn(items: readonly Member[], though: string): Guess[] {
+function doubtOn(items: readonly Member[], though: string): Guess {
   const columns = namesOf(items);
   const claim = `${listed(columns)} ${columns.length > 1 ? 'are items' : 'is an item'}, though ${though}`;
-  return columns.length > 0 ? [{ claim, columns, fixes: fixesFor('exclude', items) }] : [];
+  return { claim, columns, fixes: fixesFor('exclude', items) };
 }
 
 /** Several scales, or one whose items do not have one set of answers, or that has strangers. */
@@ -71,17 +71,16 @@ export function scaleGuesses(scales: readonly ItemSet[], judged: readonly Judged
   const unlike = unlikeIn(members).filter(isGuessed);
   const strangers = blocks.flatMap(strangersIn).filter((member) => isGuessed(member) && !unlike.includes(member));
   return [
-    ...doubtsOn(unlike, 'with other answers than the rest'),
-    ...doubtsOn(strangers, 'not named like the rest, nor clearly related to them'),
+    doubtOn(unlike, 'with other answers than the rest'),
+    doubtOn(strangers, 'not named like the rest, nor clearly related to them'),
   ];
 }
 
-export function codeGuesses(items: readonly Judged[], answers: ReadonlyMap<string, Proposed>): Guess[] {
+export function codeGuess(items: readonly Judged[], answers: ReadonlyMap<string, Proposed>): Guess {
   const columns = namesOf(items).filter((name) => answers.get(name)?.codes.length);
   const codes = ascending(columns.flatMap((name) => answers.get(name)!.codes)).map(String);
   const claim = `${listed(codes)} ${codes.length > 1 ? 'mean' : 'means'} no answer in ${listed(columns)}`;
-  const fixes = [setOptions(`Count ${listed(codes)} as a score`, { keepValues: true })];
-  return codes.length > 0 ? [{ claim, columns, fixes }] : [];
+  return { claim, columns, fixes: [setOptions(`Count ${listed(codes)} as a score`, { keepValues: true })] };
 }
 
 /** A pass mark that is a share rests on each item's top. Marks show theirs only where all reach the same one. */

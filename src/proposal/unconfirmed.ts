@@ -10,6 +10,7 @@ import { withoutBlanks } from '../plan/plan';
 export interface Guess {
   /** A clause, which follows "Guessed:". */
   claim: string;
+  /** A guess about no columns is none. */
   columns?: string[];
   /** For where it is wrong. */
   fixes?: Fix[];
@@ -17,7 +18,8 @@ export interface Guess {
 
 export const listed = (names: readonly string[], most = 4): string => listNames(names, most, 24);
 
-export function unconfirmedNotices(guesses: readonly Guess[]): Notice[] {
+export function unconfirmedNotices(all: readonly Guess[]): Notice[] {
+  const guesses = all.filter(({ columns }) => columns?.length !== 0);
   if (guesses.length === 0) return [];
   const fixes: Fix[] = [{ action: 'confirm' }, ...guesses.flatMap(({ fixes = [] }) => fixes)];
   const hasCodes = fixes.some((fix) => fix.action === 'set-options' && fix.options.keepValues);

@@ -1,5 +1,5 @@
 // The keys of a sheet: the file's own, then the plan's, then those that were typed.
-import { unique } from '../../common/collections';
+import { compact, unique } from '../../common/collections';
 import { GlbError, setOptions } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
@@ -113,24 +113,18 @@ export function proposeKeys(table: DataTable, candidates: readonly Candidate[], 
     isFileKeyUsed && inFile[0].line !== null && [...inFile[0].answers.values()].every(looksLikeNumber);
   const scored = new Set(plan.columns!.flatMap(({ name, answers }) => (typeof answers === 'object' ? name : [])));
   const changed = isFileKeyUsed ? changesIn(found, fromFile) : [];
-  const guesses: Guess[] = [];
-  if (isOfNumbers && !plan.named) {
-    const fixes = [setOptions('The answers are scores: use no key', { key: 'none' })];
-    guesses.push({ claim: `the numbers on line ${inFile[0].line} are the right answers`, fixes });
-  }
-  if (marked.length > 0 && !plan.named)
-    guesses.push({ claim: `the key's row has the most marks for ${listed(marked)}`, columns: marked });
-  if (changed.length > 0)
-    guesses.push({
-      claim: `the file's key, which has changed for ${listed(changed)}, is the right one`,
-      columns: changed,
-    });
+  const noKey = [setOptions('The answers are scores: use no key', { key: 'none' })];
   return {
     keys,
     keyed: new Set(inUse.flatMap((key) => Object.keys(key.right).filter((name) => isUsers(key) || !scored.has(name)))),
     marked: new Set(marked),
     versions: hasVersions || (inUse.length > 0 && taken.length === 1) ? column?.name : undefined,
-    guesses,
+    guesses: compact([
+      isOfNumbers &&
+        !plan.named && { claim: `the numbers on line ${inFile[0].line} are the right answers`, fixes: noKey },
+      !plan.named && { claim: `the key's row has the most marks for ${listed(marked)}`, columns: marked },
+      { claim: `the file's key, which has changed for ${listed(changed)}, is the right one`, columns: changed },
+    ]),
     notices: isOneKey ? [oneKeyNotice(column!.name, taken)] : [],
   };
 }
