@@ -62,6 +62,7 @@ export const FIELDS: Record<string, Shape> = {
   person: about('The columns that tell people apart', TEXTS),
   attemptOrder: about("The columns that put a person's attempts in order", TEXTS),
   identifiers: about("The columns that are saved beside each person's scores", TEXTS),
+  itemOrder: about('The items as they were put, in which a run of one answer is counted', TEXTS),
   total: about('Whether the scales are the parts of one test, which has a total too', { type: 'boolean' }),
   scales: about('Each scale, with its items in order', listOf(SCALE)),
   answers: about('Sets of answers, each under a name', { type: 'object', additionalProperties: ANSWERS }),

@@ -70,6 +70,8 @@ export interface Plan extends Omit<Options, 'plan'> {
   attemptOrder?: string[];
   /** The columns that are saved beside each person's scores. */
   identifiers?: string[];
+  /** The items as they were put, in which a run of one answer is counted. */
+  itemOrder?: string[];
   /** How many rows are statistics or workings, and no people. */
   summaryRows?: number;
 }

@@ -25,36 +25,30 @@ function titleOf({ words, range }: Answers): string {
 }
 
 export function writePlan(plan: CompletePlan): string {
-  const sets = new Map<string, Answers>();
-  const titles = new Map<string, string>();
+  const sets = new Map<string, [title: string, answers: Answers]>();
+  const isTaken = (title: string): boolean => [...sets.values()].some(([other]) => other === title);
   /** A measure's range is its own, and stays with it. */
   const inBrief = ({ source: _source, ...answers }: Answers): Answers | string => {
     if (answers.open) return answers;
     const text = JSON.stringify(answers);
-    if (!titles.has(text)) {
-      let title = titleOf(answers);
-      for (let copy = 2; sets.has(title); copy++) title = `${titleOf(answers)} (${copy})`;
-      sets.set(title, answers);
-      titles.set(text, title);
-    }
-    return titles.get(text)!;
+    if (sets.has(text)) return sets.get(text)![0];
+    let title = titleOf(answers);
+    for (let copy = 2; isTaken(title); copy++) title = `${titleOf(answers)} (${copy})`;
+    sets.set(text, [title, answers]);
+    return title;
   };
   const columns = plan.columns.map(({ name, role, answers, reversed }) => {
     if (role !== 'item') return { name, role: role === 'new' ? 'not-chosen' : role };
-    return {
-      name,
-      role,
-      answers: typeof answers === 'object' ? inBrief(answers) : answers,
-      reversed: reversed || undefined,
-    };
+    const brief = typeof answers === 'object' ? inBrief(answers) : answers;
+    return { name, role, answers: brief, reversed: reversed || undefined };
   });
-  const { summaryRows, versions, person, attemptOrder, identifiers, total, keys } = plan;
+  const { summaryRows, versions, person, attemptOrder, identifiers, itemOrder, total, keys } = plan;
   const json = {
     planVersion: 2,
     ...pickOptions(plan, () => true),
-    ...{ summaryRows, versions, person, attemptOrder, identifiers, total },
+    ...{ summaryRows, versions, person, attemptOrder, identifiers, itemOrder, total },
     scales: scalesIn(plan).map(({ name, items }) => ({ name, items })),
-    answers: sets.size > 0 ? Object.fromEntries(sets) : undefined,
+    answers: sets.size > 0 ? Object.fromEntries(sets.values()) : undefined,
     keys: orNone(keys.map(({ sheet, version, source, right }) => ({ sheet, version, source, right }))),
     columns,
   };

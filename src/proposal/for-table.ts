@@ -27,6 +27,12 @@ function inOrder(judged: Judged[], { named, columns }: Plan): Judged[] {
   return named ? judged.toSorted((a, b) => place.get(a.entry.name)! - place.get(b.entry.name)!) : judged;
 }
 
+/** The plan's order holds while it has every item, and else the file's. Named scales stand in another. */
+function orderAsPut({ longestRun, itemOrder = [] }: Plan, inFile: string[]): string[] | undefined {
+  const planned = itemOrder.filter((name) => inFile.includes(name));
+  return longestRun === undefined ? undefined : inFile.every((name) => planned.includes(name)) ? planned : inFile;
+}
+
 export function proposeForTable(table: DataTable, plan: Plan, control: Control): Proposal {
   // 1. What each column holds.
   const candidates = candidatesOf(table, labelSetsOf(plan), control);
@@ -67,6 +73,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
     parts: withoutBlanks({
       missing: plan.missing ?? (items.some(({ question }) => question === 'keyed') ? 'zero' : 'listwise'),
       ...{ summaryRows, versions: keying.versions, ...people },
+      itemOrder: orderAsPut(plan, namesOf(inFile.filter(isUsed))),
       total: scales.length > 1 ? (plan.total ?? isExam) : undefined,
       ...{ scales, keys: keying.keys, columns },
     }),

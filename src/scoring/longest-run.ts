@@ -1,7 +1,8 @@
 // People who gave one answer to many items in a row.
 import { answerKey } from '../input/keys/answers';
 import { cellAt } from '../input/table/table';
-import { withoutRows, type Item, type ScoredTable } from './items';
+import type { Plan } from '../plan/plan';
+import { nameOf, withoutRows, type Item, type ScoredTable } from './items';
 
 /** For each row, before any reversing. An exam's answers count as they were given, and a gap ends a run. */
 export function longestRuns(items: readonly Item[]): Uint16Array {
@@ -19,9 +20,11 @@ export function longestRuns(items: readonly Item[]): Uint16Array {
   return longest;
 }
 
-export function withoutLongRuns(scored: ScoredTable, most: number | undefined): ScoredTable {
+export function withoutLongRuns(scored: ScoredTable, { longestRun: most, itemOrder = [] }: Plan): ScoredTable {
   if (most === undefined || scored.items.length === 0) return scored;
-  const runs = longestRuns(scored.items);
+  const runs = longestRuns(
+    scored.items.toSorted((a, b) => itemOrder.indexOf(nameOf(a)) - itemOrder.indexOf(nameOf(b))),
+  );
   const reason = `one answer to more than ${most} items in a row`;
   return withoutRows(scored, (row) => runs[row] > most, { code: 'longest-run', reason });
 }

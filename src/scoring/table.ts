@@ -66,7 +66,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);
   const { notices: attemptNotices, ...once } = keepAttempts({ table: read, items: scored }, plan, asRead);
-  const { table, items, weights } = weigh(withoutLongRuns(once, plan.longestRun), plan.weight);
+  const { table, items, weights } = weigh(withoutLongRuns(once, plan), plan.weight);
   const { lines, layout } = table;
   const constants = items.filter((item) => isConstant(item, null, plan.missing));
   const varying = items.filter((item) => !constants.includes(item));

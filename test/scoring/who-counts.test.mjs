@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
+import { writePlan } from '../../src/plan/write';
 import { near, noticesWith } from '../support/scores.mjs';
 import { alphaOf } from '../support/public.mjs';
 import { csv, itemNames, ratings } from '../support/tables.mjs';
@@ -36,6 +37,17 @@ test('the longest run is counted before any item is reversed', async () => {
   const rows = [...varied, [1, 2, 5, 5, 5, 5, 5, 1, 2, 3], [1, 2, 5, 5, 5, 5, 1, 1, 2, 3]];
   const { input } = await analyze(csv([ITEMS, ...rows]), { longestRun: 4, reverse: 'q5' });
   expect(input.people).toBe(varied.length + 1);
+});
+
+test("a run is counted in the file's order, whatever the scales', and a plan keeps that order", async () => {
+  const varied = CAREFUL.filter((row) => !/(\d)\1{4}/.test(row.join('')));
+  const rows = [ITEMS, ...varied, [5, 1, 5, 1, 5, 1, 5, 1, 5, 1], [1, 2, 5, 5, 5, 5, 5, 1, 2, 3]];
+  const scale = ['Odd=q1,q3,q5,q7,q9', 'Even=q2,q4,q6,q8,q10'];
+  const { input, plan } = await analyze(csv(rows), { longestRun: 4, scale });
+  expect(input.droppedRows).toMatchObject([{ lines: [rows.length] }]);
+  const moved = rows.map((row) => [0, 2, 4, 6, 8, 1, 3, 5, 7, 9].map((at) => row[at]));
+  const again = await analyze(csv(moved), { plan: JSON.parse(writePlan(plan)) });
+  expect(again.input.droppedRows).toEqual(input.droppedRows);
 });
 
 test('whoever failed a check is counted and kept, and the fix drops them', async () => {

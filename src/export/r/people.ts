@@ -92,11 +92,14 @@ export function attemptSteps({ plan, table, columnOf, textAt }: Scoring, kept: U
 }
 
 /** The runs are counted before any reversing, and their people are dropped after the attempts are chosen. */
-export function runSteps({ longestRun }: CompletePlan, hasKey: boolean): [count: string[], drop: string[]] {
+export function runSteps(
+  { longestRun, itemOrder = [] }: CompletePlan,
+  hasKey: boolean,
+): [count: string[], drop: string[]] {
   if (longestRun === undefined) return [[], []];
   const count = step(
     'Count the longest run of one answer.',
-    'given <- lapply(scores, as.character)',
+    `given <- lapply(scores[${vector(itemOrder)}], as.character)`,
     hasKey && 'for (q in names(key)) given[[q]] <- ifelse(is.na(scores[[q]]), NA, tolower(data[[q]]))',
     'data$.run <- apply(do.call(cbind, unname(given)), 1, function(x) max(rle(x)$lengths))',
   );
