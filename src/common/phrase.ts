@@ -1,14 +1,13 @@
 // A message that refers to options as data, so that each view can spell them in its own way.
+import { quoteForPosix } from './shell';
 
-export interface OptionMention {
+interface OptionMention {
   option: string;
   value?: string;
-  /** Whether the flag takes its value after `=`. */
-  assigned?: true;
 }
 
 /** Words for the command line alone, where the editor has a tick or a link, with what the editor says instead. */
-export interface Aside {
+interface Aside {
   commandLine: Phrase;
   editor: string;
 }
@@ -42,17 +41,11 @@ export const aside = (commandLine: Phrase, editor = ''): Phrase => [{ commandLin
 /** `stableSteps` is `--stable-steps`. */
 export const flagName = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
-/** So that a hint can be pasted. */
-const forShell = (value: string): string =>
-  /^[\p{L}\p{N}_.,:=%/+-]+$/u.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
-
 export function withFlags(words: Words): string {
   const spell = (piece: Phrase[number]): string => {
     if (typeof piece === 'string') return piece;
     if ('commandLine' in piece) return withFlags(piece.commandLine);
-    return (
-      flagName(piece.option) + (piece.value === undefined ? '' : (piece.assigned ? '=' : ' ') + forShell(piece.value))
-    );
+    return flagName(piece.option) + (piece.value === undefined ? '' : ` ${quoteForPosix(piece.value)}`);
   };
   return [words].flat().map(spell).join('');
 }

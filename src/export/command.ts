@@ -1,6 +1,6 @@
 // The command line that reproduces a result.
 import { flagName } from '../common/phrase';
-import { UNPRINTABLE } from '../common/printable';
+import { quoteForPosix, quoteForPowerShell } from '../common/shell';
 import { joinList, type List } from '../options/list';
 import { OPTION_NAMES, OPTIONS, type OptionName, type Options } from '../options/table';
 
@@ -8,26 +8,6 @@ import { OPTION_NAMES, OPTIONS, type OptionName, type Options } from '../options
 type Flags = Omit<Options, 'plan'> & { plan?: string };
 
 export type Shell = 'posix' | 'powershell';
-
-/** A line break is safe inside quotes, where `$(…)` would drop it. Other control characters must not be pasted. */
-function posixControl(character: string): string {
-  if (character === '\n') return character;
-  const octal = [...new TextEncoder().encode(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`);
-  return `'"$(printf '${octal.join('')}')"'`;
-}
-
-function quoteForPosix(word: string): string {
-  if (/^[\w./,:+-][\w./,:+=-]*$/.test(word)) return word;
-  return `'${word.replaceAll("'", "'\\''").replace(UNPRINTABLE, posixControl)}'`;
-}
-
-/** PowerShell reads a bare comma as an array and `007` as a number, and takes curly quotes for straight ones. */
-function quoteForPowerShell(word: string): string {
-  if (/^(--[a-z-]+|[a-z][\w.-]*|[1-9]\d{0,8}|-)$/i.test(word)) return word;
-  const quoted = `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`;
-  const joined = quoted.replace(UNPRINTABLE, (character) => `' + [char]${character.charCodeAt(0)} + '`);
-  return joined === quoted ? quoted : `(${joined})`;
-}
 
 /** Windows PowerShell mangles the double quotes that a name with a comma needs, so its column number stands in. */
 function numberAwkwardNames(list: List, columns: readonly string[]): List {

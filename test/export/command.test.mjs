@@ -1,6 +1,8 @@
 // test/cli/copied-command.test.mjs runs these commands through a real shell.
 import { expect, test } from 'vitest';
+import { withFlags } from '../../src/common/phrase';
 import { toCommand } from '../../src/export/command';
+import { option } from '../../src/options/mention';
 
 test('only what was chosen is written, and only what needs it is quoted', () => {
   const options = { items: ['A1', 'A2'], reverse: [], tau: -30, full: true, compare: false, onProgress() {} };
@@ -27,4 +29,8 @@ test('a name that would need double quotes is given by its column number', () =>
   expect(toCommand('a.csv', { items: columns.slice(1) }, 'powershell', columns)).toBe(
     "glb a.csv --items '#2,#3,plain'",
   );
+});
+
+test.each(['Größe>=3', "it's", '=x', 'a\x1bb', 'group=1'])('a hint quotes %j as a command does', (where) => {
+  expect(`glb a.csv ${withFlags(option('where', where))}`).toBe(toCommand('a.csv', { where }, 'posix'));
 });
