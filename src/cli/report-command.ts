@@ -5,7 +5,7 @@ import { ALL_PARTS, CHECKING_PARTS, SCRIPT_PARTS } from '../analysis/parts';
 import { personScoresOf } from '../analysis/person-scores';
 import { GlbError } from '../common/errors';
 import { formatOfFile, OUTPUT_FORMATS, type Format } from '../common/file-formats';
-import { compact } from '../common/collections';
+import { compact, type Absent } from '../common/collections';
 import { prose } from '../common/format';
 import { toRScript } from '../export/r/script';
 import { WRITERS, type Output, type RenderOptions } from '../export/render';
@@ -68,6 +68,15 @@ async function render(
   return [report, await WRITERS[format](report, rendering, () => import('./pages.js'))];
 }
 
+/** What is left to settle. A plan confirms what was guessed, so that is told once more, and waits for nothing. */
+function warningsOn(report: Report, format: Format): (string | Absent)[] {
+  const guesses = format === 'plan' && report.notices.find(({ code }) => code === 'unconfirmed');
+  const notices = report.notices.filter((notice) => notice.blocks && notice !== guesses);
+  const claims = guesses && guesses.phrase!.filter((piece) => typeof piece === 'string').join('');
+  const confirmed = claims && `${claims}Using the plan confirms this, so read it first.`;
+  return [confirmed, describeUnsettled({ notices }), ...notices.map(({ message }) => message)];
+}
+
 /** `glb FILE`. Returns whether the GLB is certified: that of all the items together, and that of each scale. */
 export async function reportCommand(path: string, flags: Arguments): Promise<boolean> {
   const { format: given, json, chart, output, ...chosen } = flags;
@@ -89,7 +98,6 @@ export async function reportCommand(path: string, flags: Arguments): Promise<boo
   }).finally(progress.clear);
   if (content === null) throw new GlbError('no-chart', `This result has no ${prose(chart, 'chart')} to draw.`);
   await (target === undefined ? print(content) : save(target, content));
-  const unsettled = [describeUnsettled(report), ...report.notices.map(({ blocks, message }) => blocks && message)];
-  compact([remark, ...(OUTPUT_FORMATS[format].isBare ? unsettled : [])]).forEach(warn);
+  compact([remark, ...(OUTPUT_FORMATS[format].isBare ? warningsOn(report, format) : [])]).forEach(warn);
   return [report, ...scaleReports(report)].every(({ solution }) => solution.status === 'certified');
 }

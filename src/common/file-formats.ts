@@ -39,7 +39,7 @@ const OUTPUTS = {
   // Before json, whose ending is a part of its own.
   plan: { endings: ['glb.json'], isBare: true },
   json: { endings: ['json'], offer: { label: 'JSON', description: 'Everything, with the certificate for glb verify' } },
-  svg: { endings: ['svg'] },
+  svg: { endings: ['svg'], isBare: true },
   apa: { endings: [], isBare: true },
   docx: {
     endings: ['docx'],

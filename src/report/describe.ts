@@ -148,10 +148,11 @@ const UNSETTLED: Partial<Record<Report['notices'][number]['code'], string>> = {
   'repeated-rows': 'rows that come twice',
   'partial-matrix': 'columns of the matrix that have no row',
   'several-keys': 'which key holds',
+  'ml-not-converged': 'covariances that did not settle',
 };
 
 /** What stands at the top of every view while a notice blocks. */
-export function describeUnsettled({ notices }: Report): string | null {
+export function describeUnsettled({ notices }: Pick<Report, 'notices'>): string | null {
   const matters = new Set(notices.filter(({ blocks }) => blocks).map(({ code }) => UNSETTLED[code] ?? code));
   return matters.size > 0 ? `Not ready to report. Left to settle: ${formatList([...matters])}.` : null;
 }

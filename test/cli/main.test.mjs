@@ -131,3 +131,12 @@ test('saved scores come with the number of people who have none', () => {
   const run = glb(['-', '--format', 'scores'], { input: simulatedTable().replace(/\n[^,]+/, '\n') });
   expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining('empty for 1 of 120 people') });
 });
+
+test('saving a plan says what it confirms, and does not ask for a plan', () => {
+  write('study.csv', simulatedTable(['a1', 'a2', 'a3', 'b1', 'b2', 'b3']));
+  const { stderr } = glb(['study.csv', '--output', 'study.glb.json']);
+  expect(stderr).toMatch(/Guessed: the items form 2 scales.*\. Using the plan confirms this/);
+  expect(stderr).not.toMatch(/Not ready|--format plan/);
+  expect(glb(['study.csv', '--plan', 'study.glb.json', '--format', 'apa']).stderr).toBe('');
+  for (const format of ['apa', 'svg']) expect(glb(['study.csv', '--format', format]).stderr).toContain('Not ready');
+});
