@@ -1,5 +1,6 @@
 // Each column's answers beside the proposal, for the user to check.
 import { Cells } from '../common/cells';
+import { keepingLast } from '../common/collections';
 import { GlbError } from '../common/errors';
 import { byNaturalOrder } from '../common/format';
 import { isMissing } from '../input/cells/kinds';
@@ -74,15 +75,8 @@ function answersIn(candidate: Candidate, { answers }: ColumnPlan, table: DataTab
   };
 }
 
-const known = new WeakMap<Candidate, { planned: string; answers: Omit<SetupColumn, 'name'> }>();
-
-/** An edit changes the answers of few columns, so the last are kept. */
-function keptAnswersIn(candidate: Candidate, entry: ColumnPlan, table: DataTable): Omit<SetupColumn, 'name'> {
-  const planned = JSON.stringify([entry.answers]);
-  if (known.get(candidate)?.planned !== planned)
-    known.set(candidate, { planned, answers: answersIn(candidate, entry, table) });
-  return known.get(candidate)!.answers;
-}
+/** An edit changes the answers of few columns. */
+const lastAnswers = keepingLast<Omit<SetupColumn, 'name'>>();
 
 function columnsOf(table: DataTable, plan: CompletePlan, request: Request): SetupColumn[] {
   const candidates = candidatesOf(table, labelSetsOf(request), request);
@@ -94,7 +88,9 @@ function columnsOf(table: DataTable, plan: CompletePlan, request: Request): Setu
     if (entry.answers === 'key') return { name, ...optionsIn(column) };
     if (!entry.answers && choices.has(candidate)) return { name, ...optionsIn(column), isUnkeyed: true };
     const isOfAnswers = isItem(entry) || entry.answers || (candidate.counts && !plain) || holdsOptions(candidate);
-    return isOfAnswers ? { name, ...keptAnswersIn(candidate, entry, table) } : { name, given: [], blanks: 0 };
+    if (!isOfAnswers) return { name, given: [], blanks: 0 };
+    const planned = JSON.stringify([entry.answers]);
+    return { name, ...lastAnswers(candidate, planned, () => answersIn(candidate, entry, table)) };
   });
 }
 

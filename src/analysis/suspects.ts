@@ -1,7 +1,7 @@
 // The items to suggest for reversing. The same items at several times get the same advice.
 import type { ItemSet } from '../plan/plan';
 import type { Group } from '../scoring/dataset';
-import { findOpposed, type Suspect } from '../statistics/directions';
+import { findOpposed } from '../statistics/directions';
 import { sum } from '../statistics/moments';
 import { peopleBehind, type Sample } from '../statistics/sample';
 import type { PlannedTest } from './test';
@@ -38,28 +38,29 @@ export function areOccasions(first: ItemSet, second: ItemSet): boolean {
   );
 }
 
-const opposedIn = (sample: Sample): Suspect[] => findOpposed(sample.names, sample.correlations, peopleBehind(sample));
+const opposedIn = (sample: Sample): string[] =>
+  findOpposed(sample.names, sample.correlations, peopleBehind(sample)).map(({ name }) => name);
 
 /** Whether all its items agree once these are reversed, and some stay as they are. */
-function isSettledBy(suspects: Suspect[], sample: Sample): boolean {
-  const signs = sample.names.map((item) => (suspects.some(({ name }) => name === item) ? -1 : 1));
+function isSettledBy(suspects: string[], sample: Sample): boolean {
+  const signs = sample.names.map((item) => (suspects.includes(item) ? -1 : 1));
   const correlations = sample.correlations.map((row, i) => row.map((entry, j) => signs[i] * signs[j] * entry));
   return signs.includes(1) && opposedIn({ ...sample, correlations }).length === 0;
 }
 
 /** By the mean of their correlations. They are the same people, who therefore count once. */
-function opposedAtAll(occasions: Sample[]): Suspect[] {
+function opposedAtAll(occasions: Sample[]): string[] {
   const [first] = occasions;
   const people = occasions.map((sample) => peopleBehind(sample) ?? 1);
   const correlations = first.correlations.map((row, i) =>
     row.map((_, j) => sum(occasions.map((sample, at) => people[at] * sample.correlations[i][j])) / sum(people)),
   );
   return opposedIn({ ...occasions[people.indexOf(Math.max(...people))], names: first.names, correlations }).flatMap(
-    ({ name, correlation }) => occasions.map(({ names }) => ({ name: names[first.names.indexOf(name)], correlation })),
+    (name) => occasions.map(({ names }) => names[first.names.indexOf(name)]),
   );
 }
 
-function opposedOverTime(sample: Sample, test: PlannedTest, group?: Group): Suspect[] | undefined {
+function opposedOverTime(sample: Sample, test: PlannedTest, group?: Group): string[] | undefined {
   const own = test.scales.find(({ items }) => items.join('\n') === sample.names.join('\n'));
   const scales = own ? test.scales.filter((scale) => areOccasions(scale, own)) : [];
   const sampleOf = (items: string[]): Sample[] => {
@@ -68,7 +69,7 @@ function opposedOverTime(sample: Sample, test: PlannedTest, group?: Group): Susp
   };
   if (scales.length < 2) return undefined;
   const occasions = scales.flatMap((scale) => (scale === own ? [sample] : sampleOf(scale.items)));
-  const settles = (suspects: Suspect[]): boolean => occasions.every((occasion) => isSettledBy(suspects, occasion));
+  const settles = (suspects: string[]): boolean => occasions.every((occasion) => isSettledBy(suspects, occasion));
   const alike = opposedAtAll(occasions);
   if (settles(alike)) return alike;
   // One time has been recoded already, so the correlations between the times must tell which way the others run.
@@ -78,8 +79,8 @@ function opposedOverTime(sample: Sample, test: PlannedTest, group?: Group): Susp
 }
 
 /** An item with a key is never reversed: its key is checked instead. */
-export function suspectsIn(sample: Sample, test: PlannedTest, group?: Group): Suspect[] {
+export function suspectsIn(sample: Sample, test: PlannedTest, group?: Group): string[] {
   const keyed = new Set(test.summary.key?.map(({ item }) => item));
   const suspects = opposedOverTime(sample, test, group) ?? opposedIn(sample);
-  return suspects.filter(({ name }) => sample.names.includes(name) && !keyed.has(name));
+  return sample.names.filter((name) => suspects.includes(name) && !keyed.has(name));
 }

@@ -1,4 +1,5 @@
 // From what was read and what the user asked for to the Test that is analysed.
+import { keepingLast } from '../common/collections';
 import { GlbError } from '../common/errors';
 import { createPace, type Pace } from '../common/pace';
 import type { Contents } from '../input/contents';
@@ -30,22 +31,20 @@ function withSuggestedReversals(test: PlannedTest): Request {
     const sample = test.sampleOf(items);
     // An item takes its direction from its subscale, which a total of subscales could otherwise tear apart.
     const inSmaller = new Set(test.scales.flatMap((scale) => (scale.items.length < items!.length ? scale.items : [])));
-    return (sample ? suspectsIn(sample, test) : []).map(({ name }) => name).filter((name) => !inSmaller.has(name));
+    return (sample ? suspectsIn(sample, test) : []).filter((name) => !inSmaller.has(name));
   });
   const listed = changeColumns(test.options, test.summary.layout.columns, (column) => column);
   return changeColumns(listed, suggested, (column) => ({ ...column, reversed: column.reversed ?? true }));
 }
 
 type Proposed = ReturnType<typeof proposeSoFar>;
-const last = new WeakMap<Contents, { request: string; proposed: Proposed }>();
+const lastProposed = keepingLast<Proposed>();
 
 /** After an edit the Set-up and the Report ask for the same proposal, so the last is kept. */
-export function proposalFor(contents: Contents, request: Request): Proposed {
-  const text = JSON.stringify({ ...request, signal: undefined });
-  if (last.get(contents)?.request !== text)
-    last.set(contents, { request: text, proposed: proposeSoFar(contents, request, request) });
-  return last.get(contents)!.proposed;
-}
+export const proposalFor = (contents: Contents, request: Request): Proposed =>
+  lastProposed(contents, JSON.stringify({ ...request, signal: undefined }), () =>
+    proposeSoFar(contents, request, request),
+  );
 
 export function testFor(contents: Contents, options: Request): PlannedTest {
   const pace = createPace(options);

@@ -1,4 +1,4 @@
-// What arrays lack in Node 20.
+// What arrays and maps lack in Node 20.
 
 /** In the order in which the keys first occur. */
 export function groupBy<T, Key>(all: Iterable<T>, keyOf: (each: T) => Key): Map<Key, T[]> {
@@ -34,3 +34,12 @@ export const orNone = <T>(all: T[]): T[] | undefined => (all.length > 0 ? all : 
 
 export const isMonotone = (values: readonly number[]): boolean =>
   [1, -1].some((sign) => values.every((value, at) => at === 0 || sign * (value - values[at - 1]) >= 0));
+
+/** Keeps the last value that was computed for each owner, and gives it again while the key is the same. */
+export function keepingLast<Value>(): (owner: object, key: string, compute: () => Value) => Value {
+  const last = new WeakMap<object, { key: string; value: Value }>();
+  return (owner, key, compute) => {
+    if (last.get(owner)?.key !== key) last.set(owner, { key, value: compute() });
+    return last.get(owner)!.value;
+  };
+}

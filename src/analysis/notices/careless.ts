@@ -6,7 +6,6 @@ import { aside, say, sentences, told } from '../../common/phrase';
 import { quote, shorten } from '../../common/quote';
 import { eachOf } from '../../options/list';
 import { option } from '../../options/mention';
-import type { Group } from '../../scoring/dataset';
 import { longestRuns } from '../../scoring/longest-run';
 import { rawAlpha } from '../../statistics/alpha';
 import { indices } from '../../statistics/moments';
@@ -22,28 +21,20 @@ const isQuick = ({ people, plan }: PlannedTest): boolean =>
   people!.count * people!.items.length <= MOST_SCORES / (plan.missing === 'ml' ? 100 : 1);
 
 /** How alpha would change with only the rows that are kept, in the scales where it changes most. */
-function changesWith(test: PlannedTest, kept: number[]): { largest: number; sentence: string | false } {
+function changesWith(test: PlannedTest, kept: number[]): { size: number; text: string }[] {
   const group = { name: '', rows: Uint32Array.from(kept) };
-  const alphaOf = (items?: string[], some?: Group): number => {
-    const sample = test.sampleOf(items, some);
-    return sample ? rawAlpha(sample) : NaN;
-  };
-  const changes = (isQuick(test) ? test.totals : [])
-    .flatMap(({ name, items }) => {
-      const [from, to, where] = [alphaOf(items), alphaOf(items, group), items ? ` for ${shorten(name, 30)}` : ''];
-      if (!Number.isFinite(from - to)) return [];
-      return {
-        size: Math.abs(to - from),
-        text: `${formatCoefficient(to)} in place of ${formatCoefficient(from)}${where}`,
-      };
-    })
-    .sort((a, b) => b.size - a.size);
-  const listed = formatList(changes.slice(0, MOST_SCALES).map(({ text }) => text));
-  return {
-    largest: changes.at(0)?.size ?? 0,
-    sentence: changes.length > 0 && `Without them, alpha would be ${listed}.`,
-  };
+  const changes = (isQuick(test) ? test.totals : []).flatMap(({ name, items }) => {
+    const [from, to] = [test.sampleOf(items), test.sampleOf(items, group)].map((sample) =>
+      sample ? rawAlpha(sample) : NaN,
+    );
+    const text = `${formatCoefficient(to)} in place of ${formatCoefficient(from)}${items ? ` for ${shorten(name, 30)}` : ''}`;
+    return Number.isFinite(from - to) ? { size: Math.abs(to - from), text } : [];
+  });
+  return changes.sort((a, b) => b.size - a.size).slice(0, MOST_SCALES);
 }
+
+const describe = (changes: { text: string }[]): string | false =>
+  changes.length > 0 && `Without them, alpha would be ${formatList(changes.map(({ text }) => text))}.`;
 
 function failedCheckNotices(test: PlannedTest): Notice[] {
   const [{ checks, plan }, people] = [test, test.people!];
@@ -51,13 +42,11 @@ function failedCheckNotices(test: PlannedTest): Notice[] {
   const answers = checks.map(({ column, answer }) => ({ given: people.cellsOf(column), answer }));
   const passed = indices(people.count).filter((row) => answers.every(({ given, answer }) => given(row) === answer));
   if (passed.length === people.count) return [];
-  const [where, names] = [
-    checks.map(({ column, answer }) => `${column}=${answer}`),
-    checks.map(({ column }) => quote(column)),
-  ];
+  const where = checks.map(({ column, answer }) => `${column}=${answer}`);
+  const names = checks.map(({ column }) => quote(column));
   const words = sentences(
     `${countOf(people.count - passed.length, 'person', 'people')} did not give the usual answer to the check ${formatList(names, 3)}.`,
-    changesWith(test, passed).sentence,
+    describe(changesWith(test, passed)),
     aside(say`To drop them, add ${sentences(...where.map((each) => option('where', each)))}.`),
   );
   const fixes = [setOptions('Drop them', { where: [...eachOf(plan.where), ...where] })];
@@ -70,16 +59,15 @@ function oneAnswerNotices(test: PlannedTest): Notice[] {
   if (!isQuick(test) || !areRatings || items.length < FEWEST_ITEMS) return [];
   const [runs, longestRun] = [longestRuns(items), items.length - 1];
   const varied = indices(count).filter((row) => runs[row] <= longestRun);
-  const changes = varied.length < count && changesWith(test, varied);
-  if (!changes || changes.largest < WORTH_SAYING) return [];
+  const changes = varied.length < count ? changesWith(test, varied) : [];
+  if (changes.every(({ size }) => size < WORTH_SAYING)) return [];
   const words = sentences(
     `${countOf(count - varied.length, 'person', 'people')} gave one answer to all ${items.length} items.`,
-    changes.sentence,
+    describe(changes),
     aside(say`To drop them, add ${option('longestRun', longestRun)}.`),
   );
-  return [
-    { code: 'one-answer', severity: 'warning', ...told(words), fixes: [setOptions('Drop them', { longestRun })] },
-  ];
+  const fixes = [setOptions('Drop them', { longestRun })];
+  return [{ code: 'one-answer', severity: 'warning', ...told(words), fixes }];
 }
 
 export const carelessNotices = (test: PlannedTest): Notice[] =>

@@ -1,4 +1,5 @@
 // What it means that there are few people or items, or that people answered only some of the items.
+import { compact } from '../../common/collections';
 import { countOf, formatCoefficient, formatCount } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { say, sentences, told } from '../../common/phrase';
@@ -40,23 +41,22 @@ function gapNotices(sample: Sample): Notice[] {
   return notices;
 }
 
-function peopleNotices({ names, people }: Sample): Notice[] {
+function peopleNotice({ names, people }: Sample): Notice | undefined {
   if (people === null) {
     const words = say`The matrix does not say how many people it comes from. Give that number (${option('people')}) for alpha's interval,`;
     const rest = "the cross-validated GLB, the test of omega's fit and the number of factors.";
-    return [{ code: 'people-unknown', severity: 'info', ...told(sentences(words, rest)) }];
+    return { code: 'people-unknown', severity: 'info', ...told(sentences(words, rest)) };
   }
-  if (people >= Math.max(ENOUGH_PEOPLE, ENOUGH_PER_ITEM * names.length)) return [];
+  if (people >= Math.max(ENOUGH_PEOPLE, ENOUGH_PER_ITEM * names.length)) return undefined;
   const message = `${countOf(people, 'person is', 'people are')} few for ${countOf(names.length, 'item')}, so the sample GLB runs high.`;
-  return [{ code: 'few-people', severity: 'info', message }];
+  return { code: 'few-people', severity: 'info', message };
 }
 
-function twoItemNotices({ names }: Sample): Notice[] {
-  if (names.length > 2) return [];
-  const message =
-    'There are only two items. Dropping one leaves no test, so alpha and the GLB without it have no answer.';
-  return [{ code: 'two-items', severity: 'info', message }];
-}
+const TWO_ITEMS: Notice = {
+  code: 'two-items',
+  severity: 'info',
+  message: 'There are only two items. Dropping one leaves no test, so alpha and the GLB without it have no answer.',
+};
 
 export const sampleSizeNotices = (sample: Sample): Notice[] =>
-  [gapNotices, peopleNotices, twoItemNotices].flatMap((noticesOn) => noticesOn(sample));
+  compact([...gapNotices(sample), peopleNotice(sample), sample.names.length === 2 && TWO_ITEMS]);

@@ -1,36 +1,35 @@
 // The notices as a Report holds them: like ones as one, the gravest first, and none blocking that was accepted.
+import { groupBy, orNone } from '../../common/collections';
 import type { Notice } from '../../common/notice';
 import { sentences, told, wordsOf } from '../../common/phrase';
 import { splitList } from '../../options/list';
 import type { Options } from '../../options/table';
+import { withoutBlanks } from '../../plan/plan';
 import { listItems } from './place';
 
 const SEVERITIES: Notice['severity'][] = ['error', 'warning', 'info'];
 /** These say the same of each item. */
 const ABOUT_ITEMS: Notice['code'][] = ['total-item', 'similar-items'];
 
-/** The first, with the items and the fixes of all. */
+/** The first, with the items, the fixes and the unkeyed questions of all, each once. */
 export function joined(notices: readonly Notice[]): Notice {
-  const items = [...new Set(notices.flatMap(({ items = [] }) => items))];
-  const fixes = [
-    ...new Map(notices.flatMap(({ fixes = [] }) => fixes).map((fix) => [JSON.stringify(fix), fix])).values(),
-  ];
-  return { ...notices[0], ...(items.length > 0 && { items }), ...(fixes.length > 0 && { fixes }) };
+  const all = <T>(listOf: (notice: Notice) => T[] | undefined): T[] | undefined => {
+    const entries = notices.flatMap((notice) => listOf(notice) ?? []);
+    return orNone([...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()]);
+  };
+  const lists = { items: all((of) => of.items), fixes: all((of) => of.fixes), unkeyed: all((of) => of.unkeyed) };
+  return { ...notices[0], ...withoutBlanks(lists) };
 }
-
-const kindOf = ({ code }: Notice, at: number): string | number => (ABOUT_ITEMS.includes(code) ? code : at);
 
 function asOne(alike: Notice[]): Notice {
   const notice = joined(alike);
   const others = notice.items?.filter((item) => !alike[0].items?.includes(item)) ?? [];
-  return others.length > 0
-    ? { ...notice, ...told(sentences(wordsOf(notice), `Likewise ${listItems(others)}.`)) }
-    : notice;
+  const likewise = others.length > 0 && `Likewise ${listItems(others)}.`;
+  return likewise ? { ...notice, ...told(sentences(wordsOf(notice), likewise)) } : notice;
 }
 
 export function settleNotices(notices: readonly Notice[], { accept = [] }: Options): Notice[] {
-  const kinds = new Map<string | number, Notice[]>();
-  notices.forEach((notice, at) => kinds.set(kindOf(notice, at), [...(kinds.get(kindOf(notice, at)) ?? []), notice]));
+  const kinds = groupBy(notices, (notice) => (ABOUT_ITEMS.includes(notice.code) ? notice.code : notice));
   const accepted = new Set(splitList(accept));
   const rank = ({ severity, blocks }: Notice): number => 2 * SEVERITIES.indexOf(severity) - Number(blocks ?? false);
   return [...kinds.values()]

@@ -1,14 +1,12 @@
 import { formatCoefficient } from '../../common/format';
 import type { Notice } from '../../common/notice';
-import { say, sentences, told, type Words } from '../../common/phrase';
+import { say, sentences, told } from '../../common/phrase';
 import type { InputSummary } from '../../input/dataset';
 import { flagHint } from '../../options/mention';
 import { argMax } from '../../statistics/moments';
 import type { Sample } from '../../statistics/sample';
 import { listItems, placeOf } from './place';
 
-/** Any further twins share one more. */
-const MOST_NOTICES = 10;
 const NEARLY_THE_SAME = 0.95;
 /** Among a handful of people, two different items can agree by chance. A twin must lie clearly above this. */
 const MERELY_RELATED = 0.8;
@@ -33,29 +31,14 @@ function findTwins({ names, correlations, people }: Sample): { copy: string; ori
     .sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation));
 }
 
-export function similarItemNotices(sample: Sample, input: InputSummary): Notice[] {
-  const twins = findTwins(sample);
-  const notice = (items: string[], copies: string[], words: Words): Notice => ({
-    code: 'similar-items',
-    severity: 'warning',
-    ...told(words),
-    ...placeOf(input, items),
-    fixes: sample.names.length > 2 ? copies.map((item) => ({ action: 'exclude', item })) : [],
-  });
-  const notices = twins.slice(0, MOST_NOTICES).map(({ copy, original, correlation }) => {
+export const similarItemNotices = (sample: Sample, input: InputSummary): Notice[] =>
+  findTwins(sample).map(({ copy, original, correlation }) => {
     const likeness = correlation > 0 ? 'the same' : 'mirror images';
-    return notice(
-      [copy, original],
-      [copy],
-      sentences(
-        `${listItems([original, copy])} are ${Math.abs(correlation) > 1 - 1e-9 ? '' : 'nearly '}${likeness}`,
-        `(r = ${formatCoefficient(correlation)}). A column that was copied, or a question asked twice, makes a test`,
-        say`look more reliable than it is. If that is the case, leave one of them out${flagHint('exclude')}.`,
-      ),
+    const words = sentences(
+      `${listItems([original, copy])} are ${Math.abs(correlation) > 1 - 1e-9 ? '' : 'nearly '}${likeness}`,
+      `(r = ${formatCoefficient(correlation)}). A column that was copied, or a question asked twice, makes a test`,
+      say`look more reliable than it is. If that is the case, leave one of them out${flagHint('exclude')}.`,
     );
+    const fixes = sample.names.length > 2 ? [{ action: 'exclude' as const, item: copy }] : [];
+    return { code: 'similar-items', severity: 'warning', ...told(words), ...placeOf(input, [copy, original]), fixes };
   });
-  const rest = twins.slice(MOST_NOTICES).map(({ copy }) => copy);
-  if (rest.length === 0) return notices;
-  const message = say`More items nearly repeat another: ${listItems(rest)}. Leave out any copies${flagHint('exclude')}.`;
-  return [...notices, notice(rest, rest, message)];
-}

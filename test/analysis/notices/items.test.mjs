@@ -20,6 +20,8 @@ describe('negative-item', () => {
     ]);
     expect(report.input.reversed).toEqual([]);
     expect(report.items[2].itemRest).toBeLessThan(0);
+    // A second r would differ from that one.
+    expect(noticesWith('negative-item', report)[0].message).toContain('"q4" runs against the other items. If');
     expect(await noticesOf(text, { reverse: 'q4' })).toEqual([]);
   });
 
