@@ -14,11 +14,10 @@ import { carelessNotices } from './notices/careless';
 import { toRequest, type Request } from './options';
 import type { Part } from './part';
 import { ALL_PARTS, CHECKING_PARTS, FIRST_PARTS, ROW_PARTS } from './parts';
-import { checkRequests, requestNotices } from './requests';
+import { checkedTest, requestNotices } from './requests';
 import { pairScales } from './scale-pairs';
-import { entriesOf, Study } from './study';
+import { addGroups, beginStudy, entriesOf } from './study';
 import { orRefusal } from './subject';
-import { testFor } from './test';
 
 /** Reads a file for these options. Too many items are refused before the memory is spent. */
 export function readFor(content: string | Uint8Array, options: Request): Promise<Contents> {
@@ -43,22 +42,20 @@ export async function analyzeContents(
   parts: Part[] = ALL_PARTS,
   isTotalARow = false,
 ): Promise<Report> {
-  const test = testFor(contents, options);
-  checkRequests(test);
-  const study = new Study(test, recallFor(contents, test));
+  const test = checkedTest(contents, options);
   const isRow = isTotalARow && test.scales.length > 0;
-  await study.begin(parts, isRow ? ROW_PARTS : parts);
+  const study = await beginStudy(test, recallFor(contents, test), parts, isRow ? ROW_PARTS : parts);
   test.notices.push(...carelessNotices(test), ...requestNotices(test));
 
   const { total, scales } = study;
   const wholes = [...scales, total];
   const entries = wholes.map(({ entry }) => entry);
-  const inView = scales.length > 0 ? study.wholeOf(options.scaleInView) : total;
+  const inView = wholes.find(({ name }) => scales.length === 0 || name === options.scaleInView);
   const show = (): void => options.onPartialReport?.(composeReport(study));
   // No Report goes out before all that can block it is known.
   await examine(entries, test.summary.key ? CHECKING_PARTS : FIRST_PARTS);
   if (test.groups.length > 0) show();
-  await study.addGroups(isRow ? scales : wholes, parts);
+  await addGroups(study, isRow ? scales : wholes, parts);
   if (inView) await examine([inView.entry], parts, show);
   await examine(scales.flatMap(entriesOf), parts, show);
   study.scalePairs = await pairScales(study);
@@ -66,10 +63,10 @@ export async function analyzeContents(
   await examine(total.groups, parts, show);
 
   const report = composeReport(study);
-  const { entry: compared } = study.wholeOf(options.comparedScale) ?? total;
-  if (!options.compare || compared instanceof GlbError) return report;
+  const { subject } = (scales.find(({ name }) => name === options.comparedScale) ?? total).entry;
+  if (!options.compare || !subject) return report;
   const showRows = (comparison: Report['comparison']): void => options.onPartialReport?.({ ...report, comparison });
-  return { ...report, comparison: await compareSolvers(compared.subject, showRows) };
+  return { ...report, comparison: await compareSolvers(subject, showRows) };
 }
 
 /** Reads a table of scores or a matrix, and reports on the reliability of its total score, or of each scale. */

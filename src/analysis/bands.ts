@@ -36,21 +36,14 @@ export function bandedTotals(test: PlannedTest, names?: string[]): BandedTotals 
   for (const group of test.versions.length > 0 ? test.versions : [undefined]) {
     const model = orRefusal(() => {
       const subject = new Subject(test, names, group);
-      return {
-        mean: meanOfTotal(subject)!,
-        variance: subject.sample.total,
-        reliability: rawAlpha(subject.sample),
-        range,
-      };
+      const { sample } = subject;
+      return { mean: meanOfTotal(subject)!, variance: sample.total, reliability: rawAlpha(sample), range };
     });
     // Identical items can leave alpha a rounding error above 1.
     if (model instanceof GlbError || !(model.reliability >= 0 && model.reliability <= 1 + 1e-12)) continue;
     model.reliability = Math.min(1, model.reliability);
     for (const row of group?.rows ?? models.keys()) if (!Number.isNaN(totals.sums[row])) models[row] = model;
   }
-  return {
-    ...totals,
-    models,
-    bandAt: (row) => models[row] && bandOf(totals.sums[row], models[row], totals.shares[row]),
-  };
+  const { sums, shares } = totals;
+  return { ...totals, models, bandAt: (row) => models[row] && bandOf(sums[row], models[row], shares[row]) };
 }

@@ -4,12 +4,11 @@ import type { Contents } from '../input/contents';
 import type { Key } from '../plan/plan';
 import { readEnteredKey } from '../proposal/keys/typed';
 import type { Request } from './options';
-import { checkRequests } from './requests';
-import { testFor } from './test';
+import { checkedTest } from './requests';
 
 export { scalesInScript } from '../proposal/propose';
 
-export const checkFit = (contents: Contents, request: Request): void => checkRequests(testFor(contents, request));
+export const checkFit = (contents: Contents, request: Request): void => void checkedTest(contents, request);
 
 export function enteredKey(contents: Contents, request: Request): Key['right'] {
   if (contents.kind === 'matrix') throw new GlbError('bad-key', 'A matrix has no answers to score by a key.');

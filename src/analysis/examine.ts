@@ -1,25 +1,24 @@
 // The one path from a subject to its findings, for the total, a scale or a group.
 import { GlbError } from '../common/errors';
+import { say, told, wordsOf, type Words } from '../common/phrase';
+import { DEFAULT_SOLVER } from '../options/solvers';
 import { withoutBlanks } from '../plan/plan';
-import { allUnavailable } from '../report/coefficients';
-import type { Known, Solved } from './memory';
-import type { Examination, Findings, Part } from './part';
-import type { Subject } from './subject';
+import { allUnavailable, PENDING } from '../report/coefficients';
+import type { Group } from '../scoring/dataset';
+import { withoutBounds } from '../solvers/solve';
+import type { Known } from './memory';
+import type { Examination, Findings, Part, Solved } from './part';
+import { orRefusal, Subject } from './subject';
+import type { PlannedTest } from './test';
 
-export const nothingFound = (coefficients = allUnavailable()): Examination => ({
-  coefficients,
-  items: [],
-  total: { mean: null, sd: null },
-  notices: [],
-  pending: [],
-  deferred: [],
-});
+function nothingFound(input: Examination['input'], solved: Solved, why: Words): Examination {
+  const [coefficients, total] = [allUnavailable(why), { mean: null, sd: null }];
+  return { input, coefficients, items: [], total, notices: [], pending: [], deferred: [], ...solved };
+}
 
 /** Gives a new one, and leaves the one that the caller may already have seen as it is. */
-function withFindings(
-  found: Examination,
-  { coefficients, items, total, notices = [], deferred = [], ...others }: Findings,
-): Examination {
+function withFindings(found: Examination, findings: Findings): Examination {
+  const { coefficients, items, total, notices = [], deferred = [], ...others } = findings;
   return {
     ...found,
     ...withoutBlanks(others),
@@ -31,12 +30,8 @@ function withFindings(
   };
 }
 
-function solvedOf({
-  solution: { certificate, notices: _notices, ...solution },
-  sample,
-  options,
-  group,
-}: Subject): Solved {
+function solvedOf({ solution: whole, sample, options, group }: Subject): Solved {
+  const { certificate, notices: _notices, ...solution } = whole;
   const isCorrelated = options.correlations && !group && sample.names.length <= (options.mostCorrelated ?? Infinity);
   return {
     solution,
@@ -45,11 +40,14 @@ function solvedOf({
   };
 }
 
-const isDeferred = (part: Part, subject: Subject): boolean => !subject.options.full && !!part.isSlow?.(subject);
+/** What a part says at once, in place of its findings. */
+const atOnce = (part: Part, subject: Subject): Findings | false | undefined =>
+  part.decline?.(subject) ||
+  (!subject.options.full && part.isSlow?.(subject) && { ...part.meanwhile, deferred: part.fills });
 
 /** A subject's findings so far. It adds to what is `known`, and computes none of that again. */
-export class Examiner {
-  readonly solved: Solved;
+class Examiner {
+  private readonly start: Examination;
   private readonly results: Map<Part, Findings>;
   private merged?: Examination;
 
@@ -58,18 +56,17 @@ export class Examiner {
     private readonly parts: readonly Part[],
     private readonly known: Known,
   ) {
-    this.solved = known.solved ??= solvedOf(subject);
+    this.start = nothingFound(subject.dataset.summary, (known.solved ??= solvedOf(subject)), PENDING);
     this.results = new Map(known.results);
-    for (const part of parts.filter((part) => this.awaits(part))) {
-      const atOnce =
-        part.decline?.(subject) || (isDeferred(part, subject) && { ...part.meanwhile, deferred: part.fills });
-      if (atOnce) this.keep(part, atOnce);
+    for (const part of parts) {
+      const findings = this.awaits(part) && atOnce(part, subject);
+      if (findings) this.keep(part, findings);
     }
   }
 
   get found(): Examination {
     return (this.merged ??= {
-      ...this.parts.flatMap((part) => this.results.get(part) ?? []).reduce(withFindings, nothingFound()),
+      ...this.parts.flatMap((part) => this.results.get(part) ?? []).reduce(withFindings, this.start),
       pending: this.parts.flatMap((part) => (this.results.has(part) ? [] : part.fills)),
     });
   }
@@ -78,11 +75,7 @@ export class Examiner {
     return this.parts.includes(part) && !this.results.has(part);
   }
 
-  async run(part: Part): Promise<void> {
-    this.keep(part, await part.run(this.subject, this.found));
-  }
-
-  private keep(part: Part, findings: Findings): void {
+  keep(part: Part, findings: Findings): void {
     this.results.set(part, findings);
     if (!part.readsOtherScales) (this.known.results ??= new Map()).set(part, findings);
     this.merged = undefined;
@@ -90,16 +83,23 @@ export class Examiner {
 }
 
 /** One that is refused does not spoil the others. */
-export type Entry = Examiner | GlbError;
+export type Entry = (Examiner & { refusal?: never }) | { refusal: GlbError; found: Examination; subject?: never };
 
-export const examinersIn = (entries: readonly Entry[]): Examiner[] =>
-  entries.flatMap((entry) => (entry instanceof GlbError ? [] : entry));
+export function entryFor(test: PlannedTest, parts: Part[], known: Known, items?: string[], group?: Group): Entry {
+  const entry = orRefusal(() => new Examiner(new Subject(test, items, group), parts, known));
+  if (!(entry instanceof GlbError)) return entry;
+  const words = say`There is no result. ${wordsOf(entry)}`;
+  const solution = { status: 'unavailable' as const, ...withoutBounds(test.options.solver ?? DEFAULT_SOLVER) };
+  const found = nothingFound(test.summary, { solution }, wordsOf(entry));
+  found.notices = [{ code: 'no-total', severity: 'warning', ...told(words), fixes: entry.fixes ?? [] }];
+  return { refusal: entry, found };
+}
 
 /** Runs one part for all before the next, so that they fill in alike. `show` is called before each that may take time. */
 export async function examine(entries: readonly Entry[], parts: readonly Part[], show?: () => void): Promise<void> {
   for (const part of parts) {
-    const waiting = examinersIn(entries).filter((examiner) => examiner.awaits(part));
+    const waiting = entries.flatMap((entry) => (entry.subject && entry.awaits(part) ? entry : []));
     if (waiting.length > 0 && part.fills.length > 0) show?.();
-    for (const examiner of waiting) await examiner.run(part);
+    for (const entry of waiting) entry.keep(part, await part.run(entry.subject, entry.found));
   }
 }

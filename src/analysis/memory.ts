@@ -2,15 +2,12 @@
 import type { Contents } from '../input/contents';
 import { isItem, type ColumnPlan } from '../plan/plan';
 import { hasRepeatedPeople } from '../report/describe';
-import type { Report, ScalePair } from '../report/report';
-import type { SolutionSummary } from '../solvers/solution';
-import type { Findings, Part } from './part';
+import type { ScalePair } from '../report/report';
+import type { Findings, Part, Solved } from './part';
 import { areOccasions } from './suspects';
 import type { PlannedTest } from './test';
 
 const [MOST_SETTINGS, MOST_KNOWN] = [4, 5000];
-
-export type Solved = Pick<Report, 'correlations' | 'certificate'> & { solution: SolutionSummary };
 
 /** Of a subject, or of a pair of scales. It holds no scores. */
 export interface Known {

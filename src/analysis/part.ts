@@ -1,12 +1,16 @@
 import type { Notice } from '../common/notice';
-import type { Coefficients } from '../report/coefficients';
+import type { Words } from '../common/phrase';
+import { unavailable, type Coefficients } from '../report/coefficients';
 import type { ItemStatistics, Report, Requested, SlowPart, Total } from '../report/report';
 import type { Sample } from '../statistics/sample';
 import type { Subject } from './subject';
 
-/** All that has been found of a subject so far. */
+export type Solved = Pick<Report, 'solution' | 'correlations' | 'certificate'>;
+
+/** All that has been found so far of the total, a scale or a group, in the Report's own terms. */
 export type Examination = Requested &
-  Pick<Report, 'coefficients' | 'items' | 'total' | 'structure' | 'notices' | 'pending' | 'deferred'>;
+  Solved &
+  Pick<Report, 'input' | 'coefficients' | 'items' | 'total' | 'structure' | 'notices' | 'pending' | 'deferred'>;
 
 /** What a part adds to that. */
 export interface Findings extends Requested, Pick<Report, 'structure'> {
@@ -30,6 +34,11 @@ export interface Part {
   /** It is given what the parts before it found. */
   run(subject: Subject, found: Examination): Findings | Promise<Findings>;
 }
+
+/** These coefficients have no value, for one reason. */
+export const lacking = (keys: (keyof Coefficients)[], reason: Words): Findings => ({
+  coefficients: Object.fromEntries(keys.map((key) => [key, unavailable(reason)])),
+});
 
 /** Sizes decide what is slow, never the clock, so that a Report can be reproduced. */
 export function exceeds({ names, people }: Sample, limit: { items: number; scores?: number }): boolean {

@@ -9,8 +9,8 @@ import { readFor } from './analyze';
 import { bandedTotals } from './bands';
 import { toRequest, type Request } from './options';
 import { isTooClose, passes, passMarkOf } from './parts/decisions';
-import { checkRequests } from './requests';
-import { testFor, type PlannedTest } from './test';
+import { checkedTest } from './requests';
+import type { PlannedTest } from './test';
 
 /** Too close to call is whoever has the pass mark within their band. */
 interface Decision {
@@ -54,10 +54,9 @@ function scoresOn(test: PlannedTest, name: string, items?: string[]): PersonScor
 }
 
 export function personScoresOf(contents: Contents, options: Request): PersonScores {
-  const test = testFor(contents, options);
+  const test = checkedTest(contents, options);
   const { plan, people } = test;
   if (!people) throw new GlbError('no-scores', "A matrix does not hold people's scores.");
-  checkRequests(test);
   const names = [...new Set([...(plan.identifiers ?? []), ...splitList(plan.keep ?? []).map(String)])];
   const cells = names.map((name) => {
     const item = people.items.find((each) => nameOf(each) === name);

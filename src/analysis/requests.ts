@@ -3,15 +3,17 @@ import { formatTotal } from '../common/format';
 import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
 import { quote } from '../common/quote';
+import type { Contents } from '../input/contents';
 import { badOption } from '../options/check';
 import { splitList } from '../options/list';
 import { option } from '../options/mention';
 import { rangeOfTotal } from './bands';
+import type { Request } from './options';
 import { passMarkOf } from './parts/decisions';
 import { raterOffers } from './parts/raters';
 import { canShorten, choiceOf, chosenHereNotices } from './parts/short-form';
 import { retestOffers, retestsIn } from './retests';
-import type { PlannedTest } from './test';
+import { testFor, type PlannedTest } from './test';
 
 function checkShortForm(test: PlannedTest): void {
   const { plan, summary } = test;
@@ -35,7 +37,8 @@ function checkShortForm(test: PlannedTest): void {
 }
 
 /** For the whole file: what one scale cannot meet, another may. */
-export function checkRequests(test: PlannedTest): void {
+export function checkedTest(contents: Contents, request: Request): PlannedTest {
+  const test = testFor(contents, request);
   const { plan, totals, summary } = test;
   const unweighted = (['passMark', 'raters', 'retest'] as const).find((name) => (plan[name] ?? false) !== false);
   if (unweighted && summary.weight?.kind === 'sampling')
@@ -56,6 +59,7 @@ export function checkRequests(test: PlannedTest): void {
     );
   }
   retestsIn(test);
+  return test;
 }
 
 export const requestNotices = (test: PlannedTest): Notice[] => [

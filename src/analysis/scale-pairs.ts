@@ -1,4 +1,3 @@
-import { GlbError } from '../common/errors';
 import type { ScalePair } from '../report/report';
 import { betweenScales } from '../statistics/between-scales';
 import type { Sample } from '../statistics/sample';
@@ -15,11 +14,10 @@ function figuresOf(both: Sample | undefined, sets: string[][]): Omit<ScalePair, 
   return { people: both.people, ...betweenScales(both, a, b) };
 }
 
-export async function pairScales(study: Study): Promise<ScalePair[]> {
-  const { test } = study;
-  const total = study.total.entry instanceof GlbError ? undefined : study.total.entry.subject;
+export async function pairScales({ test, recall, ...study }: Study): Promise<ScalePair[]> {
+  const total = study.total.entry.subject;
   const scales = study.scales.flatMap(({ scale, entry }) =>
-    entry instanceof GlbError ? [] : { scale: scale!, used: entry.subject.dataset.summary },
+    entry.refusal ? [] : { scale: scale!, used: entry.found.input },
   );
   const pairs: ScalePair[] = [];
   const retests = retestsIn(test);
@@ -33,7 +31,7 @@ export async function pairScales(study: Study): Promise<ScalePair[]> {
       const figures =
         total && [a, b].some(({ used }) => used.people === total.dataset.summary.people)
           ? figuresOf(total.sample, sets)
-          : (study.recall(sets).pair ??= figuresOf(test.sampleOf(sets.flat()), sets));
+          : (recall(sets).pair ??= figuresOf(test.sampleOf(sets.flat()), sets));
       pairs.push({
         scales: [a.scale.name, b.scale.name],
         ...figures,

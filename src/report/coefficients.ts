@@ -81,7 +81,7 @@ export const whyMissing = (coefficient: Coefficient, spell: Speller): string =>
   coefficient.value === null ? spell(coefficient.phrase ?? coefficient.reason) : '';
 
 /** Those that every Report has, each without a value for this reason. */
-export function allUnavailable(words: Words = PENDING): Coefficients {
+export function allUnavailable(words: Words): Coefficients {
   const keys = COEFFICIENT_KEYS.filter((key) => !COEFFICIENTS[key].optional);
   return Object.fromEntries(keys.map((key) => [key, unavailable(words)])) as Record<keyof Coefficients, Coefficient>;
 }

@@ -1,15 +1,10 @@
 // One scale of a study as a Report of its own, so that every table, chart and sentence serves it unchanged.
 import type { InputSummary } from '../input/dataset';
+import { withoutBlanks } from '../plan/plan';
 import { listCoefficients, type Coefficients } from './coefficients';
-import type { Report, Requested, Scale } from './report';
+import type { Report, Scale } from './report';
 
 export const ALL_ITEMS = 'All items together';
-
-export const requestedOf = ({ agreement, decisions, shortForm }: Requested): Requested => ({
-  ...(agreement && { agreement }),
-  ...(decisions && { decisions }),
-  ...(shortForm && { shortForm }),
-});
 
 function inputOf(input: InputSummary, { items: members, result }: Scale): InputSummary {
   const { labels, ranges, key, reversed, ...rest } = input;
@@ -47,31 +42,25 @@ export function scaleReport(report: Report, name: string): Report | undefined {
     const notices = [...report.notices.filter(({ scales }) => scales?.length !== 0), ...allItemsNotices];
     return { ...ofAllItems, ...alone, ready, notices };
   }
-  const { formatVersion, plan, seed } = report;
-  const { solution, total, items, structure, correlations, pending, deferred } = scale.result;
-  const notices = [...scale.result.notices, ...ofFile].sort((a, b) => Number(!a.blocks) - Number(!b.blocks));
-  const groups = scale.groups ?? [];
-  return {
+  const [{ formatVersion, plan, seed }, { result, groups = [], alphaDifference }] = [report, scale];
+  const { solution, total, items, structure, agreement, decisions, shortForm, correlations, deferred } = result;
+  const found = { solution, total, items, structure, agreement, decisions, shortForm, correlations, deferred };
+  const notices = [...result.notices, ...ofFile].sort((a, b) => Number(!a.blocks) - Number(!b.blocks));
+  return withoutBlanks<Report>({
     formatVersion,
     input: inputOf(report.input, scale),
     plan,
+    seed,
     ...alone,
     scale: name,
     ready: solution.status === 'certified' && !notices.some(({ blocks }) => blocks),
-    solution,
-    total,
-    coefficients: Object.fromEntries(listCoefficients(scale.result)) as unknown as Coefficients,
-    items,
+    ...found,
+    coefficients: Object.fromEntries(listCoefficients(result)) as unknown as Coefficients,
     notices,
     groups,
-    ...(structure && { structure }),
-    ...requestedOf(scale.result),
-    ...(scale.alphaDifference && { alphaDifference: scale.alphaDifference }),
-    seed,
-    pending: groups.length > 0 && report.pending.includes('scales') ? [...pending, 'scales'] : pending,
-    deferred,
-    ...(correlations && { correlations }),
-  };
+    alphaDifference,
+    pending: groups.length > 0 && report.pending.includes('scales') ? [...result.pending, 'scales'] : result.pending,
+  });
 }
 
 /** Each scale's own Report, in order. */

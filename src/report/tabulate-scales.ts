@@ -1,6 +1,6 @@
 // The scales, their pairs and the groups, as tables of plain text.
 import { formatCoefficient, formatCount, formatList, formatNumber, NO_VALUE } from '../common/format';
-import { compact, groupBy, type Absent } from '../common/collections';
+import type { Absent } from '../common/collections';
 import { withFlags, type Speller } from '../common/phrase';
 import {
   COEFFICIENTS,
@@ -8,54 +8,21 @@ import {
   isBoundless,
   PENDING,
   TOO_SMALL,
-  unavailable,
   whyMissing,
   type Coefficient,
 } from './coefficients';
-import { isForcedToOne } from './describe';
 import type { Report, Result } from './report';
-import { ALL_ITEMS, namedReports } from './scale-report';
+import { groupRows, rowOf, scaleRows, sharedRemarks, type Row } from './result';
+import { ALL_ITEMS } from './scale-report';
 import { numeric, table, type Table } from './table';
+
+type Notes = (string | Absent)[];
 
 /** Henseler, Ringle and Sarstedt's stricter limit. */
 const DISTINCT = 0.85;
 
-export interface Row {
-  name: string;
-  items: number;
-  result: Result;
-}
-
-export function totalRow(report: Report): Row {
-  const { input, total, coefficients, solution } = report;
-  const glb =
-    solution.status === 'certified' && !isForcedToOne(report) ? { value: solution.glb, method: '' } : unavailable('');
-  return {
-    name: ALL_ITEMS,
-    items: input.items.length,
-    result: { ...coefficients, people: input.people || null, mean: total.mean, sd: total.sd, glb },
-  };
-}
-
-export const scaleRows = ({ scales }: Report): Row[] =>
-  scales.map(({ name, items, result }) => ({ name, items: result.items.length || items.length, result }));
-
-export const groupRows = (report: Report, nameOf: (group: string, scale?: string) => string): Row[] =>
-  namedReports(report).flatMap(([scale, { groups, input }]) =>
-    groups.map(({ name, result }) => ({ name: nameOf(name, scale), items: input.items.length, result })),
-  );
-
-export const groupLabel = (group: string, scale?: string): string =>
-  scale === undefined ? group : `${scale}: ${group}`;
-
-/** Each remark once, with the names of the rows of which it is made. */
-export function sharedRemarks(rows: Row[], remarksOn: (result: Result) => (string | Absent)[]): [string, string[]][] {
-  const all = rows.flatMap(({ name, result }) => compact(remarksOn(result)).map((remark) => ({ name, remark })));
-  return [...groupBy(all, ({ remark }) => remark)].map(([remark, some]) => [remark, some.map(({ name }) => name)]);
-}
-
 /** What a row's own report would warn of. */
-function warningsOn({ glb, glbCrossValidated, alpha, omega }: Result, spell: Speller): (string | Absent)[] {
+function warningsOn({ glb, glbCrossValidated, alpha, omega }: Result, spell: Speller): Notes {
   const why = (label: string, coefficient: Coefficient): string | false =>
     coefficient.value === null && coefficient.reason !== PENDING && label + whyMissing(coefficient, spell);
   if (alpha.value === null) return [why('', alpha)];
@@ -77,7 +44,7 @@ const notesOn = (rows: Row[], spell: Speller): string[] =>
     ([note, names]) => `${names.length === rows.length && rows.length > 2 ? 'All' : formatList(names, 8)}: ${note}`,
   );
 
-function resultTable(title: string, first: string, rows: Row[], isPending: boolean, isBrief: boolean): Table {
+function resultTable(first: string, rows: Row[], isPending: boolean, isBrief: boolean, notes: Notes): Table {
   const figure = (coefficient?: Coefficient): string =>
     formatCoefficient(coefficient?.value ?? null).replace(NO_VALUE, isPending ? '…' : NO_VALUE);
   const estimate = (coefficient: Coefficient): string => {
@@ -98,35 +65,24 @@ function resultTable(title: string, first: string, rows: Row[], isPending: boole
   const last = numeric(...ordinal.map((key) => COEFFICIENTS[key].name), ...(isBrief ? [] : ['Mean', 'SD', 'AVE']));
   // Estimates are set to the left, as text is, so that one without an interval lines up with the others.
   const head = [first, numeric('Items', 'People', 'GLB'), 'Cross-validated GLB', 'Alpha', 'Omega', last];
-  return table(
-    title,
-    head,
-    cells,
-    rows.some(({ result }) => intervalOf(result.alpha)) && 'Brackets hold 95% intervals.',
-  );
+  const hasIntervals = rows.some(({ result }) => intervalOf(result.alpha));
+  return table(`${first}s`, head, cells, hasIntervals && 'Brackets hold 95% intervals.', ...notes);
 }
 
 /** All the items together come last, unless they are a scale themselves. A brief table has no mean, SD or AVE. */
 export function scaleTable(report: Report, spell: Speller = withFlags, isBrief = false): Table {
   const rows = scaleRows(report);
   const endsQuietly = rows.length > 0 && rows.every(({ items }) => items < report.input.items.length);
-  const all = endsQuietly ? [...rows, totalRow(report)] : rows;
-  const shown = resultTable('Scales', 'Scale', all, report.pending.length > 0, isBrief);
-  return { ...shown, notes: [...shown.notes, ...notesOn(rows, spell)], endsQuietly };
+  const all = endsQuietly ? [...rows, rowOf(report, ALL_ITEMS)] : rows;
+  return { ...resultTable('Scale', all, report.pending.length > 0, isBrief, notesOn(rows, spell)), endsQuietly };
 }
 
 export function groupTable(report: Report, spell: Speller = withFlags, isBrief = false): Table {
-  const rows = groupRows(report, groupLabel);
-  const shown = resultTable(
-    `Groups by ${report.input.groupedBy}`,
-    'Group',
-    rows,
-    report.pending.includes('scales'),
-    isBrief,
-  );
+  const [rows, title] = [groupRows(report), `Groups by ${report.input.groupedBy}`];
   const opposed = rows.filter(({ result }) => result.negativeItems).map(({ name }) => name);
   const warning = opposed.length > 0 && `${formatList(opposed, 8)}: Some items run against the rest.`;
-  return { ...shown, notes: compact([...shown.notes, ...notesOn(rows, spell), warning]) };
+  const notes = [...notesOn(rows, spell), warning];
+  return { ...resultTable('Group', rows, report.pending.includes('scales'), isBrief, notes), title };
 }
 
 /** Correlations under the diagonal, and HTMT above it. */

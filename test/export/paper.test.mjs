@@ -1,9 +1,12 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
-import { apaParagraph } from '../../src/export/apa';
+import { formatBracketEnds } from '../../src/common/format';
+import { apaParagraph, toApa } from '../../src/export/apa';
 import { toDocx } from '../../src/export/docx';
 import { toLatex } from '../../src/export/latex';
+import { toText } from '../../src/export/text';
+import { itemNames, reports, simulatedTable } from '../support/reports.mjs';
 import { fixture } from '../support/scores.mjs';
 
 const NAME = '<b>&\\input{x} 5%';
@@ -29,4 +32,30 @@ test("Word and LaTeX have each scale's lower bounds", async () => {
   expect(document.replace(/<[^>]*>/g, '')).toContain(cells.join(''));
   expect(toLatex(report)).toContain(cells.join(' & ').replaceAll('−', '$-$'));
   expect(toLatex(report)).toContain('& $\\lambda$2 &');
+});
+
+test("a scale's GLB that is only loosely certified comes with its bracket", async () => {
+  const loose = await reports.study({ tolerance: 0.1, solver: 'projection' });
+  const { bracket } = loose.scales[0].result.solution;
+  expect(bracket[1] - bracket[0]).toBeGreaterThan(1e-4);
+  for (const write of [toText, toLatex, toApa]) expect(write(loose)).toContain(formatBracketEnds(bracket)[0]);
+});
+
+describe('items that follow from others', () => {
+  const withCopy = (people) => {
+    const [head, ...rows] = simulatedTable(itemNames(8), people).trim().split('\n');
+    return [`${head},copy`, ...rows.map((row) => `${row},${row.split(',')[0]}`)].join('\n');
+  };
+
+  test('are named within a scale, though all the items together are more than the people', async () => {
+    const study = await analyze(withCopy(7), { scale: ['a=q1:q3,copy', 'b=q4:q8'] });
+    expect(apaParagraph(study).text).toContain('Items q1 and copy were linearly dependent');
+    expect(toLatex(study)).toContain('The GLB of a should be interpreted with caution: an item repeats others');
+  });
+
+  test('are not said to inflate the estimates where each is in another scale', async () => {
+    const study = await analyze(withCopy(60), { scale: ['a=q1:q4', 'b=q5:q8,copy'] });
+    expect(study.solution.dependentItems).toEqual([0, 8]);
+    expect(apaParagraph(study).text).not.toContain('linearly dependent');
+  });
 });

@@ -1,5 +1,6 @@
 // What was done with the data, before any coefficient.
 import { displayName, version } from '../../../package.json';
+import { unique } from '../../common/collections';
 import { countOf, formatCount, formatList } from '../../common/format';
 import type { ColumnReason, RowReason } from '../../common/roles';
 import type { MissingPolicy } from '../../input/dataset';
@@ -68,7 +69,7 @@ function rangeSentence(report: Report): string | false {
       return [name, isClosed && `from ${endsOf(answers).join(' to ').replaceAll('-', '−')}`];
     }),
   );
-  const ranges = [...new Set(input.items.map((item) => rangeOf.get(item)))];
+  const ranges = unique(input.items.map((item) => rangeOf.get(item)));
   const known = ranges.filter((range) => typeof range === 'string');
   if (known.length === 0 || known.length > MOST_RANGES) return false;
   const where = (range: string): string => {
@@ -87,7 +88,7 @@ function missingSentences(report: Report): Sentences {
   const missing = plan.columns.flatMap(
     ({ name, answers }) => (items.has(name) && typeof answers === 'object' && answers.missing) || [],
   );
-  const codes = [...new Set(missing)].map((code) => (/^-?\d+$/.test(code) ? code.replace('-', '−') : `"${code}"`));
+  const codes = unique(missing).map((code) => (/^-?\d+$/.test(code) ? code.replace('-', '−') : `"${code}"`));
   const { size, lost } = sampleOf(report);
   const isWithin = lead === 'scales' && input.missing === 'listwise';
   const loss =
@@ -114,12 +115,14 @@ function analysisSentence(report: Report): string {
 }
 
 export function dataSentences(report: Report): Sentences {
-  const { input, solution, notices } = report;
+  const { input, notices } = report;
   const { item, person, answer } = nounsOf(report);
   const were = (names: string[], what: string): string | false =>
     names.length > 0 &&
     `${capitalised(item)}${names.length > 1 ? `s ${formatList(names, 30)} were` : ` ${names[0]} was`} ${what}.`;
-  const dependent = isForcedToOne(report) ? [] : solution.dependentItems.map((at) => input.items[at]);
+  const dependent = leadingReports(report).flatMap((each) =>
+    isForcedToOne(each) ? [] : each.solution.dependentItems.map((at) => each.input.items[at]),
+  );
   const leftOut = input.excluded.filter(({ code }) => OF_ITEMS.includes(code)).map(({ name }) => name);
   return [
     ...sampleSentences(report),
@@ -139,6 +142,6 @@ export function dataSentences(report: Report): Sentences {
     hasRepeatedPeople(report) &&
       `Some ${person}s ${report.plan.raters ? 'were rated' : 'answered'} more than once, and each of their records counts in N.`,
     analysisSentence(report),
-    were(dependent, 'linearly dependent, which inflates the estimates'),
+    were(unique(dependent), 'linearly dependent, which inflates the estimates'),
   ];
 }

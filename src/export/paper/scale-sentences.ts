@@ -3,7 +3,7 @@ import { countOf, formatList } from '../../common/format';
 import { compact } from '../../common/collections';
 import { intervalOf } from '../../report/coefficients';
 import type { Report, Result } from '../../report/report';
-import { groupRows, scaleRows, sharedRemarks, type Row } from '../../report/tabulate-scales';
+import { groupRows, scaleRows, sharedRemarks, type Row } from '../../report/result';
 import { apaNumber, cautionOn, estimate, nounsOf, sizeOf, type Sentences } from './figures';
 import { cite } from './references';
 import { biasSentence } from './total-sentences';

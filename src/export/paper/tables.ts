@@ -4,7 +4,8 @@ import type { Report } from '../../report/report';
 import { leadingReports, scaleReports } from '../../report/scale-report';
 import { numeric, table, type Table } from '../../report/table';
 import { REVERSED_MARK } from '../../report/tabulate-items';
-import { groupLabel, groupRows, pairTable, scaleRows, totalRow, type Row } from '../../report/tabulate-scales';
+import { groupRows, resultOf, rowOf, type Row } from '../../report/result';
+import { pairTable } from '../../report/tabulate-scales';
 import { apaNumber, capitalised, estimate, nounsOf, points } from './figures';
 import { doubtSentences } from './scale-sentences';
 
@@ -30,7 +31,7 @@ function resultTable(report: Report, title: string, first: string, rows: Row[]):
 function boundTable(report: Report, first: string): Table {
   const rows = leadingReports(report).map((each) => {
     const { lambda1, lambda2, alpha, lambda4, lambda5, lambda6 } = each.coefficients;
-    const bounds = [lambda1, lambda2, alpha, lambda4, lambda5, lambda6, totalRow(each).result.glb];
+    const bounds = [lambda1, lambda2, alpha, lambda4, lambda5, lambda6, resultOf(each).glb];
     return [each.scale ?? 'Total', ...bounds.map(({ value }) => apaNumber(value))];
   });
   const note =
@@ -59,15 +60,13 @@ function itemTables(report: Report): Table[] {
 
 export function paperTables(report: Report): Table[] {
   const pairs = pairTable(report, apaNumber);
-  const [subject, first, rows] =
-    report.lead === 'scales'
-      ? ['Scales', 'Scale', scaleRows(report)]
-      : ['Total Score', 'Score', [{ ...totalRow(report), name: report.scale ?? 'Total' }]];
+  const [subject, first] = report.lead === 'scales' ? ['Scales', 'Scale'] : ['Total Score', 'Score'];
+  const rows = leadingReports(report).map((each) => rowOf(each));
   return [
     resultTable(report, `Reliability of the ${subject}`, first, rows),
     boundTable(report, first),
     { ...pairs, title: 'Correlations and Heterotrait-Monotrait Ratios of the Scales', notes: pairs.notes.slice(0, 1) },
-    resultTable(report, `Reliability by ${report.input.groupedBy}`, 'Group', groupRows(report, groupLabel)),
+    resultTable(report, `Reliability by ${report.input.groupedBy}`, 'Group', groupRows(report)),
     ...scaleReports(report).flatMap(itemTables),
   ].filter(({ rows }) => rows.length > 0);
 }

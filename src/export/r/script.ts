@@ -6,7 +6,7 @@ import { joinList } from '../../options/list';
 import { isItem, type ColumnPlan } from '../../plan/plan';
 import { describeUnsettled } from '../../report/describe';
 import type { GroupResult, Report, Result } from '../../report/report';
-import { totalRow } from '../../report/tabulate-scales';
+import { rowOf } from '../../report/result';
 import { groupsOf } from '../../scoring/groups';
 import { testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
@@ -20,11 +20,6 @@ import { call, column, comment, literal, step, text, vector } from './syntax';
 type Checked = GroupResult & { items: string[]; groups?: GroupResult[] };
 
 const WEAK_PRIOR = 'With so few answers, the reported covariances have a weak prior, which lavaan lacks.';
-
-function scalesOf(report: Report): Checked[] {
-  const { scales, scale: name = 'Total', input, groups } = report;
-  return scales.length > 0 ? scales : [{ ...totalRow(report), name, items: input.items, groups }];
-}
 
 const hasResult = ({ result }: GroupResult): boolean => result.alpha.value !== null;
 const reported = ({ people, alpha, omega, glb }: Result): string =>
@@ -138,7 +133,8 @@ function ofMatrix(report: Report, { entries, layout }: Matrix): Body {
 /** `file` is the name of the file that `contents` are the whole of, if they are. */
 export function toRScript(report: Report, contents: Contents, file?: string): string {
   const { data, checkOf } = contents.kind === 'matrix' ? ofMatrix(report, contents) : ofTable(report, contents, file);
-  const scales = scalesOf(report);
+  const { lead, input, groups } = report;
+  const scales = lead === 'scales' ? report.scales : [{ ...rowOf(report), items: input.items, groups }];
   const checks = scales
     .filter(hasResult)
     .map((scale) => [`items <- ${vector(scale.items)}`, ...checkOf(scale)].join('\n'));
