@@ -18,13 +18,11 @@ const STAGE_STYLES: Record<Stage, Style> = {
 /** In pixels. */
 const [MARKER_SPACING, TICK_SPACING] = [9, 60];
 
-/** On an axis of whole numbers. */
 interface Series {
-  label: string;
   value: (step: HistoryStep) => number;
   curve: Plot.CurveName;
-  domain: [low: number, high: number];
-  tickFormat: (tick: number) => string;
+  /** Of whole numbers. */
+  axis: Plot.ScaleOptions & { domain: number[] };
 }
 
 const stagesOf = (history: HistoryStep[]): Stage[] => [...new Set(history.map(({ stage }) => stage))];
@@ -57,7 +55,7 @@ function stageMarks(history: HistoryStep[], marked: HistoryStep[], stage: Stage,
 
 function historyFigure(report: Report, series: Series, width: number): Omit<Figure, 'title' | 'description'> {
   const { history } = report.solution;
-  const { label, domain, tickFormat } = series;
+  const { axis } = series;
   const stages = stagesOf(history);
   const steps = history.at(-1)!.iteration;
   const marked = markedSteps(history, (steps * MARKER_SPACING) / width);
@@ -69,7 +67,7 @@ function historyFigure(report: Report, series: Series, width: number): Omit<Figu
       marginLeft: 46,
       inset: 6,
       x: { label: 'Step', domain: [1, steps], ticks: Math.min(steps, width / TICK_SPACING), tickFormat: wholeTick },
-      y: { label, domain, ticks: Math.min(5, domain[1] - domain[0]), tickFormat },
+      y: { ...axis, ticks: Math.min(5, axis.domain[1] - axis.domain[0]) },
       marks: [
         Plot.frame({ anchor: 'bottom', strokeOpacity: 0.5 }),
         stages.map((stage) => stageMarks(history, marked, stage, series)),
@@ -82,14 +80,9 @@ export function rankFigure(report: Report, width: number): Figure | null {
   const { history } = report.solution;
   if (history.length === 0) return null;
   const ranks = history.map(({ rank }) => rank);
-  const domain: Series['domain'] = [Math.max(0, Math.min(...ranks) - 1), Math.max(...ranks) + 1];
-  const series: Series = {
-    label: 'Rank',
-    value: ({ rank }) => rank,
-    curve: 'step-after',
-    domain,
-    tickFormat: wholeTick,
-  };
+  const domain = [Math.max(0, Math.min(...ranks) - 1), Math.max(...ranks) + 1];
+  const axis = { label: 'Rank', domain, tickFormat: wholeTick };
+  const series: Series = { value: ({ rank }) => rank, curve: 'step-after', axis };
   const stages = formatList(stagesOf(history).map((stage) => STAGE_NAMES[stage]));
   const course = `${ranks[0]} at first, and ${ranks.at(-1)} after ${countOf(history.at(-1)!.iteration, 'step')}`;
   const description = `The rank of the true-score matrix as the solver estimated it: ${course} (${stages}).`;
@@ -102,13 +95,9 @@ export function convergenceFigure(report: Report, width: number): Figure | null 
   if (exponents.length === 0) return null;
   const hasZero = exponents.length < residuals.length;
   const low = Math.floor(Math.min(...exponents)) - Number(hasZero);
-  const series: Series = {
-    label: 'Residual (log scale)',
-    value: ({ residual }) => Math.max(Math.log10(residual), low),
-    curve: 'linear',
-    domain: [low, Math.max(low + 1, Math.ceil(Math.max(...exponents)))],
-    tickFormat: (exponent) => (exponent === 0 ? '1' : `1e${exponent}`),
-  };
+  const domain = [low, Math.max(low + 1, Math.ceil(Math.max(...exponents)))];
+  const axis = { label: 'Residual (log scale)', domain, tickFormat: (power: number) => (power ? `1e${power}` : '1') };
+  const series: Series = { value: ({ residual }) => Math.max(Math.log10(residual), low), curve: 'linear', axis };
   const [first, last] = [residuals[0], residuals.at(-1)!].map((residual) => formatScientific(residual));
   const zeros = hasZero ? ' A residual of 0 is drawn at the bottom.' : '';
   const description = `Each stage's own distance from convergence: ${first} at first, and ${last} at the end.${zeros}`;

@@ -32,10 +32,6 @@ export function choiceTable({ items, chosen }: ShortForm): Table {
     .sort((a, b) => b.share - a.share)
     .map(({ name, share }) => [name, items.includes(name) ? 'yes' : 'no', formatPercent(share)]);
   const note = 'No fold chose any other item. Where the folds disagree, another item would serve about as well.';
-  return table(
-    'How often each item was chosen',
-    ['Item', 'In the short form', numeric('Share of the folds')],
-    rows,
-    note,
-  );
+  const head = ['Item', 'In the short form', numeric('Share of the folds')];
+  return table('How often each item was chosen', head, rows, note);
 }

@@ -22,11 +22,8 @@ export function droppedRowsTable({ input, lead }: Report): Table {
     reason,
     lines.join(', ') + (lines.length > 0 && lines.length < count ? ', …' : ''),
   ]);
-  return table(
-    'Rows dropped',
-    [numeric('Rows'), 'Reason', input.layout.shape === 'transposed' ? 'Columns' : 'Lines'],
-    rows,
-  );
+  const places = input.layout.shape === 'transposed' ? 'Columns' : 'Lines';
+  return table('Rows dropped', [numeric('Rows'), 'Reason', places], rows);
 }
 
 export function keyTable({ input: { key = [] } }: Report): Table {

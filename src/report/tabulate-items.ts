@@ -19,31 +19,27 @@ const FOR_TEACHERS =
   'Right is the share who got it right. Item-rest r says how well the question agrees with the others, from −1 to 1. ' +
   'Upper − lower is how much more often the best 27% got it right than the weakest 27%. Look again at a question where either is under 0.2.';
 
-const coefficient = (key: Exclude<ItemColumn['key'], 'name'>, label: string): ItemColumn => ({
+const column = (key: Exclude<ItemColumn['key'], 'name'>, label: string, format = formatCoefficient): ItemColumn => ({
   key,
   label,
-  format: (item) => formatCoefficient(item[key] ?? null),
+  format: (item) => format(item[key] ?? null),
 });
 
 export const ITEM_COLUMNS: readonly ItemColumn[] = [
   { key: 'name', label: 'Item', format: (item) => item.name },
-  { key: 'shareRight', label: 'Right', format: (item) => formatPercent(item.shareRight ?? null) },
-  { key: 'mean', label: 'Mean', format: (item) => formatNumber(item.mean) },
-  { key: 'sd', label: 'SD', format: (item) => formatNumber(item.sd) },
-  { key: 'missing', label: 'Missing', format: (item) => formatCount(item.missing) },
-  { key: 'variance', label: 'Variance', format: (item) => formatNumber(item.variance) },
-  {
-    key: 'errorVariance',
-    label: 'Error variance',
-    format: (item) => (item.errorVariance === 0 ? AT_BOUND : formatNumber(item.errorVariance)),
-  },
-  { key: 'errorShare', label: 'Error share', format: (item) => formatPercent(item.errorShare) },
-  coefficient('itemRest', 'Item-rest r'),
-  coefficient('discrimination', 'Upper − lower'),
-  coefficient('alphaIfDropped', 'Alpha if dropped'),
-  coefficient('glbIfDropped', 'GLB if dropped'),
-  coefficient('loading', 'Loading'),
-  coefficient('omegaIfDropped', 'Omega if dropped'),
+  column('shareRight', 'Right', formatPercent),
+  column('mean', 'Mean', formatNumber),
+  column('sd', 'SD', formatNumber),
+  column('missing', 'Missing', formatCount),
+  column('variance', 'Variance', formatNumber),
+  column('errorVariance', 'Error variance', (value) => (value === 0 ? AT_BOUND : formatNumber(value))),
+  column('errorShare', 'Error share', formatPercent),
+  column('itemRest', 'Item-rest r'),
+  column('discrimination', 'Upper − lower'),
+  column('alphaIfDropped', 'Alpha if dropped'),
+  column('glbIfDropped', 'GLB if dropped'),
+  column('loading', 'Loading'),
+  column('omegaIfDropped', 'Omega if dropped'),
 ];
 
 export const isExam = ({ items }: Report): boolean =>
@@ -51,18 +47,14 @@ export const isExam = ({ items }: Report): boolean =>
 
 /** Those in which some item has a value, or will have. `leading` come first, after an exam's own. */
 export function itemColumnsOf(report: Report, leading: ItemColumn['key'][] = []): ItemColumn[] {
-  const first: ItemColumn['key'][] = [
-    'name',
-    ...(isExam(report) ? (['shareRight', 'itemRest', 'discrimination'] as const) : []),
-    ...leading,
-  ];
+  const ofExam = isExam(report);
+  const first = ['name', ...(ofExam ? ['shareRight', 'itemRest', 'discrimination'] : []), ...leading];
   const place = ({ key }: ItemColumn): number => (first.includes(key) ? first.indexOf(key) : first.length);
   const isShown = ({ key }: ItemColumn): boolean =>
-    report.items.some((item) => (item[key] ?? null) !== null) &&
-    (isExam(report) || (key !== 'shareRight' && key !== 'discrimination'));
-  return ITEM_COLUMNS.filter((column) => isShown(column) || report.pending.some((part) => part === column.key)).sort(
-    (a, b) => place(a) - place(b),
-  );
+    report.pending.some((part) => part === key) ||
+    (report.items.some((item) => (item[key] ?? null) !== null) &&
+      (ofExam || (key !== 'shareRight' && key !== 'discrimination')));
+  return ITEM_COLUMNS.filter(isShown).sort((a, b) => place(a) - place(b));
 }
 
 export function labelsOf({ input }: Report): Map<string, string> {

@@ -22,6 +22,7 @@ import {
 } from './coefficients';
 import { describeSplit, GLB_NAME, headline, isForcedToOne, STAGE_NAMES } from './describe';
 import { SOLVER_NAMES } from '../options/solvers';
+import type { HistoryStep } from '../solvers/solution';
 import type { Report, SolverComparison } from './report';
 import { numeric, table, type Table } from './table';
 
@@ -64,51 +65,39 @@ export function coefficientTable(report: Report, spell: Speller = withFlags): Ta
 /** The GLB and some others, each with one interval and no method. */
 export function briefCoefficientTable(report: Report, keys: (keyof Coefficients)[]): Table {
   const listed = listCoefficients(report.coefficients).filter(([key]) => keys.includes(key));
-  const rows = listed.map(([key, each]) => [
-    COEFFICIENTS[key].name,
-    formatCoefficient(each.value),
-    formatInterval(intervalOf(each)),
-  ]);
+  const rows = [glbRow(report), ...listed.map((each) => coefficientRows(each, withFlags)[0])].map((row) =>
+    row.slice(0, 3),
+  );
   const notes = listed.flatMap(([key, each]) =>
     each.value === null ? `${COEFFICIENTS[key].name}: ${each.reason}` : coefficientNotes([key, each]),
   );
-  return table(
-    'Coefficients',
-    ESTIMATES,
-    report.items.length > 0 ? [glbRow(report).slice(0, 3), ...rows] : [],
-    ...notes,
-  );
+  return table('Coefficients', ESTIMATES, report.items.length > 0 ? rows : [], ...notes);
 }
 
-export function historyTable({ solution: { history } }: Report): Table {
-  const rows = history.map((step) => [
+function stepTable(title: string, steps: HistoryStep[], note: string | false): Table {
+  const rows = steps.map((step) => [
     formatCount(step.iteration),
     STAGE_NAMES[step.stage],
     formatCount(step.rank),
     step.objective.toPrecision(8),
     formatScientific(step.residual),
   ]);
-  const isThinned = history.length < (history.at(-1)?.iteration ?? 0);
-  const note = isThinned && 'Some steps of this long run are left out, but no change of rank or stage.';
-  return table('Steps', [numeric('Step'), 'Stage', numeric('Rank', 'Σθ', 'Residual')], rows, note);
+  return table(title, [numeric('Step'), 'Stage', numeric('Rank', 'Σθ', 'Residual')], rows, note);
+}
+
+export function historyTable({ solution: { history } }: Report): Table {
+  const note = 'Some steps of this long run are left out, but no change of rank or stage.';
+  return stepTable('Steps', history, history.length < (history.at(-1)?.iteration ?? 0) && note);
 }
 
 /** The rank's chart in a few rows. */
-export function rankTable(report: Report): Table | undefined {
-  const { history } = report.solution;
-  if (history.length === 0) return undefined;
-  const isNews = (at: number): boolean =>
-    at === history.length - 1 ||
-    history[at].rank !== history[at - 1]?.rank ||
-    history[at].stage !== history[at - 1].stage;
-  const { columns, rows } = historyTable(report);
-  const note = 'The first step, the last, and each at which the rank or the stage changed.';
-  return table(
-    'Rank history',
-    [columns],
-    rows.filter((_, at) => isNews(at)),
-    note,
+export function rankTable({ solution: { history } }: Report): Table | undefined {
+  const steps = history.filter(
+    ({ rank, stage }, at) =>
+      at === history.length - 1 || rank !== history[at - 1]?.rank || stage !== history[at - 1].stage,
   );
+  const note = 'The first step, the last, and each at which the rank or the stage changed.';
+  return steps.length > 0 ? stepTable('Rank history', steps, note) : undefined;
 }
 
 function comparisonRow(row: SolverComparison): string[] {

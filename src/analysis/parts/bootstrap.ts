@@ -20,29 +20,18 @@ const LIMITS = {
 export function withInterval<T extends Coefficient>(coefficient: T, values: number[]): T {
   if (coefficient.value === null) return coefficient;
   const failed = RESAMPLES - values.length;
-  if (failed > MOST_FAILED * RESAMPLES) {
-    return noted(
-      coefficient,
-      `There is no interval, as ${formatCount(failed)} of ${formatCount(RESAMPLES)} resamples gave no value.`,
-    );
-  }
+  const some = `${formatCount(failed)} of ${formatCount(RESAMPLES)} resamples`;
+  if (failed > MOST_FAILED * RESAMPLES) return noted(coefficient, `There is no interval, as ${some} gave no value.`);
   const sorted = Float64Array.from(values).sort();
   const interval = [quantile(sorted, TAIL), quantile(sorted, 1 - TAIL)];
-  return doubted(
-    { ...coefficient, interval, method: `${coefficient.method}; percentile bootstrap` },
-    failed > 0 &&
-      `The interval leaves out ${formatCount(failed)} of ${formatCount(RESAMPLES)} resamples, which gave no value.`,
-  );
+  const bounded = { ...coefficient, interval, method: `${coefficient.method}; percentile bootstrap` };
+  return doubted(bounded, failed > 0 && `The interval leaves out ${some}, which gave no value.`);
 }
 
 function withOmegaInterval<T extends Coefficient>(omega: T, { omega: values, heywoodCases }: Resampled): T {
   const bounded = withInterval(omega, values);
-  return doubted(
-    bounded,
-    'interval' in bounded &&
-      heywoodCases > MOST_HEYWOOD * RESAMPLES &&
-      `The interval is doubtful, as ${formatCount(heywoodCases)} of ${formatCount(RESAMPLES)} resamples gave an error variance of 0.`,
-  );
+  const doubt = `The interval is doubtful, as ${formatCount(heywoodCases)} of ${formatCount(RESAMPLES)} resamples gave an error variance of 0.`;
+  return doubted(bounded, 'interval' in bounded && heywoodCases > MOST_HEYWOOD * RESAMPLES && doubt);
 }
 
 export const bootstrapPart: Part = {

@@ -4,7 +4,7 @@ import { doubted, noted, unavailable, type Coefficient } from '../../report/coef
 import { hasRepeatedPeople } from '../../report/describe';
 import { crossValidate, SPLITS, type CrossValidationFailure } from '../../statistics/cross-validation';
 import { FOLDS } from '../../statistics/folds';
-import { exceeds, type Findings, type Part } from '../part';
+import { exceeds, lacking, type Findings, type Part } from '../part';
 import type { Subject } from '../subject';
 
 /** The fewest in any simulated design. */
@@ -21,7 +21,7 @@ const REASONS: Record<CrossValidationFailure, string> = {
   'no-true-score': 'No fold found any true score, which leaves nothing to build an interval on.',
 };
 
-async function crossValidatedGlb({ sample, seed, pace }: Subject): Promise<Coefficient> {
+async function crossValidatedGlb({ test, sample, solution, seed, pace }: Subject): Promise<Coefficient> {
   const result = await crossValidate(sample, seed, pace);
   if (typeof result === 'string') return unavailable(REASONS[result]);
   const { value, interval, isAlpha } = result;
@@ -36,10 +36,14 @@ async function crossValidatedGlb({ sample, seed, pace }: Subject): Promise<Coeff
     // Below the sizes at which the simulation bears the interval out.
     sample.people! < (sample.names.length < 6 ? 150 : 50) &&
       'With so few scores, its interval may miss more than 5% of the time.',
+    hasRepeatedPeople(test) && 'It may run high, as a person with several rows can be both fitted and held out.',
+    solution.dependentItems.length > 0 &&
+      sample.people! > sample.names.length &&
+      'It runs high, as an item that repeats others does so in held-out people too.',
   );
 }
 
-const without = (reason: Words): Findings => ({ coefficients: { glbCrossValidated: unavailable(reason) } });
+const without = (reason: Words): Findings => lacking(['glbCrossValidated'], reason);
 
 function decline({ sample: { scores, people, names }, solution }: Subject): Findings | false {
   if (people === null) return without(say`It needs the number of people behind the matrix${flagHint('people')}.`);
@@ -51,10 +55,8 @@ function decline({ sample: { scores, people, names }, solution }: Subject): Find
   if (solution.dependentItems.length === names.length && people > names.length) {
     return without('Every item can be worked out from the others, which would hold for held-out people too.');
   }
-  return (
-    names.length < FEWEST_ITEMS &&
-    without(`It needs at least ${FEWEST_ITEMS} items: with fewer, its interval misses too often.`)
-  );
+  const tooShort = `It needs at least ${FEWEST_ITEMS} items: with fewer, its interval misses too often.`;
+  return names.length < FEWEST_ITEMS && without(tooShort);
 }
 
 export const crossValidationPart: Part = {
@@ -63,15 +65,5 @@ export const crossValidationPart: Part = {
   isSlow: ({ sample }) =>
     exceeds(sample, sample.scores?.gaps ? { items: 30, scores: 100_000 } : { items: 300, scores: 10_000_000 }),
   meanwhile: without(say`It is slow at this size, so it runs on request${flagHint('full')}.`),
-  async run(subject) {
-    const { test, sample, solution } = subject;
-    const glbCrossValidated = doubted(
-      await crossValidatedGlb(subject),
-      hasRepeatedPeople(test) && 'It may run high, as a person with several rows can be both fitted and held out.',
-      solution.dependentItems.length > 0 &&
-        sample.people! > sample.names.length &&
-        'It runs high, as an item that repeats others does so in held-out people too.',
-    );
-    return { coefficients: { glbCrossValidated } };
-  },
+  run: async (subject) => ({ coefficients: { glbCrossValidated: await crossValidatedGlb(subject) } }),
 };

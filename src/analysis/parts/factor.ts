@@ -5,12 +5,17 @@ import { lambda6Value } from '../../statistics/guttman';
 import { dot, sum } from '../../statistics/moments';
 import { hasPerfectPair, judgeFit, omegaFrom, type FactorFit } from '../../statistics/omega';
 import { fitOneFactor } from '../../statistics/one-factor';
-import type { Examination, Findings, Part } from '../part';
+import { lacking, type Examination, type Findings, type Part } from '../part';
 import type { Subject } from '../subject';
 
 const TASK = 'Fitting one factor';
 const NO_LOADING = 1e-4;
-const INDEFINITE = unavailable('The matrix is indefinite.');
+/** Also for categorical omega. */
+export const NO_FACTOR = {
+  'too-few-items': 'A one-factor model needs at least 3 items.',
+  undetermined: 'Fewer than 3 items share a factor, which leaves its loadings undetermined.',
+  'not-converged': 'The one-factor fit did not converge: the items have little in common.',
+};
 
 function describePoorFit({ srmr, test }: FactorFit): string {
   const tested =
@@ -22,19 +27,16 @@ function describePoorFit({ srmr, test }: FactorFit): string {
   );
 }
 
-const without = (reason: string): Findings => ({
-  coefficients: { omega: unavailable(reason), averageVarianceExtracted: unavailable(reason) },
-});
+const without = (reason: string): Findings => lacking(['omega', 'averageVarianceExtracted'], reason);
 
 /** McDonald's omega, with the loadings behind it. `logDeterminant` is that of the correlations, unless singular. */
 function oneFactor({ sample, pace }: Subject, logDeterminant?: number): Findings {
-  if (sample.names.length < 3) return without('A one-factor model needs at least 3 items.');
+  if (sample.names.length < 3) return without(NO_FACTOR['too-few-items']);
   if (hasPerfectPair(sample.correlations)) return without('Two items correlate perfectly, so no fit is best.');
   const factor = fitOneFactor(sample.correlations, (fraction) => pace.check(TASK, fraction));
   const { loadings } = factor;
-  if (loadings.filter((loading) => Math.abs(loading) > NO_LOADING).length < 3)
-    return without('Fewer than 3 items share a factor, which leaves its loadings undetermined.');
-  if (!factor.converged) return without('The one-factor fit did not converge: the items have little in common.');
+  if (loadings.filter((loading) => Math.abs(loading) > NO_LOADING).length < 3) return without(NO_FACTOR.undetermined);
+  if (!factor.converged) return without(NO_FACTOR['not-converged']);
   const fit = judgeFit(sample, factor, logDeterminant);
   const omega = noted<Coefficients['omega']>(
     { value: omegaFrom(sample.covariance, loadings), method: 'One factor, maximum likelihood', fit },
@@ -62,7 +64,7 @@ export const factorPart: Part = {
     const { sample, solution, pace } = subject;
     await pace.step(TASK);
     if (solution.status === 'indefinite')
-      return { coefficients: { lambda6: INDEFINITE, omega: INDEFINITE, averageVarianceExtracted: INDEFINITE } };
+      return lacking(['lambda6', 'omega', 'averageVarianceExtracted'], 'The matrix is indefinite.');
     // Rounding can let a singular matrix through a factorisation, so the solver has the last word.
     const inverted = solution.dependentItems.length > 0 ? null : invertPositiveDefinite(sample.correlations);
     const { coefficients, items } = oneFactor(subject, inverted?.logDeterminant);

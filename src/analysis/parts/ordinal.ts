@@ -1,24 +1,18 @@
-import { countOf, formatCoefficient } from '../../common/format';
+import { countOf, formatCoefficient, prose } from '../../common/format';
 import { columnsOf } from '../../common/view';
-import { doubted, noted, unavailable, type Coefficient } from '../../report/coefficients';
+import { doubted, unavailable, type Coefficient } from '../../report/coefficients';
 import { standardisedAlpha } from '../../statistics/alpha';
 import { categoricalOmega, type CategoricalOmega } from '../../statistics/ordinal/categorical-omega';
 import { MOST_CATEGORIES } from '../../statistics/ordinal/categories';
 import { polychoric, type Polychoric, type PolychoricFailure } from '../../statistics/ordinal/polychoric';
 import { isWeighted } from '../../statistics/sample';
 import { listItems } from '../notices/place';
-import type { Findings, Part } from '../part';
+import { lacking, type Findings, type Part } from '../part';
+import { NO_FACTOR } from './factor';
 
-const CAUSES: Record<Extract<CategoricalOmega, { ok: false }>['cause'], string> = {
-  'too-few-items': 'A one-factor model needs at least 3 items.',
-  undetermined: 'Fewer than 3 items share a factor, which leaves its loadings undetermined.',
-  'not-converged': 'The one-factor fit did not converge: the items have little in common.',
-  'no-total-variance': 'The polychoric correlations leave the total no variance.',
-};
+const CAUSES = { ...NO_FACTOR, 'no-total-variance': 'The polychoric correlations leave the total no variance.' };
 
-const without = (reason: string): Findings => ({
-  coefficients: { alphaOrdinal: unavailable(reason), omegaCategorical: unavailable(reason) },
-});
+const without = (reason: string): Findings => lacking(['alphaOrdinal', 'omegaCategorical'], reason);
 
 function explain(failure: PolychoricFailure, names: string[]): string {
   const items = listItems(
@@ -37,6 +31,26 @@ const withDoubts = (coefficient: Coefficient, { indefinite, adjustedPairs, extre
     extremePairs.length > 0 && `The correlation is held at ±0.999 in ${countOf(extremePairs.length, 'pair')} of items.`,
   );
 
+function alphaOf({ correlations }: Polychoric): Coefficient {
+  const value = standardisedAlpha(correlations);
+  if (value === undefined) return unavailable(CAUSES['no-total-variance']);
+  const note = 'It describes answers on an imagined smooth scale, and not the total score.';
+  return { value, method: 'Alpha of the polychoric correlations', note };
+}
+
+function omegaOf(omega: CategoricalOmega, names: string[]): Coefficient {
+  if (!omega.ok) return unavailable(CAUSES[omega.cause]);
+  const { value, valueAsScored, heywoodItems } = omega;
+  const method = 'Green and Yang; one factor, unweighted least squares';
+  const note = prose(
+    'It describes the total score.',
+    valueAsScored !== undefined &&
+      `It counts the answers that occur as even steps. With their own scores it is ${formatCoefficient(valueAsScored)}.`,
+  );
+  const heywood = `The fit leaves ${listItems(heywoodItems.map((item) => names[item]))} no error variance, so it is doubtful.`;
+  return doubted({ value, method, note }, heywoodItems.length > 0 && heywood);
+}
+
 export const ordinalPart: Part = {
   fills: ['ordinal'],
   decline({ options, sample }) {
@@ -47,35 +61,7 @@ export const ordinalPart: Part = {
   async run({ sample: { scores, names }, pace }) {
     const matrix = await polychoric(columnsOf(scores!.view), pace);
     if (!matrix.ok) return without(explain(matrix, names));
-    const [alpha, omega] = [standardisedAlpha(matrix.correlations), await categoricalOmega(matrix, pace)];
-    const alphaOrdinal =
-      alpha !== undefined
-        ? {
-            value: alpha,
-            method: 'Alpha of the polychoric correlations',
-            note: 'It describes answers on an imagined smooth scale, and not the total score.',
-          }
-        : unavailable(CAUSES['no-total-variance']);
-    const omegaCategorical = omega.ok
-      ? doubted(
-          noted<Coefficient>(
-            {
-              value: omega.value,
-              method: 'Green and Yang; one factor, unweighted least squares',
-              note: 'It describes the total score.',
-            },
-            omega.valueAsScored !== undefined &&
-              `It counts the answers that occur as even steps. With their own scores it is ${formatCoefficient(omega.valueAsScored)}.`,
-          ),
-          omega.heywoodItems.length > 0 &&
-            `The fit leaves ${listItems(omega.heywoodItems.map((item) => names[item]))} no error variance, so it is doubtful.`,
-        )
-      : unavailable(CAUSES[omega.cause]);
-    return {
-      coefficients: {
-        alphaOrdinal: withDoubts(alphaOrdinal, matrix),
-        omegaCategorical: withDoubts(omegaCategorical, matrix),
-      },
-    };
+    const omegaCategorical = withDoubts(omegaOf(await categoricalOmega(matrix, pace), names), matrix);
+    return { coefficients: { alphaOrdinal: withDoubts(alphaOf(matrix), matrix), omegaCategorical } };
   },
 };

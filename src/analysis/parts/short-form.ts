@@ -4,9 +4,9 @@ import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { aside, say, told } from '../../common/phrase';
 import { completeRows, peopleIn, pickPeople, type View } from '../../common/view';
-import { joinList, splitList } from '../../options/list';
+import { adding, joinList, splitList } from '../../options/list';
 import { option } from '../../options/mention';
-import { scalesIn } from '../../plan/plan';
+import { scalesIn, type ItemSet } from '../../plan/plan';
 import { bestSubsets, type Choice } from '../../statistics/best-subset';
 import { covarianceOf } from '../../statistics/covariance';
 import { drawnView } from '../../statistics/cross-validation';
@@ -53,13 +53,11 @@ function offerAsScale({ test: { plan, scales }, items }: Subject, chosen: string
   ];
   const options = {
     scale: all.map((scale) => `${scale.name}=${joinList(scale.items)}`),
-    chosenHere: [...new Set([...splitList(plan.chosenHere ?? []).map(String), name])],
+    chosenHere: adding(plan.chosenHere, name),
   };
   const how = aside(say` Name its items with ${option('scale')}, and that scale with ${option('chosenHere')}.`);
-  const fixes = [setOptions('Make it a scale', options)];
-  return [
-    { code: 'short-form', severity: 'info', ...told(say`The short form can be a scale of its own.${how}`), fixes },
-  ];
+  const words = say`The short form can be a scale of its own.${how}`;
+  return [{ code: 'short-form', severity: 'info', ...told(words), fixes: [setOptions('Make it a scale', options)] }];
 }
 
 export const shortFormPart: Part = {
@@ -71,11 +69,8 @@ export const shortFormPart: Part = {
     const reason = !canShorten(test, sample.names)
       ? 'the items and the pins allow none of that length'
       : solution.status !== 'certified' && 'it needs a certified GLB';
-    return (
-      reason && {
-        notices: [{ code: 'short-form', severity: 'info', message: `There is no short form, as ${reason}.` }],
-      }
-    );
+    const message = `There is no short form, as ${reason}.`;
+    return reason && { notices: [{ code: 'short-form', severity: 'info', message }] };
   },
   async run(subject) {
     const { test, sample, solution, seed, pace } = subject;
@@ -97,10 +92,8 @@ export const shortFormPart: Part = {
 };
 
 export function chosenHereNotices({ plan, scales, summary }: PlannedTest): Notice[] {
-  const shown =
-    scales.length > 0
-      ? scales
-      : scalesIn(plan).filter(({ items }) => summary.items.every((item) => items.includes(item)));
+  const isWhole = ({ items }: ItemSet): boolean => summary.items.every((item) => items.includes(item));
+  const shown = scales.length > 0 ? scales : scalesIn(plan).filter(isWhole);
   const names = shown.map(({ name }) => name).filter((name) => splitList(plan.chosenHere ?? []).includes(name));
   if (names.length === 0) return [];
   const message = `The items of ${formatList(names)} were chosen on these same people, so their figures may run high. Report the held-out ones, or try them on new people.`;

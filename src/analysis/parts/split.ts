@@ -1,7 +1,7 @@
-import { noted, unavailable } from '../../report/coefficients';
+import { noted } from '../../report/coefficients';
 import { hasTotal } from '../../statistics/sample';
 import { bestSplit } from '../../statistics/split-half';
-import type { Part } from '../part';
+import { lacking, type Part } from '../part';
 import { NO_TOTAL } from './quick';
 
 export const splitPart: Part = {
@@ -9,14 +9,10 @@ export const splitPart: Part = {
   decline: ({ sample }) => !hasTotal(sample) && { coefficients: { lambda4: NO_TOTAL } },
   async run({ sample, solution, seed, pace }) {
     const found = await bestSplit(sample, seed, pace);
+    if (solution.status === 'indefinite' && found.value > 1)
+      return lacking(['lambda4'], 'The matrix is indefinite, and one split gives a value above 1.');
     const method = found.exact ? 'The best of all splits' : 'The best split that a seeded search found';
-    const lambda4 =
-      solution.status === 'indefinite' && found.value > 1
-        ? unavailable('The matrix is indefinite, and one split gives a value above 1.')
-        : noted(
-            { ...found, method },
-            !found.exact && 'There are too many splits to try them all, so a better one may exist.',
-          );
-    return { coefficients: { lambda4 } };
+    const note = 'There are too many splits to try them all, so a better one may exist.';
+    return { coefficients: { lambda4: noted({ ...found, method }, !found.exact && note) } };
   },
 };

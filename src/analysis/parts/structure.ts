@@ -8,7 +8,7 @@ import { parallelAnalysis } from '../../statistics/factors/parallel-analysis';
 import { createRandom } from '../../statistics/random';
 import { peopleBehind } from '../../statistics/sample';
 import { listItems } from '../notices/place';
-import { exceeds, type Findings, type Part } from '../part';
+import { exceeds, lacking, type Findings, type Part } from '../part';
 import type { Subject } from '../subject';
 
 const FEWEST_IN_SCALE = 3;
@@ -23,10 +23,8 @@ function explain(failure: FitFailure): string {
     : 'The fit of the factors did not converge.';
 }
 
-function omegasOf(
-  { general, omegaTotal, heywoodItems, groups }: FactorModel,
-  names: string[],
-): Findings['coefficients'] {
+function omegasOf(model: FactorModel, names: string[]): Findings['coefficients'] {
+  const { general, omegaTotal, heywoodItems, groups } = model;
   const method = `${countOf(groups.length, 'factor')}, maximum likelihood; of standardised items`;
   const heywood =
     heywoodItems.length > 0 &&
@@ -42,25 +40,20 @@ function omegasOf(
   return { omegaHierarchical, omegaTotal: doubted<Coefficient>({ value: omegaTotal, method }, heywood) };
 }
 
-function detailsOf(
-  { general, communalities, groups }: FactorModel,
-  { test, sample: { names } }: Subject,
-): Partial<Structure> {
+function detailsOf({ general, communalities, groups }: FactorModel, { test, sample }: Subject): Partial<Structure> {
   const scales = groups.filter(({ items }) => items.length >= FEWEST_IN_SCALE).sort((a, b) => a.items[0] - b.items[0]);
   const suggestedScales = scales.map(({ items }, at) => ({
     name: `Factor ${at + 1} (found in these data)`,
-    items: items.map((item) => names[item]),
+    items: items.map((item) => sample.names[item]),
   }));
-  return {
-    ...(general.ok && {
-      loadings: communalities.map((communality, item) => ({
-        general: general.generalLoadings[item],
-        group: general.groupLoadings[item],
-        communality,
-      })),
-    }),
-    ...(test.scales.length === 0 && scales.length > 1 && { suggestedScales }),
-  };
+  const loadings =
+    general.ok &&
+    communalities.map((communality, item) => ({
+      general: general.generalLoadings[item],
+      group: general.groupLoadings[item],
+      communality,
+    }));
+  return { ...(loadings && { loadings }), ...(test.scales.length === 0 && scales.length > 1 && { suggestedScales }) };
 }
 
 /** The number of factors that was asked for is that of all the items. */
@@ -83,12 +76,10 @@ export const structurePart: Part = {
       asked ?? Math.min(structure?.factors ?? 0, names.length > MOST_FITTED ? 0 : mostFactors(names.length));
     if (!asked && factors < 2) return { structure };
     const model = await factorModel(correlations, factors, createRandom(seed, 'factors'), pace);
-    if (model.ok)
-      return {
-        structure: structure && { ...structure, ...detailsOf(model, subject) },
-        coefficients: omegasOf(model, names),
-      };
-    const none = unavailable(explain(model));
-    return { structure, coefficients: { omegaHierarchical: none, omegaTotal: none } };
+    if (!model.ok) return { structure, ...lacking(['omegaHierarchical', 'omegaTotal'], explain(model)) };
+    return {
+      structure: structure && { ...structure, ...detailsOf(model, subject) },
+      coefficients: omegasOf(model, names),
+    };
   },
 };
