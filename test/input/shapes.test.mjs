@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { transposed } from '../support/exams.mjs';
-import { csv, expectScores, itemNames, ratings, refusalOf } from '../support/tables.mjs';
+import { csv, expectScores, itemNames, ratings, readInput, refusalOf } from '../support/tables.mjs';
 
 const scores = ratings(30, 5);
 const names = itemNames(5);
@@ -12,6 +12,14 @@ describe('a long table', () => {
     ['Subj', 'Items', 'Scores'],
     ['wer', 'was', 'wieviel'],
   ])('is pivoted under %s, %s, %s', (...header) => expectScores(csv([header, ...answers]), scores));
+
+  test('knows an item that was once typed in another case, but not two that differ only so', async () => {
+    const header = ['id', 'item', 'score'];
+    await expectScores(csv([header, ...answers.with(6, answers[6].with(1, 'Q2'))]), scores);
+    const both = answers.map((row) => (row[1] === 'q2' ? row.with(1, 'Q1') : row));
+    const { summary } = await readInput(csv([header, ...both]));
+    expect(summary.layout.columns.toSorted()).toEqual(['Q1', 'id', 'q1', 'q3', 'q4', 'q5']);
+  });
 
   test('is refused where a person answered an item twice, differently', async () => {
     const { message } = await refusalOf(

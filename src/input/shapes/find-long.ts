@@ -32,7 +32,7 @@ export const READ_AS_WIDE = setOptions('Each row is a person', { layout: 'wide' 
 
 const [MOST_COLUMNS, MOST_ANSWERS, FEWEST_PEOPLE] = [80, 30, 3];
 
-function countPairs(a: Levels, b: Levels): number {
+export function countPairs(a: Levels, b: Levels): number {
   const pairs = Float64Array.from(a.of, (level, row) => level * b.count + b.of[row]).sort();
   return pairs.reduce((count, pair, at) => (at > 0 && pair === pairs[at - 1] ? count : count + 1), 0);
 }

@@ -5,7 +5,7 @@ import { byNaturalOrder } from '../../common/format';
 import { say, told } from '../../common/phrase';
 import { quote } from '../../common/quote';
 import { option } from '../../options/mention';
-import { isMissing } from '../cells/kinds';
+import { isMissing, labelKey } from '../cells/kinds';
 import { refuseSparse, refuseWide } from '../rows/size';
 import { levelsOf } from '../table/levels';
 import type { OpenTable } from '../table/open-table';
@@ -20,7 +20,7 @@ import {
   type Column,
   type Table,
 } from '../table/table';
-import { READ_AS_WIDE, type LongColumns } from './find-long';
+import { countPairs, READ_AS_WIDE, type LongColumns } from './find-long';
 
 function answeredTwice({ lines }: Table, { person, item, score }: LongColumns, rows: [number, number]): GlbError {
   const answers = rows.map((row) => `${quote(labelAt(score, row))} on line ${lines[row]}`).join(' and ');
@@ -36,7 +36,9 @@ export function pivot(opened: OpenTable, long: LongColumns, isAsked: boolean): O
   dropRows(table, 'not-data', (row) =>
     isBlank(person, row) || isBlank(item, row) ? 'no person or no item' : undefined,
   );
-  const [people, items] = [levelsOf(person), levelsOf(item)];
+  const [people, spelt, folded] = [person, item, { ...item, texts: item.texts.map(labelKey) }].map(levelsOf);
+  // Q2 is q2 in another case, unless someone has both.
+  const items = folded.count < spelt.count && countPairs(people, folded) === countPairs(people, spelt) ? folded : spelt;
   refuseWide(items.count);
   refuseSparse(people.count, items.count, table.lines.length);
   const rowOf = Array.from({ length: items.count }, () => new Int32Array(people.count).fill(-1));
