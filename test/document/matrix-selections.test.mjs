@@ -244,6 +244,7 @@ describe('scores in code lose no column', () => {
     ["R's data frame", `data.frame(${vectors}, stringsAsFactors = FALSE)`],
     ['its dput', `structure(list(${vectors}), class = "data.frame", row.names = c(NA, -40L))`],
     ['that of factors', `structure(list(${factors}), class = "data.frame", row.names = c(NA, -40L))`],
+    ['that with an ID', `structure(list(id = 1:40, ${vectors}), class = "data.frame", row.names = c(NA, -40L))`],
     ['a tibble', `d <- tibble::tibble(${vectors})`],
     ["pandas' dict", `df = pd.DataFrame({${named((name, column) => `'${name}': [${column}]`)}})`],
   ])('%s is read by its named columns', async (_, text) => {
@@ -257,6 +258,8 @@ describe('scores in code lose no column', () => {
     ['an array', `array(c(${columns}), dim = c(40, 5))`],
     ['t()', `t(matrix(c(${scores}), nrow = 5))`],
     ['rows in a data frame', `as.data.frame(rbind(${scores.map((row) => `c(${row})`)}))`],
+    ['a dict of people', `pd.DataFrame.from_dict({${scores.map((row, i) => `'p${i}': [${row}]`)}}, orient='index')`],
+    ['zipped columns', `pd.DataFrame(zip(${columns.map((column) => `[${column}]`)}))`],
     ["NumPy's .T", `np.array(${JSON.stringify(columns)}).T`],
     ["MATLAB's transpose", `X = [${columns.join(';\n')}]';`],
   ])('%s keeps the people in the rows', (_, text) => expectScores(text, scores));
@@ -264,6 +267,11 @@ describe('scores in code lose no column', () => {
   test('a flat list of scores is not folded into a square, nor is a column taken from rep()', async () => {
     expect((await refusalOf(`x <- c(${scores.slice(0, 20)})`)).code).toBe('too-few-people');
     expect((await refusalOf(`data.frame(${vectors}, q6 = rep(1:5, 8))`)).code).toBe('bad-notation');
+  });
+
+  test.each(['6 - c(…)', '6-c(…)', '-c(…)', 'c(…) * 10'])('a column of %s is refused', async (column) => {
+    const text = `data.frame(${vectors},\nq6 = ${column.replace('…', columns[0])})`;
+    expect(await refusalOf(text)).toMatchObject({ code: 'bad-notation', line: 6 });
   });
 
   test.each([

@@ -46,6 +46,16 @@ test.each([
     `structure(c(${F.flat()}), dim = c(4L, 4L), dimnames = list(c("${NAMES.join('", "')}"), c("${NAMES.join('", "')}")))`,
     NAMES,
   ],
+  [
+    'that of a covariance list',
+    `list(cov = structure(c(${F.flat()}), dim = c(4L, 4L), dimnames = list(NULL, c("${NAMES.join('", "')}"))), center = c(3, 2, 1, 4), n.obs = 80L)`,
+    NAMES,
+  ],
+  [
+    'a list of arrays, each on two lines',
+    `[${F.map((row) => `array([${row.slice(0, 3)},\n${row[3]}])`).join(',\n')}]`,
+    BARE,
+  ],
   ["a list of NumPy's numbers", JSON.stringify(F).replace(/-?[\d.]+/g, 'np.float64($&)'), BARE],
   ["lavaan's string", lines("lower <- '", rows(lower(F, 1), ' '), "'"), BARE],
   [

@@ -16,13 +16,15 @@ interface List {
   lists: List[];
   /** Single values with a name, such as `nrow = 3`. */
   settings: Map<string, string>;
-  /** By R's t(), or by what follows its bracket in NumPy and MATLAB. */
+  /** By its function, or by what follows its bracket, as NumPy's .T does. */
   isTurned?: boolean;
 }
 
 interface Grid {
   names?: Cell[];
   rows: Row[];
+  /** Whether it is one list, whose rows are only the lines that it was written on. */
+  isFlat?: boolean;
 }
 
 const WORD = String.raw`"[^"\n]*"|'[^'\n]*'|[^\s,;=[\]{}()"']+`;
@@ -32,12 +34,16 @@ const TOKEN = new RegExp(
   'g',
 );
 const NEXT_ROW = /\s*(?:[,[{(]|c\(|\.\.\.)/y;
-const BINDS_COLUMNS = /^(?:cbind|data\.frame|tibble|data\.table)$/;
+/** An operator before a list or after it, as in `6 - c(1, 2)`. */
+const ARITHMETIC = /(?<=[-+*/^] {0,9}[\w.]{0,80})[\w.:]*[[{(]|[\]})] *[-+*/^]/y;
+const BINDS_COLUMNS = /^(?:cbind|hcat|zip|table|data\.frame|tibble|data\.table)$/;
+const TURNS = /^t$|\b(?:transpose|column_stack)$/;
 const NAMES = /^(?:\.?(?:dim)?names|columns|index)$/i;
 
 /** Up to the bracket that closes the first one. Loose lists, which lack a bracket around them, go on to the last. */
 export function readLists(text: string, firstLine: number): Grid & { isClosed: boolean; areLoose: boolean } {
   let [line, name, areLoose] = [firstLine, '', false];
+  let computedLine: number | undefined;
   const listOf = (call: string): List => ({ call, name, rows: [{ line, cells: [] }], lists: [], settings: new Map() });
   const open = [listOf('rbind')];
   for (const { 0: token, 1: opening, 2: closing, 3: end, 4: word, 5: assigns, index } of text.matchAll(TOKEN)) {
@@ -48,12 +54,15 @@ export function readLists(text: string, firstLine: number): Grid & { isClosed: b
       if (!end.startsWith('.')) list.rows.push({ line, cells: [] });
       continue;
     }
+    // Rescaling the whole leaves its reliability as it is.
+    ARITHMETIC.lastIndex = index;
+    if (!word && open.length > (opening ? 1 : 2) && ARITHMETIC.test(text)) computedLine ??= line;
     if (opening) {
       list.lists.push(listOf(opening.slice(0, -1).replace(/.*::/, '')));
       if (open.push(list.lists.at(-1)!) > MAX_JSON_DEPTH) throw tooDeep('This code');
     } else if (closing) {
       if (open.length === 1) break;
-      open.pop()!.isTurned = closing.length > 1 || /^(?:t|\w+\.(?:transpose|column_stack))$/.test(list.call);
+      open.pop()!.isTurned = closing.length > 1 || TURNS.test(list.call) || list.settings.get('orient') === 'index';
       NEXT_ROW.lastIndex = index + token.length;
       if (open.length === 1 && (list.lists.length > 0 || !NEXT_ROW.test(text))) break;
       areLoose ||= open.length === 1;
@@ -61,7 +70,12 @@ export function readLists(text: string, firstLine: number): Grid & { isClosed: b
     else if (!assigns) list.rows.at(-1)!.cells.push(valueOf(word));
     name = assigns ? valueOf(word) : '';
   }
-  return { ...gridOf(open[0]), isClosed: open.length === 1, areLoose };
+  const grid = gridOf(open[0]);
+  if (computedLine !== undefined && !mayHoldMatrix(grid.rows)) {
+    const message = `The code on line ${computedLine} computes with a list. Write out each of its values.`;
+    throw new GlbError('bad-notation', message, { line: computedLine });
+  }
+  return { ...grid, isClosed: open.length === 1, areLoose };
 }
 
 const valueOf = (word: string): string => (/^["',]/.test(word) ? word.slice(1, -1) : word.replace(/(?<=\d)[Lf]$/, ''));
@@ -79,7 +93,7 @@ function dataIn({ call, rows, lists }: List): List[] {
 function gridOf(list: List): Grid {
   const parts = dataIn(list);
   const own = list.rows.filter(({ cells }) => cells.length > 0);
-  const grid = parts.length > 1 ? bound(list, parts) : parts.length === 1 ? gridOf(parts[0]) : { rows: own };
+  const grid = parts.length > 1 ? bound(list, parts) : (parts.map(gridOf).at(0) ?? { rows: own, isFlat: true });
   const rows = shaped(list, grid.rows);
   if (list.isTurned) return { rows: transposed(rows) };
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
@@ -87,21 +101,28 @@ function gridOf(list: List): Grid {
     .flatMap((other) => (NAMES.test(other.name) && !parts.includes(other) ? innermost(other) : []))
     .map((other) => valuesOf(other.rows))
     .findLast((names) => names.length === width && !names.every((name) => looksLikeNumber(String(name))));
-  return { names: names ?? grid.names, rows };
+  return { names: names ?? grid.names, rows, isFlat: grid.isFlat && rows === grid.rows };
 }
 
 /** Several lists are rows, but in a data frame and under names they are columns. */
 function bound({ call }: List, parts: List[]): Grid {
   const areNamed = parts.every(({ name }) => name !== '');
+  const grids = parts.map(gridOf);
   if (!BINDS_COLUMNS.test(call) && (!areNamed || call === 'rbind'))
-    return { rows: parts.flatMap((part) => (part.lists.length > 0 ? gridOf(part).rows : joined(gridOf(part).rows))) };
-  const columns = parts.flatMap((part) => joined(gridOf(part).rows));
+    return { rows: grids.flatMap(({ rows, isFlat }) => (isFlat ? joined(rows) : rows)) };
+  // As in R's list of a covariance matrix and its means.
+  const matrix = !BINDS_COLUMNS.test(call) && grids.find(({ rows, isFlat }) => !isFlat && mayHoldMatrix(rows));
+  if (matrix) return matrix;
+  const columns = grids.flatMap(({ rows, isFlat }) => (isFlat || rows.length === 1 ? joined(rows) : transposed(rows)));
   const odd = columns.find(({ cells }) => cells.length !== columns[0].cells.length);
   if (odd) {
     const message = `The column on line ${odd.line} has another length than the first. Write out each of its values.`;
     throw new GlbError('bad-notation', message, { line: odd.line });
   }
-  return { names: areNamed ? parts.map(({ name }) => name) : undefined, rows: transposed(columns) };
+  return {
+    names: areNamed && columns.length === parts.length ? parts.map(({ name }) => name) : undefined,
+    rows: transposed(columns),
+  };
 }
 
 /** What R's matrix(), array() and structure() make of their values. */

@@ -5,13 +5,15 @@ import { sourceOf, type Source } from '../rows/source';
 import { asSquare, readLists } from './lists';
 
 const NUMBER = String.raw`(?:[-+−]?\.?\d[\d.eE+-]*L?|nan|NaN|NA|null|None)`;
-const CALLS = String.raw`(?:[\w.:]+\(\s*(?:\w+\s*=\s*)?)`;
+/** With the name of its first list. In a data frame, a column such as `id = 1:40` may come before that. */
+const CALL = String.raw`[\w.:]+\(\s*(?:\w+ *= *\d+:\d+,\s*)?(?:\w+\s*=\s*)?`;
+const BRACKET = String.raw`[[{(]\s*`;
 const KEY = String.raw`(?:[^\n{]{0,80}\{)?(?:"[^"\n]*" *[:=]|[\w']+:(?= ))`;
 const NAME = String.raw`(?:[^\n=,;"({]{1,80}(?:=|<-)|${KEY})`;
 /** An optional name, then brackets or calls, then two numbers. `[1] 0.5` is R's output and `[1],[2]` a header. */
 const START = new RegExp(
-  String.raw`^[ \t]*(${NAME}\s*)?(?:${CALLS}{0,4}(?:[[{(]\s*){1,3}|${CALLS}{1,4}['"]?)(?:\s|\.\.\.)*` +
-    String.raw`(?:${NUMBER}(?:[\s,;]+(?:${NUMBER}|['"])|[\]})],\s*[[{(c]\(?\s*${NUMBER}[\s,])|(?<=[[{(]\s*[[{(]\s*)["'])`,
+  String.raw`^[ \t]*(${NAME}\s*)??(?:${CALL}|${BRACKET}){0,6}(?:${BRACKET}|${CALL}['"]?)(?:\s|\.\.\.)*` +
+    String.raw`(?:${NUMBER}(?:[\s,;]+(?:${NUMBER}|['"])|[\]})],\s*[[{(c]\(?\s*${NUMBER}[\s,])|(?<=${BRACKET}${BRACKET})["'])`,
   'm',
 );
 /** Numbers whose opening bracket was not selected, up to the bracket or quote that closes them, or to the end. */
