@@ -107,6 +107,14 @@ test("under a plan, a change to the file's key is followed, and asked about", as
   expect(notices[0]).toMatchObject({ code: 'unconfirmed', blocks: true, items: ['q1'] });
 });
 
+test.each([',', ';', '|'])('a key with one answer to a line keeps two that %s parts', async (sign) => {
+  const both = ['A', 'C'];
+  for (const entry of [both.join(sign), `"${both.join(sign)}"`]) {
+    const { summary } = await readInput(letters, { keyFile: key.with(2, entry).join('\n') });
+    expect(summary.key).toEqual(names.map((item, at) => ({ item, answers: at === 2 ? both : [key[at]] })));
+  }
+});
+
 describe('a blank in a key keeps its place, and is named', () => {
   const holed = key.with(2, '');
   // The questions that vary are as many as the key's answers.

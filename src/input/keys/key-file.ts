@@ -17,11 +17,16 @@ function cellsOf(content: string | Uint8Array): string[][] {
   }
   const text = [...decode(content, undefined, {}).chunks()].join('');
   const lines = text.split('\n').filter((line) => line.trim() !== '');
-  const delimiter = ['\t', ';', ','].find((sign) => lines.some((line) => line.includes(sign)));
-  // "1. B" and "Q1: B", as people type a key.
-  const typed = (line: string): string[] => /^\s*(\D*\d+)[.):=]?\s+(\S.*)$/.exec(line)?.slice(1) ?? [line.trim()];
+  // In a few lines only, a sign parts two right answers.
+  const delimiter = ['\t', ';', ','].find(
+    (sign) => lines.filter((line) => line.includes(sign)).length > lines.length / 2,
+  );
   if (delimiter) return lines.map((line) => splitLine(line, delimiter));
-  return lines.length > 1 ? text.trim().split('\n').map(typed) : lines.map((line) => line.trim().split(/\s+/));
+  if (lines.length < 2) return lines.map((line) => line.trim().split(/\s+/));
+  // "1. B" and "Q1: B", as people type a key.
+  const typed = (line: string): string[] =>
+    /^\s*(\D*\d+)[.):=]?\s+(\S.*)$/.exec(line)?.slice(1) ?? splitLine(line.trim(), '\t');
+  return text.trim().split('\n').map(typed);
 }
 
 /** `columns` are the names in the file of answers. Without `names`, the answers are in order, blanks included. */
