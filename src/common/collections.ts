@@ -11,6 +11,13 @@ export function groupBy<T, Key>(all: Iterable<T>, keyOf: (each: T) => Key): Map<
   return groups;
 }
 
+/** How often each value occurs, in the order in which they first do. */
+export function tally<T>(all: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const each of all) counts.set(each, (counts.get(each) ?? 0) + 1);
+  return counts;
+}
+
 /** Cuts a list into runs of neighbours. */
 export function cutWhere<T>(all: readonly T[], startsAnew: (each: T, run: T[]) => boolean): T[][] {
   const runs: T[][] = [];

@@ -1,4 +1,5 @@
 // Sizes up a table from its first rows, cheaply enough to do after every edit.
+import { tally, unique } from '../common/collections';
 import { ALIGNED, cellText, rowsFrom, type Row } from './rows';
 
 export interface TableShape {
@@ -58,10 +59,7 @@ function isNumeric(values: string[]): boolean {
 
 /** Answers such as "Agree" turn up in column after column. */
 function sharesWords(columns: string[][]): boolean {
-  const columnsWith = new Map<string, number>();
-  for (const word of columns.flatMap((values) => [...new Set(values.filter(isWord))])) {
-    columnsWith.set(word, (columnsWith.get(word) ?? 0) + 1);
-  }
+  const columnsWith = tally(columns.flatMap((values) => unique(values.filter(isWord))));
   return [...columnsWith.values()].filter((count) => count >= 3).length >= 2;
 }
 

@@ -1,4 +1,5 @@
 // Matrices as documents print them, one row to a line: in Markdown, in LaTeX, or from a console.
+import { cutWhere } from '../common/collections';
 import type { Candidate } from './literals';
 import type { Span } from './spans';
 
@@ -45,22 +46,11 @@ function candidateOf(rows: Line[], above: Line | undefined): Candidate {
   return { start: first.start, end: rows[rows.length - 1].end, rows: rows.map((row) => row.values) };
 }
 
-/** The first line of a run may be a heading that ends in numbers, so both readings are offered. */
-function* readingsOf(run: Line[], above: Line | undefined): Generator<Candidate> {
-  if (run.length > 2) yield candidateOf(run, above);
-  if (run.length > 3) yield candidateOf(run.slice(1), run[0]);
-}
-
 export function* numberBlocks(text: string): Generator<Candidate> {
-  let above: Line | undefined;
-  let run: Line[] = [];
-  for (const line of linesOf(text)) {
-    if (line.values.length > 0) {
-      run.push(line);
-      continue;
-    }
-    yield* readingsOf(run, above);
-    [above, run] = [line, []];
+  for (const run of cutWhere([...linesOf(text)], ({ values }) => values.length === 0)) {
+    const above = run[0].values.length === 0 ? run.shift() : undefined;
+    // The first line may be a heading that ends in numbers, so both readings are offered.
+    if (run.length > 2) yield candidateOf(run, above);
+    if (run.length > 3) yield candidateOf(run.slice(1), run[0]);
   }
-  yield* readingsOf(run, above);
 }

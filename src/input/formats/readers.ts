@@ -3,6 +3,7 @@ import type { INPUT_FORMATS } from '../../common/file-formats';
 import type { ReadOptions } from '../dataset';
 import type { Source } from '../rows/source';
 import { decode } from '../text/decode';
+import { withoutImputations } from './binary/imputations';
 import { rSource } from './r/r';
 import { spssSource } from './spss/spss';
 import { stataSource } from './stata/stata';
@@ -29,7 +30,7 @@ export async function openSource(
   if (typeof content !== 'string') {
     for (const read of Object.values(BINARY_READERS)) {
       const source = await read(content, options, control);
-      if (source) return source;
+      if (source) return source.declarations ? withoutImputations(source, options) : source;
     }
     refuseKnownFormats(content);
   }

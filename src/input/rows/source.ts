@@ -1,3 +1,4 @@
+import { tally } from '../../common/collections';
 import type { Notice } from '../../common/notice';
 import type { Decimal } from '../cells/numbers';
 import type { Layout } from '../dataset';
@@ -125,8 +126,5 @@ export function textsByColumn(rows: readonly Row[]): string[][] {
 }
 
 /** The most frequent value; the larger of two that tie. */
-export function modeOf(values: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
+export const modeOf = (values: readonly number[]): number =>
+  [...tally(values)].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;

@@ -1,9 +1,10 @@
 // An editor that takes a code page for UTF-8 shows U+FFFD for each accented letter, and the bytes are then gone.
+import { tally, unique } from '../../common/collections';
 import { GlbError } from '../../common/errors';
 import type { Notice } from '../../common/notice';
 import { quote } from '../../common/quote';
 import type { ReadOptions } from '../dataset';
-import { headOf, type Cell, type Row, type Source } from '../rows/source';
+import { headOf, textsByColumn, type Cell, type Row, type Source } from '../rows/source';
 import { numberInLabel } from '../words/known-words';
 import type { Text } from './decode';
 
@@ -41,12 +42,8 @@ function spoiledAnswer(source: Source): { word: string; line: number } | undefin
 
 /** Those in which words recur, and of which most cells are words that another column has too. */
 function answerColumns([, ...body]: readonly Row[]): Set<number> {
-  const words: string[][] = [];
-  for (const { cells } of body) {
-    cells.forEach((cell, at) => /[\p{L}\ufffd]/u.test(String(cell)) && (words[at] ??= []).push(String(cell)));
-  }
-  const spread = new Map<string, number>();
-  words.forEach((column) => new Set(column).forEach((word) => spread.set(word, (spread.get(word) ?? 0) + 1)));
+  const words = textsByColumn(body).map((texts) => texts.filter((text) => /[\p{L}\ufffd]/u.test(text)));
+  const spread = tally(words.flatMap(unique));
   const holdsAnswers = (column: string[]): boolean =>
     new Set(column).size < column.length && column.filter((word) => spread.get(word)! > 1).length > column.length / 2;
   return new Set(words.flatMap((column, at) => (holdsAnswers(column) ? [at] : [])));

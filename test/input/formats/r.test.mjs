@@ -5,6 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { GlbError } from '../../../src/common/errors';
 import { analyze } from '../../../src/index';
 import { rSource } from '../../../src/input/formats/r/r';
+import { openSource } from '../../../src/input/formats/readers';
 import { alphaOf, expectAnalysed } from '../../support/public.mjs';
 import { createRandom, times } from '../../support/simulate.mjs';
 import { cellsOf, isCell, mutate } from './write-bytes.mjs';
@@ -167,7 +168,7 @@ describe('damage', () => {
 });
 
 test('of stacked imputations, only the original cases are read', async () => {
-  const source = await open(fixture('imputed.rds'));
+  const source = await openSource(fixture('imputed.rds'), {}, {});
   expect(cellsOf(source).map(([, a]) => a)).toEqual(['a', 1, 2, '']);
   expect(source.notices).toMatchObject([{ code: 'stacked-imputations', column: '.imp' }]);
 });

@@ -11,7 +11,6 @@ import { declaredEncoding, WESTERN } from '../../text/encodings';
 import { ByteReader, latin1 } from '../binary/byte-reader';
 import { caseSource, rowsOf, type Cases } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
-import { withoutImputations } from '../binary/imputations';
 import { chooseSheet } from '../choose-sheet';
 import { refuseKnownFormats } from '../unsupported';
 import { readObject, type Decode } from './objects';
@@ -60,9 +59,7 @@ export async function rSource(packed: Uint8Array, options: ReadOptions, control:
   source.notices.unshift(...notices);
   if (sheet.name) source.layout = { ...source.layout, sheets: tables.map(({ name }) => name), sheet: sheet.name };
   // Without declarations, a square is tried as a matrix.
-  return sheet.isSquare
-    ? { ...source, declarations: undefined, people: sheet.people }
-    : withoutImputations(source, options);
+  return sheet.isSquare ? { ...source, declarations: undefined, people: sheet.people } : source;
 }
 
 const casesOf = ({ rows }: RTable): Cases<number> => ({

@@ -54,13 +54,8 @@ export function readHeader(reader: ByteReader): Header {
   return { compression, weightSlot: weight - 1, bias, ...(cases > 0 && { cases }) };
 }
 
-export interface Machine {
-  /** Undefined where the file names none that is known. Old versions say ASCII, whatever they wrote. */
-  encoding?: string;
-  systemMissing: number;
-}
-
-export function readMachine({ extensions }: Dictionary): Machine {
+/** No encoding where the file names none that is known. Old versions say ASCII, whatever they wrote. */
+export function readMachine({ extensions }: Dictionary): { encoding?: string; systemMissing: number } {
   const { [EXTENSION.integers]: integers, [EXTENSION.floats]: floats, [EXTENSION.encoding]: encoding } = extensions;
   const [, , , , floatKind = 1, , , codePage = 0] = integers?.list(8, 4, () => integers.int32()) ?? [];
   if (OTHER_FLOATS.includes(floatKind)) throw unreadable('has the numbers of an IBM mainframe or a VAX');

@@ -1,4 +1,5 @@
 // What /MATRIX=OUT and MATRIX DATA save: a case for each row of a matrix, and for the means, SDs and counts.
+import { ascending } from '../../../common/collections';
 import { GlbError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import { MAX_ITEMS } from '../../../common/limits';
@@ -39,7 +40,7 @@ export function matrixSource(source: Source): Source | null {
   });
 
   const counts = ofType(/^N(?:_SCALAR|_VECTOR|_MATRIX)?$/).flatMap(valuesOf);
-  const sizes = [...new Set(counts)].filter((count) => typeof count === 'number').sort((a, b) => a - b);
+  const sizes = ascending(counts.filter((count) => typeof count === 'number'));
   const read = sourceOf([{ line: header.line, cells: ['', ...names] }, ...rows], 'SPSS matrix file');
   read.notices.push(...source.notices);
   if (sizes.length > 1) {

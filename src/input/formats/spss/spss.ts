@@ -10,7 +10,6 @@ import type { Source } from '../../rows/source';
 import { ByteReader } from '../binary/byte-reader';
 import { caseSource, type Variable } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
-import { withoutImputations } from '../binary/imputations';
 import { readCases } from './cases';
 import { readDictionary } from './dictionary';
 import { isSpssFile, readHeader, readMachine } from './header';
@@ -33,7 +32,7 @@ export function spssSource(bytes: Uint8Array, options: ReadOptions, control: Con
   if (weight >= 0) variables[weight].declaration.weight = 'any';
   const source = caseSource('SPSS data file', variables, cases, text);
   source.notices.unshift(...filterNotices(variables));
-  return matrixSource(source) ?? withoutImputations(source, options);
+  return matrixSource(source) ?? source;
 }
 
 /** No known record says whether a filter is on. Data > Select Cases leaves this variable, with its condition as the label. */

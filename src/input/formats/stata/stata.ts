@@ -4,7 +4,6 @@ import type { Source } from '../../rows/source';
 import { latin1 } from '../binary/byte-reader';
 import { afterCases, caseSource, refuseTooManyVariables, storedCases, type Variable } from '../binary/case-source';
 import { FieldText } from '../binary/field-text';
-import { withoutImputations } from '../binary/imputations';
 import { formatted } from '../binary/iso-time';
 import { readLongStrings } from './long-strings';
 import { CLOSING, DtaReader, OPENING } from './reader';
@@ -60,7 +59,7 @@ export function stataSource(bytes: Uint8Array, options: ReadOptions): Source | n
     },
     read: formatted(cellReader(field, reader, text, longStrings), timeFormatOf(displays[at])),
   }));
-  return withoutImputations(caseSource('Stata data file', variables, cases, text), options);
+  return caseSource('Stata data file', variables, cases, text);
 }
 
 /** Reads past the characteristics, among which svyset leaves the name of the weight. */

@@ -1,4 +1,5 @@
 // From the cells that a sheet has to rows of equal length.
+import { cutWhere } from '../../../common/collections';
 import { refuseSparse, refuseWide } from '../../rows/size';
 import type { Cell, Row } from '../../rows/source';
 import { columnLetters, type SparseRow } from './sheet';
@@ -57,8 +58,7 @@ function removeStrays(rows: readonly SparseRow[]): string[] {
 
 /** The rows, or the columns, that lie past a wide gap and hold too little to be a part of the table. */
 function farPlaces(counts: Counts): Set<number> {
-  const starts = [...counts.keys()].filter((at) => at === 0 || counts[at][0] - counts[at - 1][0] > WIDE_GAP + 1);
-  const bands = starts.map((start, at) => counts.slice(start, starts[at + 1]));
+  const bands = cutWhere(counts, ([place], band) => place - band.at(-1)![0] > WIDE_GAP + 1);
   const isSmall = (band: Counts): boolean => band.reduce((sum, [, cells]) => sum + cells, 0) <= MOST_STRAYS;
   const far = bands.every(isSmall) ? [] : bands.slice(bands.findIndex((band) => !isSmall(band))).filter(isSmall);
   return new Set(far.flat().map(([place]) => place));
