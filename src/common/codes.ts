@@ -77,6 +77,7 @@ export type NoticeCode =
   | 'no-total'
   | 'not-converged'
   | 'not-reversed'
+  | 'odd-row'
   | 'one-answer'
   | 'order-guessed'
   | 'other-sheets'

@@ -24,6 +24,12 @@ const mediansOf = (rows) =>
     return (sorted[(rows.length - 1) >> 1] + sorted[rows.length >> 1]) / 2;
   });
 const named = [['name', ...names], ...scores.map((row, i) => [`Pupil ${i}x`, ...row])];
+const statisticOf = (rows, statistic) => names.map((_, i) => statistic(rows.map((row) => row[i])));
+const sd = (values) => Math.sqrt(sum(values.map((value) => (value - sum(values) / 30) ** 2)) / 29).toFixed(3);
+const withGroups = (statistic) => [
+  ...named.toSpliced(15, 0, ['7a yhteensä', ...statisticOf(scores.slice(0, 14), statistic)]),
+  ['7b yhteensä', ...statisticOf(scores.slice(14), statistic)],
+];
 const withCell = (value, row = 6, column = 2) => csv([names, ...scores.with(row, scores[row].with(column, value))]);
 
 describe('rows that are not people', () => {
@@ -49,6 +55,11 @@ describe('rows that are not people', () => {
       'percentages of the most marks',
       [...named, ['Facility', ...totals.map((total) => `${Math.round(total / 1.5)}%`)]],
     ],
+    ['counts', [...named, ['Answered', 30, 30, 30, 30]]],
+    ['standard deviations alone', [...named, ['Hajonta', ...statisticOf(scores, sd)]]],
+    ['subtotals', withGroups(sum)],
+    ["groups' means in any language", withGroups((values) => (sum(values) / values.length).toFixed(2))],
+    ['the most marks in French', named.toSpliced(1, 0, ['Barème', 5, 5, 5, 5])],
     ['only the range', [...named, ['Min', 1, 1, 1, 1], ['Max', 5, 5, 5, 5]]],
     ['the most marks', named.toSpliced(1, 0, ['Max points', 5, 5, 5, 5])],
   ])('%s', async (_, rows) => {
@@ -122,6 +133,43 @@ describe('rows that are not people', () => {
     const { notices } = await readInput(csv([...named, named[2]]));
     expect(notices).toMatchObject([{ code: 'repeated-people', line: 32, column: 'name' }]);
   });
+});
+
+describe('a row at an end that may be no person', () => {
+  const marks = ratings(30, 4, { points: 20 });
+  const pupils = [['name', ...names], ...marks.map((row, i) => [`Pupil ${i}x`, ...row])];
+  const byFirstName = pupils.map((row, i) => (i > 0 ? row.with(0, `A${'n'.repeat(i)}a`) : row));
+  const oddRowsIn = async (rows, options) =>
+    (await readInput(csv(rows), options)).notices.filter(({ code }) => code === 'odd-row');
+
+  test.each([
+    ['the highest marks', [...pupils, ['Highest', 20, 20, 20, 20]], 32],
+    ['the lowest marks', [...pupils, ['Lowest', 1, 1, 1, 1]], 32],
+    ['topics', pupils.toSpliced(1, 0, ['Topic', 1, 1, 2, 3]), 2],
+    ['correlations', [...byFirstName, ['Discrimination', 0.41, 0.52, 0.33, 0.61]], 32],
+    ['the most marks, among first names', byFirstName.toSpliced(1, 0, ['Puan', 20, 20, 20, 21]), 2],
+  ])('blocks until it is dropped: %s', async (_, rows, line) => {
+    expect(await oddRowsIn(rows)).toMatchObject([{ blocks: true, line }]);
+    const where = `name!=${rows[line - 1][0]}`;
+    expect(blocking(await expectScores(csv(rows), marks, { where }))).toEqual([]);
+    expect(await oddRowsIn(rows, { keepRows: true })).toEqual([]);
+  });
+
+  test('is not the best pupil, whose marks equal the number of the others', async () => {
+    const rows = [...marks.slice(0, 20), [20, 20, 20, 20]];
+    await expectScores(csv([names, ...rows]), rows);
+  });
+
+  test('is not the best pupil of a sorted table, or one with a single name', async () => {
+    const sorted = byFirstName.slice(1).toSorted((a, b) => sum(b.slice(1)) - sum(a.slice(1)));
+    expect(await oddRowsIn([pupils[0], ['Ada', 20, 20, 20, 21], ...sorted])).toEqual([]);
+    expect(await oddRowsIn([...pupils, ['Ada', 12, 9, 14, 11]])).toEqual([]);
+  });
+});
+
+test('a sorted table of 1 and 2 is no matrix', () => {
+  const rows = ratings(100, 8, { points: 2 }).sort((a, b) => sum(b) - sum(a));
+  return expectScores(csv([['id', ...itemNames(8)], ...rows.map((row, i) => [`S${i}`, ...row])]), rows);
 });
 
 describe('a block of rows that comes twice', () => {

@@ -21,7 +21,7 @@ const TOTAL =
   'total|totals|tot|sum|mean|average|avg|composite|percent|percentage|pct|%|summe|gesamt|gesamtpunkte|gesamtpunktzahl|' +
   'mittelwert|durchschnitt|somme|moyenne|suma|soma|promedio|media|totale|totaal|gemiddelde|итого|сумма|合計|总分|总计';
 const SCORE = 'score|scores|points|marks|mark|grade|result|passed|rank|position|punkte|note|nota|puntaje';
-const MOST = 'max|maximum|maximale?|maxim[oa]|possible|full';
+const MOST = 'max|maximum|maximale?|maxim[oa]|possible|full|erreichbare|hochst';
 const MARKS = 'marks?|points|pts|punkte|punktzahl|score';
 const MOST_MARKS = `(?:${MOST}) ?(?:${MARKS}|possible)|(?:${MARKS}) (?:possible|available)|out of`;
 
@@ -116,7 +116,7 @@ export const isUnitLabel = matcher(
 );
 
 /** Max may also be a pupil, so the row's numbers must bear it out. */
-export const mayLabelMostMarks = matcher(`(?:${MOST_MARKS}|${MOST}|${MARKS}):?`);
+export const mayLabelMostMarks = matcher(`(?:${MOST_MARKS}|${MOST}|${MARKS}|worth|bareme|valor|puntos|pontos):?`);
 
 /** Labels a row of statistics only next to another such row: Max and Min are also people. */
 export const mayBeSummaryLabel = matcher('(?:max|min|maximum|minimum|sum|count|n|m|mode|var|range|difficulty):?');

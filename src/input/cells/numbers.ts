@@ -92,5 +92,8 @@ export function unitOf(values: Iterable<number>): number {
   return 1 / POWERS_OF_TEN[decimals];
 }
 
+/** Teachers give whole, half and quarter marks. */
+export const isQuarterMark = (value: number): boolean => Number.isInteger(4 * value);
+
 /** Such as -9, -99 or -77, which are no answer to any rating. */
 export const isMissingCode = (value: number): boolean => /^-(?:9+|99?[6-8]|77|88)$/.test(String(value));

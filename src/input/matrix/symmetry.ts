@@ -43,7 +43,7 @@ export function symmetryOf(entries: readonly (readonly number[])[], lastDigit: (
       if (a !== b && !(Math.abs(a - b) <= Math.max(excused, NOISE * scale))) {
         symmetry.mismatches++;
         symmetry.first ??= [j, i];
-      } else if (!(Math.abs(a) >= scale) && a !== 0) symmetry.telling++;
+      } else if (!(Math.abs(a) >= (1 - NOISE) * scale) && a !== 0) symmetry.telling++;
     }
   }
   return symmetry;

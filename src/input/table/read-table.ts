@@ -16,6 +16,7 @@ import { findLong } from '../shapes/find-long';
 import { pivot } from '../shapes/pivot';
 import { isTurned, openTurned } from '../shapes/transposed';
 import { blankMissingCodes } from './missing-codes';
+import { oddRows } from './odd-rows';
 import { openTable, type OpenTable } from './open-table';
 import { repeatedRows } from './repeated-rows';
 import { findSummaryRows } from './summary-rows';
@@ -59,6 +60,7 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
       ...notices.filter((notice) => notice !== ownFilter || !isApplied),
       ...(platform?.notices?.() ?? []),
       ...rowNotices,
+      ...(options.keepRows || read.isDeclared || platform || layout.shape ? [] : oddRows(table)),
       ...repeatedRows(table),
     ],
   };

@@ -7,7 +7,7 @@ import {
   mayBeSummaryLabel,
   mayLabelMostMarks,
 } from '../cells/names';
-import { parseNumber, unitOf, type Decimal } from '../cells/numbers';
+import { isQuarterMark, parseNumber, unitOf, type Decimal } from '../cells/numbers';
 import { isAnswerWord } from '../words/known-words';
 import { cellAt, EMPTY, sampleRows, TEXT, type Column, type Table } from './table';
 import { isPresent, summarise, type Summary } from '../../common/summary';
@@ -18,13 +18,17 @@ const CHANCE = 1e-4;
 /** A median that fewer than this share gave is no usual answer. */
 const RARE = 0.25;
 const [COLUMNS_TRIED, MOST_SORTED] = [12, 20_000];
+/** Longer tables get no subtotals by hand. */
+const MOST_GROUPED = 2000;
 const [LABEL_COLUMNS, MOST_TEXTS] = [3, 2000];
 
 /** The rows that hold statistics or the most marks, and not a person. */
 export function findSummaryRows(table: Table, decimal: Decimal): Set<number> {
   const closing = closingRows(table, decimal);
   const end = Math.min(table.lines.length, ...closing);
-  return new Set([...openingRows(table, end, decimal), ...groupMeanRows(table, decimal), ...closing]);
+  const opening = openingRows(table, end, decimal);
+  const subtotals = subtotalRows(table, (opening.at(-1) ?? -1) + 1, decimal);
+  return new Set([...opening, ...subtotals, ...groupMeanRows(table, decimal), ...closing]);
 }
 
 function openingRows(table: Table, end: number, decimal: Decimal): number[] {
@@ -59,6 +63,28 @@ function closingRows(table: Table, decimal: Decimal): number[] {
   const isRange = run.length > 1 && run.some((row) => isHighest(table, row, run[0]));
   const start = isRange ? run[0] : (run.find((row) => isSummaryLabel(label(row)) || isSure(row)) ?? count);
   return last.filter((row) => row >= start || isSure(row));
+}
+
+/** Anywhere in the table: the statistics of the rows since the last such, if they start with the sums or the means. */
+function subtotalRows(table: Table, start: number, decimal: Decimal): number[] {
+  const count = table.lines.length;
+  if (count > MOST_GROUPED) return [];
+  const columns = sampleRows(table.columns.length, COLUMNS_TRIED).map((index) => table.columns[index]);
+  const rows: number[] = [];
+  const [sums, counts] = [columns.map(() => 0), columns.map(() => 0)];
+  for (let row = start; row < count; row++) {
+    const values = columns.map((column) => numberAt(column, row, decimal));
+    const isNear = (value: number, at: number): boolean =>
+      Math.abs(value - sums[at]) < 0.051 ||
+      (!Number.isInteger(value) && Math.abs(value - sums[at] / counts[at]) < 0.051);
+    let end = row;
+    if (values.filter(isNear).length >= values.filter(isPresent).length / 2)
+      while (end < count && isComputed(table, end, [start, row], decimal)) rows.push(end++);
+    if (end > row) return [...rows, ...subtotalRows(table, end, decimal)];
+    for (const [at, value] of values.entries())
+      if (isPresent(value)) [sums[at], counts[at]] = [sums[at] + value, counts[at] + 1];
+  }
+  return [];
 }
 
 /** Anywhere in the table: a label such as "Average", beside numbers that are finer than those of the row above. */
@@ -139,9 +165,12 @@ const STATISTICS: ((summary: Summary) => number)[] = [
   ({ mean }) => mean,
   ({ mean, count }) => mean * count,
   ({ mean, max }) => (100 * mean) / max,
+  // Among 21 pupils, 20 throughout is the best one's marks.
+  ({ count, max }) => (count > 1.5 * max ? count : NaN),
+  ({ variance }) => Math.sqrt(variance),
 ];
 
-/** Whether a row holds the means, sums or percentages of the rows in a range, whatever its label. */
+/** Whether a row holds the means, sums, percentages, counts or SDs of the rows in a range, whatever its label. */
 function isComputed({ columns }: Table, row: number, [from, to]: [number, number], decimal: Decimal): boolean {
   const filled = columns.filter((column) => isPresent(numberAt(column, row, decimal)));
   const tried = sampleRows(filled.length, COLUMNS_TRIED).map((index) => filled[index]);
@@ -157,13 +186,14 @@ function isComputed({ columns }: Table, row: number, [from, to]: [number, number
   });
   // Among quarter marks, a row of halves is a person's, although it is within its last digit of the means.
   const unit = unitOf([...values, ...marks.filter((value) => Number.isInteger(8 * value))]);
-  const areMarksCoarse = marks.every((value) => Number.isInteger(4 * value));
+  const areMarksCoarse = marks.every(isQuarterMark);
   return STATISTICS.some((statistic) => {
     const chances = summaries.flatMap((summary, index) => {
       const [value, expected] = [values[index], statistic(summary)];
       if (!(Math.abs(value - expected) <= 0.51 * unit + 1e-12 * Math.abs(value))) return [];
-      const isOutside = summary.variance > 0 && Math.abs(expected - summary.mean) > 1.5 * (summary.max - summary.min);
-      if (isOutside || (areMarksCoarse && !Number.isInteger(4 * value))) return 0.005;
+      const isOutside =
+        summary.variance > 0 && Math.abs(expected) - Math.abs(summary.mean) > 1.5 * (summary.max - summary.min);
+      if (isOutside || (areMarksCoarse && !isQuarterMark(value))) return 0.005;
       // Many people give the middle answer throughout, so a mean as coarse as the answers proves nothing.
       const fineness = unit / Math.sqrt(summary.variance);
       return fineness < 0.3 ? fineness / 2 : 1;

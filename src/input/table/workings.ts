@@ -1,6 +1,6 @@
 // A block of counts or calculations under the answers.
 import { isMissing } from '../cells/kinds';
-import { looksLikeNumber } from '../cells/numbers';
+import { isQuarterMark, looksLikeNumber } from '../cells/numbers';
 import { isFilled, type Cell } from '../rows/source';
 import { cellAt, sampleRows, type Column, type Table } from './table';
 
@@ -15,7 +15,6 @@ interface Judge {
 
 const asNumber = (cell: Cell): number =>
   typeof cell === 'number' ? cell : looksLikeNumber(cell) ? parseFloat(cell.replace(',', '.')) : NaN;
-const isMark = (value: number): boolean => Number.isInteger(4 * value);
 
 /** By the rows before `end`. */
 function judgesOf(columns: readonly Column[], end: number): Judge[] {
@@ -25,11 +24,11 @@ function judgesOf(columns: readonly Column[], end: number): Judge[] {
     if (answers.length < 2 || answers.length > Math.min(MOST_ANSWERS, rows.length / 1.5)) return [];
     const numbers = answers.map(asNumber).filter(Number.isFinite);
     // The marks in such a number are only settled later.
-    if (answers.some((cell) => typeof cell === 'string' && /\d[.,]\d{3}/.test(cell)) || !numbers.every(isMark))
+    if (answers.some((cell) => typeof cell === 'string' && /\d[.,]\d{3}/.test(cell)) || !numbers.every(isQuarterMark))
       return [];
     const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
     const reach = Math.max(1, (high - low) / 2);
-    return { column, isUnlike: (value) => value < low - reach || value > high + reach || !isMark(value) };
+    return { column, isUnlike: (value) => value < low - reach || value > high + reach || !isQuarterMark(value) };
   });
 }
 

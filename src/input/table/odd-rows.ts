@@ -1,0 +1,78 @@
+// Rows at either end that may be no person's, although neither a known label nor a sum proves it.
+import { isMonotone } from '../../common/collections';
+import { formatList } from '../../common/format';
+import type { Notice } from '../../common/notice';
+import { say, told } from '../../common/phrase';
+import { summarise } from '../../common/summary';
+import { option } from '../../options/mention';
+import { isQuarterMark } from '../cells/numbers';
+import { sampleRows, TEXT, writtenAt, type Table } from './table';
+
+/** In a longer table one such row weighs little. */
+const MOST_ROWS = 1000;
+/** So many rows at each end are tried against those between. */
+const EDGE = 3;
+const [FEWEST_ROWS, FEWEST_NUMBERS, COLUMNS_TRIED] = [10, 3, 40];
+/** An ID, a full name, an address, or any label at all. */
+const LABEL_FORMS = [/\d/, /[\s,]/, /@/, /./];
+
+interface Series {
+  values: number[];
+  /** Of the rows between the ends. */
+  min: number;
+  max: number;
+  areMarks: boolean;
+}
+
+const inner = <T>(values: readonly T[]): T[] => values.slice(EDGE, -EDGE);
+
+function seriesOf({ columns }: Table): Series[] {
+  return sampleRows(columns.length - 1, COLUMNS_TRIED).flatMap((index) => {
+    const values = Array.from(columns[index + 1].cells.toArray(), (cell) => (cell < TEXT ? cell : NaN));
+    const { min, max } = summarise(inner(values));
+    return min < max ? { values, min, max, areMarks: inner(values).filter(Number.isFinite).every(isQuarterMark) } : [];
+  });
+}
+
+/** Far outside the others' answers, or between their steps. */
+function isForeign({ values, min, max, areMarks }: Series, row: number): boolean {
+  const value = values[row];
+  return value > 2 * max - min || value < 2 * min - max || (areMarks && !isQuarterMark(value));
+}
+
+/** The best pupil seldom comes first, unless the table is sorted. */
+function isAloneOnTop(series: readonly Series[]): boolean {
+  const rows = series[0].values.map((_, row) => series.map(({ values }) => values[row] || 0));
+  const totals = rows.map((row) => row.reduce((sum, value) => sum + value));
+  const isBelow = (row: number[]): boolean => row.every((value, at) => value <= rows[0][at]);
+  return rows.every(isBelow) && totals.lastIndexOf(totals[0]) === 0 && !isMonotone(totals);
+}
+
+export function oddRows(table: Table): Notice[] {
+  const { lines, columns } = table;
+  if (lines.length < FEWEST_ROWS || lines.length > MOST_ROWS) return [];
+  const labels = Array.from(lines, (_, row) => writtenAt(columns[0], row));
+  const forms = LABEL_FORMS.filter((form) => inner(labels).every((label) => form.test(label)));
+  const tellsPeople = new Set(labels).size > labels.length / 2;
+  const all = seriesOf(table);
+
+  const isOdd = (row: number): boolean => {
+    const series = all.filter(({ values }) => Number.isFinite(values[row]));
+    const numbers = series.map(({ values }) => values[row]);
+    if (numbers.length < FEWEST_NUMBERS) return false;
+    // One value throughout may be a code for no answer.
+    const foreign = new Set(numbers).size > 1 ? series.filter((each) => isForeign(each, row)) : [];
+    if (foreign.length >= 0.75 * series.length) return true;
+    if (!tellsPeople) return false;
+    if (row === 0 && /^\D+$/.test(labels[0]) && series.length > FEWEST_NUMBERS && isAloneOnTop(series)) return true;
+    const isExtreme =
+      series.every(({ max }, at) => numbers[at] >= max) || series.every(({ min }, at) => numbers[at] <= min);
+    // Topics and the questions' own numbers run in order.
+    return forms.some((form) => !form.test(labels[row])) && (isExtreme || isMonotone(numbers));
+  };
+  const odd = [...lines].filter((_, row) => (row < EDGE || row >= lines.length - EDGE) && isOdd(row));
+  if (odd.length === 0) return [];
+  const where = formatList(odd.map((line) => `line ${line}`));
+  const words = say`The row at ${where} was counted as a person, but looks like the most marks or a statistic. If it is one, delete it, or drop it by its label with ${option('where')}.`;
+  return [{ code: 'odd-row', severity: 'warning', blocks: true, ...told(words), line: odd[0] }];
+}
