@@ -19,12 +19,6 @@ export interface View {
 
 export const peopleIn = ({ items, rows }: View): number => (rows ?? items[0].cells).length;
 
-export function scoreAt({ items, rows, gap }: View, item: number, person: number): number {
-  const { cells, ends } = items[item];
-  const cell = cells.at(rows ? rows[person] : person);
-  return Number.isNaN(cell) ? gap : ends === undefined ? cell : ends - cell;
-}
-
 type Reader = (into: Float64Array, first?: number) => Float64Array;
 
 /** In a function of its own, so that the engine sees one loop over one kind of array. */

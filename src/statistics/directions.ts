@@ -15,12 +15,6 @@ const WEAKEST = -0.1;
 /** A matrix that does not give its number of people is judged as if it had this many. */
 const ASSUMED_PEOPLE = 200;
 
-export interface Suspect {
-  name: string;
-  /** With the total of the other standardised items, each turned the way in which it agrees with the rest. */
-  correlation: number;
-}
-
 /** Turns round whichever item runs most against the others, until none does. */
 function improve(correlations: number[][], start: number[]): { signs: number[]; variance: number } {
   const signs = [...start];
@@ -69,8 +63,8 @@ function areRelated(correlations: number[][], people: number): boolean {
   return 1 - chiSquareCdf((people - 1) * squares, (items * (items - 1)) / 2) < RELATED_BY_CHANCE;
 }
 
-/** The most negative first. Everything is taken in the order of the names, so the columns' order settles no tie. */
-export function findOpposed(names: string[], unordered: number[][], given: number | null): Suspect[] {
+/** Everything is taken in the order of the names, so the columns' order settles no tie. */
+export function findOpposed(names: string[], unordered: number[][], given: number | null): string[] {
   const people = given ?? ASSUMED_PEOPLE;
   const order = orderByName(names);
   const correlations = submatrix(unordered, order);
@@ -86,8 +80,7 @@ export function findOpposed(names: string[], unordered: number[][], given: numbe
     signs.map((sign) => Math.max(0, sign)),
   );
   if (!signs.some((sign, i) => sign < 0 && isBeyond(NEGATIVE_BY_CHANCE / names.length, withKept[i]))) return [];
-  return withOthers(correlations, signs)
-    .map((correlation, i) => ({ name: names[order[i]], correlation }))
-    .filter(({ correlation }, i) => signs[i] < 0 && isBeyond(NEGATIVE_BY_CHANCE, correlation))
-    .sort((a, b) => a.correlation - b.correlation);
+  return withOthers(correlations, signs).flatMap((correlation, i) =>
+    signs[i] < 0 && isBeyond(NEGATIVE_BY_CHANCE, correlation) ? names[order[i]] : [],
+  );
 }

@@ -12,7 +12,7 @@ function suggestions(loadings, people, samples) {
     const correlations = covariance.map((row, i) =>
       row.map((entry, j) => entry / Math.sqrt(covariance[i][i] * covariance[j][j])),
     );
-    return findOpposed(itemNames(loadings.length), correlations, people).map(({ name }) => name);
+    return findOpposed(itemNames(loadings.length), correlations, people);
   });
 }
 
