@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { formatBetween, formatCoefficient, formatInterval, prose } from '../common/format';
 import { compact } from '../common/collections';
+import { printable } from '../common/printable';
 import { COEFFICIENT_KEYS, COEFFICIENTS, intervalOf } from '../report/coefficients';
 import { GLB_NAME, isForcedToOne } from '../report/describe';
 import type { Report } from '../report/report';
@@ -143,7 +144,7 @@ export function scalesFigure(report: Report, width: number): Figure | null {
     }),
   })).filter(({ estimates }) => estimates.length > 0);
   if (series.length === 0) return null;
-  const names = scales.map(({ name }) => shorten(name, width / 3));
+  const names = scales.map(({ name }) => shorten(printable(name), width / 3));
   const all = series.flatMap(({ estimates }) => estimates);
   return {
     title: 'Reliability of each scale',

@@ -1,6 +1,7 @@
 // People's totals: how they are spread, and how they changed at a retest.
 import * as Plot from '@observablehq/plot';
 import { formatCount, formatPoints, prose } from '../common/format';
+import { printable } from '../common/printable';
 import { retestsOf } from '../report/agreement';
 import type { Report } from '../report/report';
 import { numeric, table } from '../report/table';
@@ -62,7 +63,11 @@ export function retestFigure(report: Report): Figure | null {
       fy: { axis: null, domain: retests.map(({ name }) => name) },
       r: { domain: [0, points.reduce((most, { people }) => Math.max(most, people), 4)], range: [0, 6] },
       marks: [
-        Plot.text(retests, { fy: 'name', text: 'name', frameAnchor: 'top-right' }),
+        Plot.text(retests, {
+          fy: 'name',
+          text: ({ name }: { name: string }) => printable(name),
+          frameAnchor: 'top-right',
+        }),
         Plot.dot(points, { fy: 'name', x: 'mean', y: 'change', r: 'people', fillOpacity: 0.7, ...filled('blue') }),
         Plot.ruleY(retests, { ...rule, y: changes(0) }),
         [-1, 1].map((side) => Plot.ruleY(retests, { ...rule, y: changes(side), strokeDasharray: '4 3' })),

@@ -4,6 +4,7 @@ import { drawChart } from '../../src/charts';
 import { CHART_NAMES } from '../../src/report/sections';
 import { blockOrder } from '../../src/charts/correlations-data';
 import { shorten } from '../../src/charts/lettering';
+import { toSvg } from '../../src/export/svg';
 import { itemNames, reports } from '../support/reports.mjs';
 import { times } from '../support/simulate.mjs';
 
@@ -134,4 +135,10 @@ test('the chart of the scales has each with its intervals, and not all the items
   const [a, b] = study.scales.map(({ result }) => result.alpha.robustInterval[1] - result.alpha.robustInterval[0]);
   expect(widths[0] / widths[1]).toBeCloseTo(a / b, 6);
   expect(draw('scales', ordinary)).toBeNull();
+});
+
+test.each(['scales', 'retest'])("the %s chart spells out a control character in a scale's name", async (name) => {
+  const report = await reports.study({ scale: ['a\x1b=q1:q3', 'b=q4:q6'], retest: 'a\x1b,b' });
+  expect(texts(draw(name, report)).join()).toContain('a\\u001b');
+  expect(toSvg(name, report)).not.toContain('\x1b');
 });
