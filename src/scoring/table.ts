@@ -45,7 +45,7 @@ function describeExcluded(excluded: readonly ExcludedColumn[]): Words {
   return listed.length === 0 ? '' : say`Left out: ${formatList(listed, 4)}. ${choose} ${option('labels')} for words.`;
 }
 
-function columnIn({ columns }: DataTable): (name: string) => Column {
+export function columnIn({ columns }: DataTable): (name: string) => Column {
   const byName = new Map(columns.map((column) => [column.name, column]));
   return (name) => {
     if (byName.has(name)) return byName.get(name)!;

@@ -1,14 +1,14 @@
 // An R script that gets a Report's N, alpha, omega and GLB again, and says whether they agree.
 import { compact } from '../../common/collections';
 import type { Contents, DataTable, Matrix } from '../../input/contents';
-import { writtenAt, type Column } from '../../input/table/table';
+import { writtenAt } from '../../input/table/table';
 import { joinList } from '../../options/list';
 import { isItem, type ColumnPlan } from '../../plan/plan';
 import { describeUnsettled } from '../../report/describe';
 import type { GroupResult, Report, Result } from '../../report/report';
 import { rowOf } from '../../report/result';
 import { groupsOf } from '../../scoring/groups';
-import { testOfTable } from '../../scoring/table';
+import { columnIn, testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
 import { asText } from '../csv';
 import { checkFunction, COEFFICIENTS, COMPARE, VERDICT } from './estimates';
@@ -24,11 +24,6 @@ const WEAK_PRIOR = 'With so few answers, the reported covariances have a weak pr
 const hasResult = ({ result }: GroupResult): boolean => result.alpha.value !== null;
 const reported = ({ people, alpha, omega, glb }: Result): string =>
   `reported = ${vector([people, ...[alpha, omega, glb].map(({ value }) => value && Number(value.toFixed(8)))])}`;
-
-const columnIn = (table: DataTable): ((name: string) => Column) => {
-  const byName = new Map(table.columns.map((each) => [each.name, each]));
-  return (name) => byName.get(name)!;
-};
 
 /** The columns that are needed beside the scores. */
 const extraColumns = ({ input }: Report): string[] => compact([input.groupedBy, input.weight?.column]);
