@@ -39,9 +39,7 @@ export function bandedTotals(test: PlannedTest, names?: string[]): BandedTotals 
       const { sample } = subject;
       return { mean: meanOfTotal(subject)!, variance: sample.total, reliability: rawAlpha(sample), range };
     });
-    // Identical items can leave alpha a rounding error above 1.
-    if (model instanceof GlbError || !(model.reliability >= 0 && model.reliability <= 1 + 1e-12)) continue;
-    model.reliability = Math.min(1, model.reliability);
+    if (model instanceof GlbError || !(model.reliability >= 0 && model.reliability <= 1)) continue;
     for (const row of group?.rows ?? models.keys()) if (!Number.isNaN(totals.sums[row])) models[row] = model;
   }
   const { sums, shares } = totals;

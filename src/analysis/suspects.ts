@@ -38,8 +38,7 @@ export function areOccasions(first: ItemSet, second: ItemSet): boolean {
   );
 }
 
-const opposedIn = (sample: Sample): string[] =>
-  findOpposed(sample.names, sample.correlations, peopleBehind(sample));
+const opposedIn = (sample: Sample): string[] => findOpposed(sample.names, sample.correlations, peopleBehind(sample));
 
 /** Whether all its items agree once these are reversed, and some stay as they are. */
 function isSettledBy(suspects: string[], sample: Sample): boolean {

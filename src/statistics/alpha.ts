@@ -8,8 +8,11 @@ export function alphaFrom(items: number, trace: number, total: number): number {
   return (items / (items - 1)) * (1 - trace / total);
 }
 
-export const rawAlpha = ({ covariance, total }: Sample): number =>
-  alphaFrom(covariance.length, traceOf(covariance), total);
+/** Above 1 only for an indefinite matrix, and not by the rounding that identical items can leave. */
+export function rawAlpha({ covariance, total }: Sample): number {
+  const alpha = alphaFrom(covariance.length, traceOf(covariance), total);
+  return alpha > 1 + 1e-12 ? alpha : Math.min(1, alpha);
+}
 
 /** Nothing if the total of the standardised items does not vary. Of polychoric correlations, it is ordinal alpha. */
 export function standardisedAlpha(correlations: number[][]): number | undefined {

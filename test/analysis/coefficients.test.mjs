@@ -76,6 +76,12 @@ describe("Guttman's bounds", () => {
   });
 });
 
+it('gives identical items an alpha of 1, whichever way the sums round', async () => {
+  const { alpha } = await coefficientsOf(`${Array(7).fill(0.1)}\n`.repeat(7), { kind: 'matrix', people: 50 });
+  expect(alpha).toMatchObject({ value: 1, interval: [1, 1] });
+  expect(alpha.note).toBeUndefined();
+});
+
 describe('a coefficient that cannot be had', () => {
   const missingFrom = (coefficients) => Object.keys(coefficients).filter((key) => coefficients[key].value === null);
 

@@ -41,6 +41,15 @@ test("a scale's GLB that is only loosely certified comes with its bracket", asyn
   for (const write of [toText, toLatex, toApa]) expect(write(loose)).toContain(formatBracketEnds(bracket)[0]);
 });
 
+test('a scale with an indefinite matrix says why it has no GLB, and that its alpha is impossible', async () => {
+  const matrix = 'a1,a2,b1,b2\n1,1.2,0.1,0.1\n1.2,1,0.1,0.1\n0.1,0.1,1,0.5\n0.1,0.1,0.5,1\n';
+  const study = await analyze(matrix, { kind: 'matrix', scale: ['a=a1,a2', 'b=b1,b2'] });
+  for (const write of [toApa, toLatex]) {
+    expect(write(study)).toContain('No GLB is given for a. The matrix is indefinite');
+    expect(write(study)).toContain('of a should be interpreted with caution: only an indefinite matrix');
+  }
+});
+
 describe('items that follow from others', () => {
   const withCopy = (people) => {
     const [head, ...rows] = simulatedTable(itemNames(8), people).trim().split('\n');

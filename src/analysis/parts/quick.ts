@@ -44,10 +44,10 @@ function alpha(sample: Sample): Coefficients['alpha'] {
     !!interval &&
       counted !== people &&
       `Feldt's interval counts the answers as those of ${formatCount(counted)} people.`,
-    value > 1 && 'Only an indefinite matrix can give a value above 1.',
   );
   return doubted(
     coefficient,
+    value > 1 && 'Only an indefinite matrix can give a value above 1.',
     !!robustInterval &&
       people! * (scores!.efficiency ?? 1) < FEW_PEOPLE &&
       widthOf(robustInterval) > WIDER * widthOf(interval) &&
@@ -89,11 +89,10 @@ function meanCorrelation({ correlations }: Sample): Coefficient {
 function standardErrorOfMeasurement(sample: Sample): Coefficient {
   const reliability = rawAlpha(sample);
   if (reliability < 0) return unavailable('Alpha is negative.');
-  // Identical items can leave alpha a rounding error above 1.
-  if (reliability > 1 + 1e-12) return unavailable('Alpha is above 1.');
+  if (reliability > 1) return unavailable('Alpha is above 1.');
   const standardised = sample.scores === null && variancesOf(sample.covariance).every((variance) => variance === 1);
   return noted(
-    { value: Math.sqrt(sample.total * Math.max(0, 1 - reliability)), method: 'SD of the total × √(1 − alpha)' },
+    { value: Math.sqrt(sample.total * (1 - reliability)), method: 'SD of the total × √(1 − alpha)' },
     standardised && 'It is in points of the total of standardised items, as the matrix holds correlations.',
   );
 }

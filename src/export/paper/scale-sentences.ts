@@ -29,6 +29,7 @@ function rowSentence({ name, items, result }: Row, noun: string): string {
 /** Rows with the same doubt share its sentence, in which their names replace the @. */
 export function doubtSentences(rows: Row[]): string[] {
   const doubtsOn = (result: Result): Sentences => [
+    result.glb.value === null && result.alpha.value !== null && `No GLB is given for @. ${result.glb.reason}`,
     ...KEYS.map((key) => cautionOn(`the ${NAMES[key]} of @`, result[key])),
     result.omega.fit?.poor && 'One factor fitted poorly in @, so ω may be biased.',
     result.omega.fit?.heywoodItem !== undefined && 'The fit had a Heywood case in @.',

@@ -32,12 +32,15 @@ function crossValidationSentence(report: Report): string | false {
   return `${biasSentence(true, how)}; the cross-validated GLB was ${estimate(crossValidated)}.`;
 }
 
-function alphaSentence({ coefficients: { alpha } }: Report): string | false {
-  // Past rounding, only an indefinite matrix gives more than 1, which is no figure for a paper.
-  if (alpha.value === null || alpha.value > 1 + 1e-12) return false;
+function alphaSentences({ coefficients: { alpha } }: Report): Sentences {
+  // Only an indefinite matrix gives more than 1, which is no figure for a paper.
+  if (alpha.value === null || alpha.value > 1) return [];
   const name = `Cronbach's α (${cite('alpha')})${alpha.kr20 ? ', here equal to KR-20,' : ''}`;
   const method = alpha.robustInterval ? `jackknife; ${cite('jackknife')}` : cite('alphaInterval');
-  return `${name} was ${estimate(alpha)}${intervalOf(alpha) ? ` (${method})` : ''}.`;
+  return [
+    `${name} was ${estimate(alpha)}${intervalOf(alpha) ? ` (${method})` : ''}.`,
+    cautionOn("Cronbach's α", alpha),
+  ];
 }
 
 function omegaSentences(report: Report): Sentences {
@@ -78,14 +81,13 @@ function structureSentences({ structure, coefficients: { omegaHierarchical, omeg
 
 export function totalSentences(report: Report): Sentences {
   const { mean, sd } = report.total;
-  const { glbCrossValidated, alpha, omega, splitHalf } = report.coefficients;
+  const { glbCrossValidated, omega, splitHalf } = report.coefficients;
   return [
     mean !== null && `Total scores had M = ${points(mean)} and SD = ${points(sd)}.`,
     glbSentence(report),
     crossValidationSentence(report),
     cautionOn('the cross-validated GLB', glbCrossValidated),
-    alphaSentence(report),
-    cautionOn("Cronbach's α", alpha),
+    ...alphaSentences(report),
     ...omegaSentences(report),
     cautionOn("McDonald's ω", omega),
     // For two items, it is the coefficient that is usually asked for.
