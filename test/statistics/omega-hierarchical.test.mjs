@@ -52,7 +52,8 @@ describe('beside psych', () => {
     const rows = grouped(8, 2, 300).map((row) => row.map((score, item) => (item % 2 ? -score : score)));
     const { general, omegaTotal } = await model(correlationsOfRows(rows), 2);
     expect([general.omegaHierarchical, omegaTotal]).toEqual(near([0.000692, 0.8351677], 4));
-    expect(general.factorLoadings[0]).toBe(-general.factorLoadings[1]);
+    const [first, second] = general.generalLoadings.map(Math.sign);
+    expect(first).toBe(-second);
   });
 });
 
@@ -68,10 +69,10 @@ test.each([0, 0.36])('an exact model whose factors correlate %d is recovered', a
 test('items are grouped by their strongest factor, whatever their sign', async () => {
   const rows = grouped(9, 3, 400).map((row) => row.with(4, -row[4]));
   const { groups } = await model(correlationsOfRows(rows), 3);
-  expect(groups.toSorted((a, b) => a.items[0] - b.items[0])).toEqual([
-    { items: [0, 3, 6], opposed: [] },
-    { items: [1, 4, 7], opposed: [4] },
-    { items: [2, 5, 8], opposed: [] },
+  expect(groups.toSorted((a, b) => a[0] - b[0])).toEqual([
+    [0, 3, 6],
+    [1, 4, 7],
+    [2, 5, 8],
   ]);
 });
 
@@ -79,14 +80,14 @@ test('a Heywood case is named, among the items or the factors', async () => {
   const impossible = (i, j) => (i * j === 0 ? 0.7 : 0.3);
   expect(await model(matrixOf(3, impossible), 1)).toMatchObject({ heywoodItems: [0] });
   const { general, groups, heywoodItems } = await model(exactly(impossible), 3);
-  expect([heywoodItems, general.heywoodFactors.map((factor) => groups[factor].items)]).toEqual([[], [[0, 3, 6]]]);
+  expect([heywoodItems, general.heywoodFactors.map((factor) => groups[factor])]).toEqual([[], [[0, 3, 6]]]);
 });
 
 test('where only two of three factors correlate, there is no general factor, but the rest stands', async () => {
   const correlations = exactly((p, q) => (p + q === 1 ? 0.4 : 0));
   expect(await model(correlations, 3)).toMatchObject({
     omegaTotal: near(1 - (9 * 0.51) / (9 + 0.49 * (18 + 18 * 0.4)), 6),
-    general: { ok: false, cause: 'undetermined' },
+    general: undefined,
   });
 });
 
@@ -108,7 +109,7 @@ test.each(Object.keys(HARD_KINDS))('%s gives omegas in range, or a cause in the 
   const found = await model(correlationsOf(HARD_KINDS[kind](createRandom(8), 8)), 3);
   if (!found.ok) return expect(['not-positive-definite', 'undetermined']).toContain(found.cause);
   expect(JSON.stringify(found)).not.toContain('null');
-  expect(Math.max(found.omegaTotal, found.general.omegaHierarchical ?? 0)).toBeLessThan(1);
+  expect(Math.max(found.omegaTotal, found.general?.omegaHierarchical ?? 0)).toBeLessThan(1);
 });
 
 test('the derivatives of the likelihood agree with differences', () => {

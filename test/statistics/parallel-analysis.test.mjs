@@ -17,7 +17,7 @@ test.each([
 });
 
 test('the observed eigenvalues are those of eigen(cor(x))', async () => {
-  expect((await analyse(grouped(9, 3, 400))).observed).toEqual(
+  expect((await analyse(grouped(9, 3, 400))).eigenvalues).toEqual(
     near([3.645665, 1.6525348, 1.5770297, 0.5282983, 0.3759316, 0.3318348, 0.3119035, 0.2945006, 0.2823016], 6),
   );
 });
@@ -55,7 +55,7 @@ test('the seed decides the draws', async () => {
 });
 
 test('two people are too few', async () => {
-  expect(await parallelAnalysis(identity(3), 2, stream(), pace)).toEqual({ ok: false, cause: 'too-few-people' });
+  expect(await parallelAnalysis(identity(3), 2, stream(), pace)).toBeUndefined();
 });
 
 test('it can be cancelled', async () => {

@@ -33,7 +33,7 @@ test('complete answers', async () => {
     ),
   );
   expect(found.categories[2].thresholds).toEqual(near([-0.3406948, 0.167894, 0.6850168], 6));
-  expect(found).toMatchObject({ indefinite: false, adjustedPairs: [], extremePairs: [] });
+  expect(found).toMatchObject({ indefinite: false, adjustedPairs: 0, extremePairs: 0 });
 });
 
 test('a pair uses whoever answered both, and the scores are left as they are', async () => {
@@ -65,9 +65,9 @@ test('only the order of the used categories matters', async () => {
 });
 
 test.each([
-  ['20 9; 0 11', 0.8653969, [[0, 1]]],
-  ['5 14; 12 0', -0.9065292, [[0, 1]]],
-  ['20 5 0; 6 18 7; 0 4 15', 0.8766658, []],
+  ['20 9; 0 11', 0.8653969, 1],
+  ['5 14; 12 0', -0.9065292, 1],
+  ['20 5 0; 6 18 7; 0 4 15', 0.8766658, 0],
 ])('only a 2 × 2 table has its empty cell filled: %s', async (table, correlation, adjustedPairs) => {
   const found = await fitTable(table);
   expect([triangle(found), found.adjustedPairs]).toEqual([near([correlation], 6), adjustedPairs]);
@@ -77,9 +77,9 @@ test.each([
   ['9 0; 0 4', 0.999],
   ['0 9; 4 0', -0.999],
   ['9 5 0; 0 6 8', 0.999],
-])('a likelihood that rises to ±1 is named: %s', async (table, correlation) => {
+])('a likelihood that rises to ±1 is counted: %s', async (table, correlation) => {
   const found = await fitTable(table);
-  expect([triangle(found), found.extremePairs]).toEqual([[correlation], [[0, 1]]]);
+  expect([triangle(found), found.extremePairs]).toEqual([[correlation], 1]);
 });
 
 // lavCor gives 0.999 here. This is R's optimize() of the likelihood, with each cell's probability from integrate().
@@ -93,8 +93,8 @@ test.each([
 test.each([
   ['13 different scores', (p) => [p % 12, p % 13], { cause: 'too-many-categories', items: [1] }],
   ['one score, or none', (p) => [3, p % 2, NaN], { cause: 'constant-items', items: [0, 2] }],
-  ['nobody in common', (p) => (p < 9 ? [p % 2, NaN] : [NaN, p % 2]), { cause: 'pair-without-data', pair: [0, 1] }],
-  ['one answer in common', (p) => (p < 9 ? [0, p % 2] : [1, NaN]), { cause: 'pair-without-data', pair: [0, 1] }],
+  ['nobody in common', (p) => (p < 9 ? [p % 2, NaN] : [NaN, p % 2]), { cause: 'pair-without-data', items: [0, 1] }],
+  ['one answer in common', (p) => (p < 9 ? [0, p % 2] : [1, NaN]), { cause: 'pair-without-data', items: [0, 1] }],
 ])('items with %s get a cause', async (_, rowOf, failure) => {
   expect(await fit(times(30, rowOf))).toEqual({ ok: false, ...failure });
 });

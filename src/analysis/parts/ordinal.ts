@@ -15,9 +15,7 @@ const CAUSES = { ...NO_FACTOR, 'no-total-variance': 'The polychoric correlations
 const without = (reason: string): Findings => lacking(['alphaOrdinal', 'omegaCategorical'], reason);
 
 function explain(failure: PolychoricFailure, names: string[]): string {
-  const items = listItems(
-    (failure.cause === 'pair-without-data' ? failure.pair : failure.items).map((item) => names[item]),
-  );
+  const items = listItems(failure.items.map((item) => names[item]));
   if (failure.cause === 'too-many-categories')
     return `It is for items with up to ${MOST_CATEGORIES} different answers, which leaves out ${items}.`;
   return `The answers to ${items} do not vary${failure.cause === 'pair-without-data' ? ' among those who gave both' : ''}.`;
@@ -27,8 +25,8 @@ const withDoubts = (coefficient: Coefficient, { indefinite, adjustedPairs, extre
   doubted(
     coefficient,
     indefinite && 'The polychoric matrix is indefinite, and was used as it is.',
-    adjustedPairs.length > 0 && `An empty cell got half a person in ${countOf(adjustedPairs.length, 'pair')} of items.`,
-    extremePairs.length > 0 && `The correlation is held at ±0.999 in ${countOf(extremePairs.length, 'pair')} of items.`,
+    adjustedPairs > 0 && `An empty cell got half a person in ${countOf(adjustedPairs, 'pair')} of items.`,
+    extremePairs > 0 && `The correlation is held at ±0.999 in ${countOf(extremePairs, 'pair')} of items.`,
   );
 
 function alphaOf({ correlations }: Polychoric): Coefficient {

@@ -29,7 +29,7 @@ function omegasOf(model: FactorModel, names: string[]): Findings['coefficients']
   const heywood =
     heywoodItems.length > 0 &&
     `The fit leaves ${listItems(heywoodItems.map((item) => names[item]))} almost no error variance, so it is doubtful.`;
-  const omegaHierarchical = general.ok
+  const omegaHierarchical = general
     ? doubted<Coefficient>(
         { value: general.omegaHierarchical, method },
         groups.length === 2 && 'Two factors do not determine a general one, so both were taken to load equally on it.',
@@ -41,13 +41,13 @@ function omegasOf(model: FactorModel, names: string[]): Findings['coefficients']
 }
 
 function detailsOf({ general, communalities, groups }: FactorModel, { test, sample }: Subject): Partial<Structure> {
-  const scales = groups.filter(({ items }) => items.length >= FEWEST_IN_SCALE).sort((a, b) => a.items[0] - b.items[0]);
-  const suggestedScales = scales.map(({ items }, at) => ({
+  const scales = groups.filter((items) => items.length >= FEWEST_IN_SCALE).sort((a, b) => a[0] - b[0]);
+  const suggestedScales = scales.map((items, at) => ({
     name: `Factor ${at + 1} (found in these data)`,
     items: items.map((item) => sample.names[item]),
   }));
   const loadings =
-    general.ok &&
+    general &&
     communalities.map((communality, item) => ({
       general: general.generalLoadings[item],
       group: general.groupLoadings[item],
@@ -68,10 +68,7 @@ export const structurePart: Part = {
     const [{ sample, seed, pace }, asked] = [subject, factorsAsked(subject)];
     const { correlations, names } = sample;
     const people = peopleBehind(sample) ?? 0;
-    const counted = await parallelAnalysis(correlations, people, createRandom(seed, 'parallel'), pace);
-    const structure = counted.ok
-      ? { factors: counted.factors, eigenvalues: counted.observed, chance: counted.chance }
-      : undefined;
+    const structure = await parallelAnalysis(correlations, people, createRandom(seed, 'parallel'), pace);
     const factors =
       asked ?? Math.min(structure?.factors ?? 0, names.length > MOST_FITTED ? 0 : mostFactors(names.length));
     if (!asked && factors < 2) return { structure };

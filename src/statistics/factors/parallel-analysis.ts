@@ -15,18 +15,14 @@ const MANY_ITEMS = 100;
 const FEWEST_PEOPLE = 3;
 const ROUNDING = 1e-9;
 
-export type ParallelAnalysis =
-  | {
-      ok: true;
-      /** 0 if not even the first eigenvalue is beyond chance. */
-      factors: number;
-      /** The eigenvalues of the correlations, from the largest down. */
-      observed: number[];
-      /** The 95th percentile of each, for as many people and unrelated normal items. */
-      chance: number[];
-      samples: number;
-    }
-  | { ok: false; cause: 'too-few-people' };
+interface ParallelAnalysis {
+  /** 0 if not even the first eigenvalue is beyond chance. */
+  factors: number;
+  /** Those of the correlations, from the largest down. */
+  eigenvalues: number[];
+  /** The 95th percentile of each, for as many people and unrelated normal items. */
+  chance: number[];
+}
 
 /** Bartlett's decomposition draws a Wishart matrix as LLᵀ, with no scores. Rows of unit length make it a correlation matrix. */
 function drawEigenvalues(eigen: SymmetricEigen, degreesOfFreedom: number, draws: Draws): Float64Array {
@@ -51,13 +47,14 @@ function drawEigenvalues(eigen: SymmetricEigen, degreesOfFreedom: number, draws:
   return eigen.values.toSorted().reverse();
 }
 
+/** Nothing if the people are too few. */
 export async function parallelAnalysis(
   correlations: number[][],
   people: number,
   random: Random,
   pace: Pace,
-): Promise<ParallelAnalysis> {
-  if (!(people >= FEWEST_PEOPLE)) return { ok: false, cause: 'too-few-people' };
+): Promise<ParallelAnalysis | undefined> {
+  if (!(people >= FEWEST_PEOPLE)) return undefined;
   const items = correlations.length;
   const samples = items > MANY_ITEMS ? SAMPLES_OF_MANY : SAMPLES;
   const [eigen, draws] = [new SymmetricEigen(items), drawsFrom(random)];
@@ -68,7 +65,7 @@ export async function parallelAnalysis(
   }
   const percentile = samples - (samples + 1) / 20;
   const chance = indices(items).map((i) => Math.max(0, Float64Array.from(drawn, (one) => one[i]).sort()[percentile]));
-  const observed = spectrumOf(correlations).values;
-  const firstByChance = observed.findIndex((value, i) => value <= chance[i] + ROUNDING);
-  return { ok: true, factors: firstByChance < 0 ? items : firstByChance, observed, chance, samples };
+  const eigenvalues = spectrumOf(correlations).values;
+  const firstByChance = eigenvalues.findIndex((value, i) => value <= chance[i] + ROUNDING);
+  return { factors: firstByChance < 0 ? items : firstByChance, eigenvalues, chance };
 }

@@ -10,7 +10,7 @@ const TOLERANCE = 1e-9;
 const MOST_SWEEPS = 5000;
 const SWEEPS_PER_STEP = 20;
 
-export interface Rotation {
+interface Rotation {
   /** A row for each item. */
   pattern: number[][];
   factorCorrelations: number[][];

@@ -8,24 +8,22 @@ import { LARGEST_CORRELATION, pairCorrelation } from './pair-correlation';
 const TASK = 'Finding polychoric correlations';
 const ROUNDING = 1e-10;
 
-export type Pair = [first: number, second: number];
-
 export interface Polychoric {
   ok: true;
   correlations: number[][];
   categories: Categories[];
   /** Each pair is fitted alone, so the matrix need not be one that any variables could have. */
   indefinite: boolean;
-  /** Pairs whose 2 × 2 table had one empty cell, which got half a person. */
-  adjustedPairs: Pair[];
-  /** Pairs whose correlation is held at ±0.999. */
-  extremePairs: Pair[];
+  /** How many 2 × 2 tables had one empty cell, which got half a person. */
+  adjustedPairs: number;
+  /** How many correlations are held at ±0.999. */
+  extremePairs: number;
 }
 
 export type PolychoricFailure =
   | { ok: false; cause: 'too-many-categories' | 'constant-items'; items: number[] }
   /** Nobody answered both, or those who did all gave one of the two the same answer. */
-  | { ok: false; cause: 'pair-without-data'; pair: Pair };
+  | { ok: false; cause: 'pair-without-data'; items: [number, number] };
 
 function bothVary(table: number[][]): boolean {
   const used = (totals: number[]): number => totals.filter((total) => total > 0).length;
@@ -56,25 +54,18 @@ export async function polychoric(scores: Float64Array[], pace: Pace): Promise<Po
   if (constant.length > 0) return { ok: false, cause: 'constant-items', items: constant };
 
   const correlations = all.map(() => all.map(() => 1));
-  const adjustedPairs: Pair[] = [];
-  const extremePairs: Pair[] = [];
+  let [adjustedPairs, extremePairs] = [0, 0];
   for (const j of all) {
     await pace.step(TASK, (j / all.length) ** 2);
     for (let i = 0; i < j; i++) {
       const table = crossTable(items[i], items[j]);
-      if (!bothVary(table)) return { ok: false, cause: 'pair-without-data', pair: [i, j] };
+      if (!bothVary(table)) return { ok: false, cause: 'pair-without-data', items: [i, j] };
       const adjusted = withoutEmptyCell(table);
       correlations[i][j] = correlations[j][i] = pairCorrelation(adjusted ?? table, items[i], items[j]);
-      if (adjusted) adjustedPairs.push([i, j]);
-      if (Math.abs(correlations[i][j]) === LARGEST_CORRELATION) extremePairs.push([i, j]);
+      if (adjusted) adjustedPairs++;
+      if (Math.abs(correlations[i][j]) === LARGEST_CORRELATION) extremePairs++;
     }
   }
-  return {
-    ok: true,
-    correlations,
-    categories: items.map(({ scores, shares, thresholds }) => ({ scores, shares, thresholds })),
-    indefinite: spectrumOf(correlations).values.some((value) => value < -ROUNDING),
-    adjustedPairs,
-    extremePairs,
-  };
+  const indefinite = spectrumOf(correlations).values.some((value) => value < -ROUNDING);
+  return { ok: true, correlations, categories: items, indefinite, adjustedPairs, extremePairs };
 }
