@@ -113,29 +113,23 @@ function descend(covariance: Float64Array, signs: Float64Array, smallestGain: nu
   }
 }
 
-export async function searchSplits(sample: Sample, starts: number, seed: number, pace: Pace): Promise<number[]> {
-  const { covariance, total } = sample;
+/** A search's path depends on the order of the items, so it takes them by name. */
+export async function searchSplits(sample: Sample, seed: number, pace: Pace): Promise<number[]> {
+  const order = orderByName(sample.names);
+  const covariance = submatrix(sample.covariance, order);
+  const starts = Math.min(STARTS.most, Math.max(STARTS.fewest, Math.floor(SEARCH_BUDGET / order.length ** 2)));
   const random = createRandom(seed, 'splits');
   const found: number[][] = [];
   const flat = flatten(covariance);
-  const smallestGain = 1e-12 * Math.max(total, ...variancesOf(covariance));
+  const smallestGain = 1e-12 * Math.max(sample.total, ...variancesOf(covariance));
   for (let start = 0; start < starts; start++) {
     await pace.step(TASK, start / starts);
     const signs = new Float64Array(deal(covariance.length, 2, random)).map((half) => 1 - 2 * half);
     descend(flat, signs, smallestGain);
     found.push([...signs]);
   }
-  return found[argMax(found.map((signs) => -differenceVariance(covariance, signs)))];
-}
-
-/** A search's path depends on the order of the items, so it takes them by name. */
-async function searchByName(sample: Sample, seed: number, pace: Pace): Promise<number[]> {
-  const order = orderByName(sample.names);
-  const starts = Math.min(STARTS.most, Math.max(STARTS.fewest, Math.floor(SEARCH_BUDGET / order.length ** 2)));
-  const found = await searchSplits({ ...sample, covariance: submatrix(sample.covariance, order) }, starts, seed, pace);
-  const signs = [...found];
-  order.forEach((item, i) => (signs[item] = found[i]));
-  return signs;
+  const best = found[argMax(found.map((signs) => -differenceVariance(covariance, signs)))];
+  return best.map((_, item) => best[order.indexOf(item)]);
 }
 
 /** `exact` says whether every split was tried. */
@@ -147,7 +141,7 @@ export async function bestSplit(
   const { covariance, names, total } = sample;
   const exact = names.length <= MOST_ITEMS_ENUMERATED;
   await pace.step(TASK);
-  const signs = exact ? enumerateSplits(covariance) : await searchByName(sample, seed, pace);
+  const signs = exact ? enumerateSplits(covariance) : await searchSplits(sample, seed, pace);
   const half = (sign: number): string[] => names.filter((_, i) => signs[i] === sign);
   return { value: 1 - differenceVariance(covariance, signs) / total, halves: [half(signs[0]), half(-signs[0])], exact };
 }

@@ -24,13 +24,17 @@ it.each(['typical', 'no common factor', 'extreme variances'])('finds the best of
 
 it('leaves no half empty, even where that would score better', async () => {
   const covariance = times(4, (i) => times(4, (j) => (i === j ? 1 : -0.2)));
-  const searched = await searchSplits({ covariance, total: 1.6 }, 5, 1, createPace());
+  const searched = await searchSplits({ names: times(4, String), covariance, total: 1.6 }, 1, createPace());
   for (const signs of [enumerateSplits(covariance), searched]) expect(new Set(signs).size).toBe(2);
 });
 
 it.each([1, 2, 3])('searches its way to the enumerated optimum of 18 items, seed %i', async (seed) => {
   const covariance = typicalCovariance(seed, 18);
-  const signs = await searchSplits({ covariance, total: sumOver(covariance, () => 1) }, 500, seed, createPace());
+  const signs = await searchSplits(
+    { names: times(18, String), covariance, total: sumOver(covariance, () => 1) },
+    seed,
+    createPace(),
+  );
   expect(valueOf(covariance, signs)).toEqual(near(valueOf(covariance, enumerateSplits(covariance)), 12));
 });
 
