@@ -80,8 +80,6 @@ export function momentsOf(view: View, control: Control = {}, visit?: BlockVisito
   return momentsFrom(design, sums);
 }
 
-export const covarianceOf = (view: View, control?: Control): number[][] => momentsOf(view, control).covariance;
-
 /** With sampling weights, as R's `cov.wt`. The result takes how often each person counts, as in a resample. */
 export function momentsUnder(view: View, weights?: Float64Array): (counts?: Uint32Array) => PairMoments {
   const [people, design] = [peopleIn(view), designOf(view)];

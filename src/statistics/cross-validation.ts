@@ -1,12 +1,11 @@
 // The cross-validated GLB. docs/cross-validation.md derives the estimate.
 import { Cells } from '../common/cells';
 import type { Pace } from '../common/pace';
-import type { View } from '../common/view';
 import { solve } from '../solvers/solve';
 import { rawAlpha } from './alpha';
 import { crossValidatedInterval, independentError } from './cross-validation-interval';
 import { FIT_TOLERANCE } from './dual-fits';
-import { dealFolds, FOLDS, holdOutComplete, type HoldOut, type Terms } from './folds';
+import { dealFolds, FOLDS, holdOutComplete, type HoldOut, type Terms, type Whole } from './folds';
 import { scoresWithCovariance } from './matrix-scores';
 import { dot, sum } from './moments';
 import { createRandom } from './random';
@@ -16,7 +15,7 @@ export const SPLITS = 5;
 /** A standard error of log ρ below this is the inexactness of the fits, not the spread of the people. */
 const NO_SPREAD = 1e-3;
 
-export interface CrossValidated {
+interface CrossValidated {
   value: number;
   interval: [low: number, high: number];
   /** What the exact fit alone gives in held-out people. The interval's high end is built on it. */
@@ -28,15 +27,10 @@ export interface CrossValidated {
 export type CrossValidationFailure = 'no-scores' | 'no-fit' | 'no-error' | 'no-true-score';
 
 /** For a matrix, normal scores are drawn that have exactly its covariances. */
-export function drawnView({ covariance, people }: Sample, seed: number, pace: Pace): View | undefined {
+export function drawnScores({ covariance, people }: Sample, seed: number, pace: Pace): Whole | undefined {
   const drawn = scoresWithCovariance(covariance, people!, createRandom(seed, 'matrix'), pace);
-  return drawn && { items: drawn.map((cells) => ({ name: '', cells: Cells.of(cells) })), rows: null, gap: NaN };
-}
-
-function holdOutOf(sample: Sample, seed: number, pace: Pace): HoldOut | undefined {
-  if (sample.scores) return sample.scores.holdOut?.();
-  const view = drawnView(sample, seed, pace);
-  return view && holdOutComplete({ view, means: view.items.map(() => 0), covariance: sample.covariance }, pace);
+  const items = drawn?.map((cells) => ({ name: '', cells: Cells.of(cells) }));
+  return items && { view: { items, rows: null, gap: NaN }, means: items.map(() => 0), covariance };
 }
 
 /** Each person's terms under each fit, summed over the splits. */
@@ -82,7 +76,8 @@ export async function crossValidate(
   seed: number,
   pace: Pace,
 ): Promise<CrossValidated | CrossValidationFailure> {
-  const holdOut = holdOutOf(sample, seed, pace);
+  const drawn = !sample.scores && drawnScores(sample, seed, pace);
+  const holdOut = drawn ? holdOutComplete(drawn, pace) : sample.scores?.holdOut?.();
   if (!holdOut) return 'no-scores';
   const fits = await heldOutTerms(holdOut, sample.people!, seed, pace);
   if (!fits) return 'no-fit';

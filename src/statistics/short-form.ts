@@ -1,12 +1,11 @@
 // What a short form keeps in people who had no part in choosing it: the whole choice is repeated in each fold.
 import type { Pace } from '../common/pace';
-import { summarise } from '../common/summary';
-import { mapItems, peopleIn, type View } from '../common/view';
+import { peopleIn } from '../common/view';
 import { alphaFrom } from './alpha';
 import { bestSubsets, type Choice } from './best-subset';
 import { certifiedSolve } from './certified-solve';
 import { FIT_TOLERANCE } from './dual-fits';
-import { addRidge, dealFolds, FOLDS, foldTaker } from './folds';
+import { addRidge, dealFolds, FOLDS, foldTaker, type Whole } from './folds';
 import { blockSum, indices, sum, varies } from './moments';
 import { createRandom } from './random';
 
@@ -32,21 +31,20 @@ export function lengthsToTry({ pinned, free }: Choice, items: number, wanted: nu
   );
 }
 
-/** For complete scores, whose covariances are `whole`. `chosen` has each length's share of the folds for each item. */
+/** `chosen` has each length's share of the folds for each item. */
 export async function holdOutShortForms(
-  view: View,
-  whole: number[][],
+  whole: Whole,
   { lengths, ...choice }: Choice & { lengths: number[] },
   seed: number,
   pace: Pace,
 ): Promise<{ forms: HeldOutForm[]; chosen: number[][] } | undefined> {
-  const take = foldTaker({ view, means: mapItems(view, (scores) => summarise(scores).mean), covariance: whole });
+  const take = foldTaker(whole);
   // Sums of the held-out people's products, about everyone's means: a set that every fold chooses gets its own figures.
-  const sums = lengths.map(() => ({ short: 0, trace: 0, withWhole: 0, folds: whole.map(() => 0) }));
+  const sums = lengths.map(() => ({ short: 0, trace: 0, withWhole: 0, folds: whole.means.map(() => 0) }));
   let total = 0;
-  for (const [index, fold] of dealFolds(peopleIn(view), createRandom(seed, 'folds')).entries()) {
+  for (const [index, fold] of dealFolds(peopleIn(whole.view), createRandom(seed, 'folds')).entries()) {
     const { covariance, products } = take(fold);
-    addRidge(covariance, 0, whole);
+    addRidge(covariance, 0, whole.covariance);
     const solution = certifiedSolve(covariance, { tolerance: FIT_TOLERANCE, signal: pace.signal });
     if (!solution) return undefined;
     const best = bestSubsets(covariance, solution.theta, choice);

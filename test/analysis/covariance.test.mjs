@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { covarianceOf as covarianceOfView, momentsUnder } from '../../src/statistics/covariance';
+import { momentsOf, momentsUnder } from '../../src/statistics/covariance';
 import { covarianceOf as textbook } from '../support/simulate.mjs';
 import { csv, itemNames, ratings, rowsOf, readInput } from '../support/tables.mjs';
 
@@ -7,7 +7,7 @@ const scores = ratings(700, 5);
 const withGaps = scores.map((row, person) => row.map((score, item) => (person % (item + 3) === 1 ? NaN : score)));
 const read = (rows, options) => readInput(csv([itemNames(rows[0].length), ...rows]), options);
 
-const covarianceOf = ({ view }) => covarianceOfView(view);
+const covarianceOf = ({ view }) => momentsOf(view).covariance;
 
 function expectClose(actual, expected) {
   expected.forEach((row, i) => row.forEach((entry, j) => expect(actual[i][j]).toBeCloseTo(entry, 12)));

@@ -5,14 +5,19 @@ import { indices, sum } from '../../src/statistics/moments';
 import { holdOutShortForms, lengthsToTry } from '../../src/statistics/short-form';
 import { near } from '../support/scores.mjs';
 import { covarianceOf, createRandom, simulateScores, times, typicalCovariance } from '../support/simulate.mjs';
-import { correlationsOfRows, grouped, pace, viewOf } from './samples.mjs';
+import { correlationsOfRows, grouped, meansOf, pace, viewOf } from './samples.mjs';
 
 const anyOf = (items) => ({ pinned: [], free: indices(items) });
 const meritOf = (covariance, theta, set) =>
   sum(set.map((i) => sum(covariance[i]) - theta[i])) /
   Math.sqrt(sum(set.flatMap((i) => set.map((j) => covariance[i][j]))));
 const holdOut = (rows, length, choice = anyOf(rows[0].length)) =>
-  holdOutShortForms(viewOf(rows), covarianceOf(rows), { ...choice, lengths: [length] }, 1, pace);
+  holdOutShortForms(
+    { view: viewOf(rows), means: meansOf(rows), covariance: covarianceOf(rows) },
+    { ...choice, lengths: [length] },
+    1,
+    pace,
+  );
 
 test.each([2, 4, 7, 9])('the set of %i is the best of all that keep the pins', (length) => {
   const covariance = typicalCovariance(length, 10);

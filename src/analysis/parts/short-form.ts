@@ -3,13 +3,14 @@ import { setOptions } from '../../common/errors';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { aside, say, told } from '../../common/phrase';
-import { completeRows, peopleIn, pickPeople, type View } from '../../common/view';
+import { completeRows, peopleIn, pickPeople } from '../../common/view';
 import { adding, joinList, splitList } from '../../options/list';
 import { option } from '../../options/mention';
 import { scalesIn, type ItemSet } from '../../plan/plan';
 import { bestSubsets, type Choice } from '../../statistics/best-subset';
-import { covarianceOf } from '../../statistics/covariance';
-import { drawnView } from '../../statistics/cross-validation';
+import { momentsOf } from '../../statistics/covariance';
+import { drawnScores } from '../../statistics/cross-validation';
+import type { Whole } from '../../statistics/folds';
 import { indices, variancesOf } from '../../statistics/moments';
 import { isWeighted } from '../../statistics/sample';
 import { holdOutShortForms, lengthsToTry } from '../../statistics/short-form';
@@ -33,14 +34,14 @@ export function canShorten(test: PlannedTest, names: readonly string[]): boolean
 }
 
 /** Those with every answer, and their covariances. For a matrix, normal scores that have exactly its covariances. */
-function toHoldOut({ sample, seed, pace }: Subject): { view: View; covariance: number[][] } | undefined {
+function toHoldOut({ sample, seed, pace }: Subject): Whole | undefined {
   const { scores, people, names } = sample;
-  if (isWeighted(sample)) return undefined;
-  const isDrawn = !scores && people !== null && people * names.length <= MOST_DRAWN;
-  const view = scores ? pickPeople(scores.view, completeRows(scores.view)) : isDrawn && drawnView(sample, seed, pace);
-  if (!view || peopleIn(view) < FEWEST_PEOPLE) return undefined;
-  const covariance = scores?.gaps ? covarianceOf(view, { signal: pace.signal }) : sample.covariance;
-  return variancesOf(covariance).every((variance) => variance > 0) ? { view, covariance } : undefined;
+  if (isWeighted(sample) || people === null || people < FEWEST_PEOPLE) return undefined;
+  if (!scores) return people * names.length <= MOST_DRAWN ? drawnScores(sample, seed, pace) : undefined;
+  if (!scores.gaps) return scores;
+  const view = pickPeople(scores.view, completeRows(scores.view));
+  const whole = peopleIn(view) >= FEWEST_PEOPLE && { view, ...momentsOf(view, { signal: pace.signal }) };
+  return whole && variancesOf(whole.covariance).every((variance) => variance > 0) ? whole : undefined;
 }
 
 function offerAsScale({ test: { plan, scales }, items }: Subject, chosen: string[]): Notice[] {
@@ -78,8 +79,7 @@ export const shortFormPart: Part = {
     const choice = choiceOf(test, names);
     const items = bestSubsets(sample.covariance, solution.theta, choice)(length).map((item) => names[item]);
     const [lengths, people] = [lengthsToTry(choice, names.length, length), toHoldOut(subject)];
-    const found =
-      people && (await holdOutShortForms(people.view, people.covariance, { ...choice, lengths }, seed, pace));
+    const found = people && (await holdOutShortForms(people, { ...choice, lengths }, seed, pace));
     const at = lengths.indexOf(length);
     const shortForm = {
       items,
