@@ -7,7 +7,8 @@ export function flatten(rows: number[][], target?: Float64Array): Float64Array {
   return target;
 }
 
-export function toRows(flat: Float64Array, rowCount: number, columnCount = flat.length / rowCount): number[][] {
+export function toRows(flat: Float64Array, rowCount: number): number[][] {
+  const columnCount = flat.length / rowCount;
   const rows: number[][] = [];
   for (let i = 0; i < rowCount; i++) {
     const row = new Array<number>(columnCount);

@@ -2,7 +2,7 @@
 import type { Workspace } from '../linalg/workspace';
 import type { Problem } from './problem';
 
-export interface Dependency {
+interface Dependency {
   dependent: number[];
   free: number[];
   /** Of the free items on the dependent ones, on the correlation scale, with a row for each of the latter. */

@@ -39,7 +39,7 @@ export function membershipOf(totals: Float64Array, bands: readonly [from: number
   );
 }
 
-export interface OptionFigures {
+interface OptionFigures {
   count: number;
   /** Of choosing it with the total of the other items. Null where either does not vary. */
   restCorrelation: number | null;

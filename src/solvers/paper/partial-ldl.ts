@@ -2,7 +2,7 @@ import { dot, factorInPlace } from './dense';
 import type { TraceProblem } from './problem';
 
 /** The items of A₁₁, whose xₛ are the unknowns of (4.6), and those of A₂₂, whose xᵢ follow from them by (4.5). */
-export interface Partition {
+interface Partition {
   pivots: number[];
   eliminated: number[];
 }

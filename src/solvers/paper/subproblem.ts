@@ -58,7 +58,7 @@ export function lagrangianHessian(
   return hessian;
 }
 
-export interface Linearisation {
+interface Linearisation {
   factors: PartialFactors;
   multipliers: Multipliers;
   hessian: Float64Array;

@@ -44,7 +44,7 @@ export interface Block {
 }
 
 /** The blocks of items that fewer than `fewest` people answered together with some other item. Usually none. */
-export function separateBlocks(counts: number[][], fewest = 1): Block[] {
+export function separateBlocks(counts: number[][], fewest: number): Block[] {
   const all = indices(counts.length);
   const together = (i: number, j: number): boolean => i === j || counts[i][j] >= fewest;
   const blocks = new Map<string, Block>();

@@ -9,7 +9,7 @@ import { settle, type Step } from './quasi-newton';
 const SINGULAR = 1e-6;
 const MOST_STEPS = 2000;
 
-export interface EmOptions {
+interface EmOptions {
   tolerance: number;
   mostSteps?: number;
   /** So many imagined people join the sample, with its variances and uncorrelated answers. */
