@@ -259,6 +259,8 @@ describe('scores in code lose no column', () => {
     ['t()', `t(matrix(c(${scores}), nrow = 5))`],
     ['rows in a data frame', `as.data.frame(rbind(${scores.map((row) => `c(${row})`)}))`],
     ['a dict of people', `pd.DataFrame.from_dict({${scores.map((row, i) => `'p${i}': [${row}]`)}}, orient='index')`],
+    ['names that are computed', `matrix(c(${columns}), 40, dimnames = list(NULL, paste0("q", 1:5)))`],
+    ['a type', `np.array(${JSON.stringify(scores)}).astype(float)`],
     ['zipped columns', `pd.DataFrame(zip(${columns.map((column) => `[${column}]`)}))`],
     ["NumPy's .T", `np.array(${JSON.stringify(columns)}).T`],
     ["MATLAB's transpose", `X = [${columns.join(';\n')}]';`],
@@ -269,9 +271,21 @@ describe('scores in code lose no column', () => {
     expect((await refusalOf(`data.frame(${vectors}, q6 = rep(1:5, 8))`)).code).toBe('bad-notation');
   });
 
-  test.each(['6 - c(…)', '6-c(…)', '-c(…)', 'c(…) * 10'])('a column of %s is refused', async (column) => {
+  test.each(['6 - c(…)', '6-c(…)', '-c(…)', 'c(…) * 10', 'rev(c(…))'])('a column of %s is refused', async (column) => {
     const text = `data.frame(${vectors},\nq6 = ${column.replace('…', columns[0])})`;
     expect(await refusalOf(text)).toMatchObject({ code: 'bad-notation', line: 6 });
+  });
+
+  test.each([
+    ['reshape', `np.array(${JSON.stringify(columns)}).reshape(40, 5)`],
+    ['a slice', `np.array(${JSON.stringify(scores)})[:, 1:]`],
+    ['stack', `np.stack(${JSON.stringify(columns)}, axis=1)`],
+    ['cov', `np.cov(${JSON.stringify(columns)})`],
+    ["R's pipe", `matrix(c(${scores}), nrow = 5) |> t()`],
+    ["magrittr's pipe", `matrix(c(${scores}), nrow = 5) %>% t()`],
+    ["R's list without names", `list(${columns.map((column) => `c(${column})`)})`],
+  ])('code that may turn or change the scores is refused: %s', async (_, text) => {
+    expect(await refusalOf(text)).toMatchObject({ code: 'bad-notation', line: 1 });
   });
 
   test.each([

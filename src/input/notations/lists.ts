@@ -37,6 +37,11 @@ const NEXT_ROW = /\s*(?:[,[{(]|c\(|\.\.\.)/y;
 /** An operator before a list or after it, as in `6 - c(1, 2)`. */
 const ARITHMETIC = /(?<=[-+*/^] {0,9}[\w.]{0,80})[\w.:]*[[{(]|[\]})] *[-+*/^]/y;
 const BINDS_COLUMNS = /^(?:cbind|hcat|zip|table|data\.frame|tibble|data\.table)$/;
+/** A method, a pipe or an index after a list. */
+const GOES_ON = /\.(?!(?:astype|to_numpy|values)\b)[a-z]|\s*(?:\|>|%>)|\[[-:]/y;
+/** The functions that hold their values as written. Any other may turn or change them. */
+const HOLDS =
+  /^(?:\w+\.)*(?:c?|from_dict|from_records|list|dict|matrix|(?:as)?array|tensor|structure|factor|numeric|integer|DataFrame|Series|rbind|vcat|vstack|frame)$/i;
 const TURNS = /^t$|\b(?:transpose|column_stack)$/;
 const NAMES = /^(?:\.?(?:dim)?names|columns|index)$/i;
 
@@ -63,7 +68,8 @@ export function readLists(text: string, firstLine: number): Grid & { isClosed: b
     } else if (closing) {
       if (open.length === 1) break;
       open.pop()!.isTurned = closing.length > 1 || TURNS.test(list.call) || list.settings.get('orient') === 'index';
-      NEXT_ROW.lastIndex = index + token.length;
+      NEXT_ROW.lastIndex = GOES_ON.lastIndex = index + token.length;
+      if (GOES_ON.test(text)) computedLine ??= line;
       if (open.length === 1 && (list.lists.length > 0 || !NEXT_ROW.test(text))) break;
       areLoose ||= open.length === 1;
     } else if (!assigns && name !== '' && list.call !== 'c') list.settings.set(name, valueOf(word));
@@ -71,8 +77,9 @@ export function readLists(text: string, firstLine: number): Grid & { isClosed: b
     name = assigns ? valueOf(word) : '';
   }
   const grid = gridOf(open[0]);
-  if (computedLine !== undefined && !mayHoldMatrix(grid.rows)) {
-    const message = `The code on line ${computedLine} computes with a list. Write out each of its values.`;
+  computedLine ??= unknownCallsIn(open[0]).at(0)?.rows[0].line;
+  if (computedLine !== undefined && grid.rows.length > 1 && !mayHoldMatrix(grid.rows)) {
+    const message = `The code on line ${computedLine} computes with a list, and code is not run. Give only the values, with a row for each person.`;
     throw new GlbError('bad-notation', message, { line: computedLine });
   }
   return { ...grid, isClosed: open.length === 1, areLoose };
@@ -82,6 +89,14 @@ const valueOf = (word: string): string => (/^["',]/.test(word) ? word.slice(1, -
 const valuesOf = (rows: Row[]): Cell[] => rows.flatMap(({ cells }) => cells);
 const joined = (rows: Row[]): Row[] => (rows.length > 0 ? [{ line: rows[0].line, cells: valuesOf(rows) }] : []);
 const innermost = (list: List): List[] => (list.lists.length > 0 ? list.lists.flatMap(innermost) : [list]);
+
+/** The vectors in an unnamed list of R may as well be columns as rows. */
+function unknownCallsIn(list: List): List[] {
+  const parts = dataIn(list);
+  const isAmbiguous = list.call === 'list' && parts.length > 1 && parts[0].name === '';
+  const isKnown = [HOLDS, BINDS_COLUMNS, TURNS].some((calls) => calls.test(list.call));
+  return isKnown && !isAmbiguous ? parts.flatMap(unknownCallsIn) : [list];
+}
 
 /** Beside data with no name, a list with a name is another argument, such as `dimnames`. */
 function dataIn({ call, rows, lists }: List): List[] {

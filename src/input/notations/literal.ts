@@ -22,7 +22,7 @@ const BARE = /^\s*[-+−.\d][-+−.\deE\s,;]*(?:[\]})']|$)/;
 const SIGN_OF_CODE = /\d[,;]?\s*[#%/\]})']|; |[,;] *$|\.\.\./m;
 /** MATLAB's rows, which need not be a matrix to be told from a table. */
 const ENDED_ROWS = /^(?=[^;\n]*\d[ ,\t])(?:[^;\n]+;[ .]*\n){2}/;
-const COMMENT = /("[^"\n]*"|'[^'\n]*')|(?:#|%|\/\/).*/g;
+const COMMENT = /("[^"\n]*"|'[^'\n]*')|(?:#|%(?!>%)|\/\/).*/g;
 /** NumPy 2 prints a list of its numbers in this way. */
 const TYPED_NUMBER = /np\.(?:float|int)\d\d\(([^()]{1,40})\)/g;
 
