@@ -9,7 +9,7 @@ import { bandOf, type Totals } from '../statistics/score-error';
 import { meanOfTotal, orRefusal, Subject } from './subject';
 import type { PlannedTest } from './test';
 
-export interface BandedTotals extends PersonTotals {
+interface BandedTotals extends PersonTotals {
   /** For each row, what is known of the totals of its test. Nothing where that has no alpha from 0 to 1. */
   models: (Totals | undefined)[];
   bandAt(row: number): Range | undefined;

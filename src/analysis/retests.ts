@@ -1,4 +1,5 @@
 // Two scales that are one test, given twice.
+import { setOptions } from '../common/errors';
 import { formatList } from '../common/format';
 import type { Notice } from '../common/notice';
 import { aside, say, told } from '../common/phrase';
@@ -62,6 +63,5 @@ export function retestOffers({ plan, scales, people }: PlannedTest): Notice[] {
   if (pairs.length === 0) return [];
   const retest = pairs.map((pair) => joinList(pair, 'values'));
   const words = say`${formatList(pairs[0].map(quote))} seem to be one test, given twice. If nothing should have changed between the times, their agreement is its retest reliability${aside(say`: add ${option('retest', retest[0])}`)}.`;
-  const fixes: Notice['fixes'] = [{ action: 'set-options', title: 'Treat as a retest', options: { retest } }];
-  return [{ code: 'retest', severity: 'info', ...told(words), fixes }];
+  return [{ code: 'retest', severity: 'info', ...told(words), fixes: [setOptions('Treat as a retest', { retest })] }];
 }

@@ -3,7 +3,7 @@ import type { Summary } from './summary';
 
 const MOST_CODES = 256;
 /** The whole numbers below this are their own codes, so that a reader can write them without asking. */
-export const OWN_CODES = 100;
+const OWN_CODES = 100;
 const SEED: readonly number[] = Array.from({ length: OWN_CODES }, (_, code) => code);
 
 export class Cells {
@@ -50,7 +50,11 @@ export class Cells {
     const code =
       this.codes && (value >= 0 && value < OWN_CODES && this.values[value] === value ? value : this.codeFor(value));
     if (code !== null && code < MOST_CODES) return void (this.codes![row] = code);
-    if (this.codes) [this.values, this.codes] = [this.expand(new Float64Array(this.length), filled), null];
+    if (this.codes) {
+      const values = new Float64Array(this.length);
+      this.read(values.subarray(0, filled));
+      [this.values, this.codes] = [values, null];
+    }
     (this.values as Float64Array)[row] = value;
   }
 
@@ -133,11 +137,6 @@ export class Cells {
   private tableOf(values: ArrayLike<number>): Float64Array {
     if (this.table?.length !== values.length) this.table = Float64Array.from(values);
     return this.table;
-  }
-
-  private expand(into: Float64Array, count: number): Float64Array {
-    this.read(into.subarray(0, count));
-    return into;
   }
 
   private codeFor(value: number): number {

@@ -1,7 +1,7 @@
 // People × items, seen through the columns that were read. A view copies no score, and changes none.
 import type { Cells } from './cells';
 
-export interface ItemScores {
+interface ItemScores {
   name: string;
   /** One for each row of the file, with NaN for a missing answer. */
   cells: Cells;

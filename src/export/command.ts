@@ -7,7 +7,7 @@ import { OPTION_NAMES, OPTIONS, type OptionName, type Options } from '../options
 /** A plan is given by its path. */
 type Flags = Omit<Options, 'plan'> & { plan?: string };
 
-export type Shell = 'posix' | 'powershell';
+type Shell = 'posix' | 'powershell';
 
 /** Windows PowerShell mangles the double quotes that a name with a comma needs, so its column number stands in. */
 function numberAwkwardNames(list: List, columns: readonly string[]): List {

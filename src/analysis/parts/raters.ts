@@ -1,4 +1,5 @@
 // The agreement of raters, each of whom is a column.
+import { setOptions } from '../../common/errors';
 import type { Notice } from '../../common/notice';
 import { aside, say, told } from '../../common/phrase';
 import { completeRows, pickPeople } from '../../common/view';
@@ -16,7 +17,7 @@ export function raterOffers({ summary }: Test): Notice[] {
   const isRater = (name: string): boolean => RATER.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
   if (summary.kind !== 'scores' || !summary.items.every(isRater)) return [];
   const words = say`The columns seem to be raters. Alpha and the GLB are blind to one who is always harsher, so look at the raters' agreement${aside(say`: add ${option('raters')}`)}.`;
-  const fixes: Notice['fixes'] = [{ action: 'set-options', title: 'Show their agreement', options: { raters: true } }];
+  const fixes = [setOptions('Show their agreement', { raters: true })];
   return [{ code: 'raters', severity: 'info', ...told(words), fixes }];
 }
 
