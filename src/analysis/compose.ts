@@ -2,7 +2,7 @@
 import { unique } from '../common/collections';
 import { SMALLEST_GROUP } from '../common/limits';
 import { DEFAULT_SEED } from '../options/table';
-import { isUsers, scalesIn } from '../plan/plan';
+import { isUsers, scalesIn, withoutBlanks } from '../plan/plan';
 import type { GroupResult, Report, Scale } from '../report/report';
 import { resultOf } from '../report/result';
 import { unusedPeopleNotices, unusedRangeNotices } from '../scoring/plan-notices';
@@ -35,11 +35,13 @@ function scaleOf(test: PlannedTest, whole: Whole): Scale {
   const { name, items } = whole.scale!;
   // With the columns that are left out of it.
   const members = test.plan.scales.find((scale) => scale.name === name)?.items ?? items;
-  const { input, coefficients, notices, certificate: _certificate, ...found } = whole.entry.found;
+  const { input, coefficients, notices, solution, correlations, certificate: _proof, ...found } = whole.entry.found;
   const result = {
     ...resultOf(whole.entry.found),
     ...coefficients,
     ...found,
+    solution,
+    ...(correlations && { correlations }),
     notices: settleNotices(notices, test.options),
     excluded: input.excluded.filter((column) => members.includes(column.name)),
     droppedRows: input.droppedRows,
@@ -50,8 +52,10 @@ function scaleOf(test: PlannedTest, whole: Whole): Scale {
 export function composeReport(study: Study): Report {
   const { test, total } = study;
   const { options } = test;
-  const { input, solution, correlations, certificate, ...found } = total.entry.found;
+  const { found } = total.entry;
+  const { input, solution, structure, agreement, decisions, shortForm, correlations, certificate } = found;
   const scales = study.scales.map((whole) => scaleOf(test, whole));
+  const { groups, alphaDifference } = groupsOf(test, total);
   const others = [...study.scales.flatMap(entriesOf), ...total.groups].map((entry) => entry.found);
   const isUnfinished =
     (scales.length + test.groups.length > 0 && !study.scalePairs) || others.some(({ pending }) => pending.length > 0);
@@ -76,16 +80,18 @@ export function composeReport(study: Study): Report {
     ...(scale !== undefined && { scale }),
     ready: hasResult && !notices.some(({ blocks }) => blocks),
     solution,
-    ...found,
+    total: found.total,
+    coefficients: found.coefficients,
+    items: found.items,
     notices,
     ...(lead === 'scales' && { allItemsNotices: settleNotices(asides(found.notices), options) }),
     scales,
     scalePairs: study.scalePairs ?? [],
-    ...groupsOf(test, total),
+    groups,
+    ...withoutBlanks({ structure, agreement, decisions, shortForm, alphaDifference }),
     seed: options.seed ?? DEFAULT_SEED,
     pending: isUnfinished ? [...found.pending, 'scales'] : found.pending,
     deferred: unique([found, ...others].flatMap(({ deferred }) => deferred)),
-    ...(correlations && { correlations }),
-    ...(certificate && { certificate }),
+    ...withoutBlanks({ correlations, certificate }),
   };
 }
