@@ -12,8 +12,8 @@ import { option } from '../options/mention';
 import { rangeOf } from '../options/types';
 import { withoutBlanks, type Answers, type Plan, type Range, type ScalePlan } from '../plan/plan';
 import { namesOf, type Scored } from './candidates';
-import { findCodes } from './codes';
-import { without } from './distribution';
+import { findCodes, findSlips } from './codes';
+import { without, type Distribution } from './distribution';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
 import { endsSooner, haveOwnTops, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
@@ -26,6 +26,8 @@ export interface Proposed {
   answers: Answers;
   /** The numbers that were taken for no answer. */
   codes: number[];
+  /** Those that count as scores, though they may be typing slips. */
+  slips?: number[];
 }
 
 /** The steps that a statistics file labels, also those that nobody chose. Beside a few steps, 88 is none, whatever its label. */
@@ -46,23 +48,32 @@ function isZeroBlank(items: readonly Scored[]): boolean {
   return columns[0].findRow((first, row) => columns.some((cells) => (cells.at(row) === 0) !== (first === 0))) < 0;
 }
 
+const namedScores = ({ profile, wording }: Scored): number[] =>
+  [...labelledSteps(profile.column), ...(wording?.scale?.scores ?? [])].map(({ score }) => score);
+
+/** Whether the file says that the item has this score. */
+const isDeclaredScore = (item: Scored, score: number): boolean =>
+  namedScores(item).includes(score) || (score >= 0 && score <= (item.wording?.outOf ?? item.column.mostMarks ?? -1));
+
 function codesIn(items: readonly Scored[]): number[][] {
   const blank = isZeroBlank(items) ? [0] : [];
   const distributions = items.map(({ counts }) => counts);
   const apart = findCodes(distributions, CLEAR_GAP);
-  return items.map(({ profile: { column }, counts, wording }, at) => {
-    const named = new Set([...labelledSteps(column), ...(wording?.scale?.scores ?? [])].map(({ score }) => score));
-    const isMark = (score: number): boolean => score >= 0 && score <= (column.mostMarks ?? -1);
+  return items.map((item, at) => {
+    const [{ profile, counts }, named] = [item, namedScores(item)];
     const isAtEnd = (score: number): boolean => score > Math.max(...named) || score < Math.min(...named);
-    const labelled = (column.declared?.valueLabels ?? [])
+    const labelled = (profile.column.declared?.valueLabels ?? [])
       .filter(({ label, score }) => meansNoAnswer(label) && counts.has(score) && isAtEnd(score))
       .map(({ score }) => score);
-    const codes = ascending([
-      ...[...apart[at], ...blank].filter((code) => !named.has(code) && !isMark(code)),
-      ...labelled,
-    ]);
+    const codes = ascending([...[...apart[at], ...blank].filter((code) => !isDeclaredScore(item, code)), ...labelled]);
     return codes.length < counts.size ? codes : [];
   });
+}
+
+function slipsIn(items: readonly Scored[], answers: readonly Distribution[]): number[][] {
+  return findSlips(answers).map((slips, at) =>
+    slips.length < answers[at].size ? slips.filter((slip) => !isDeclaredScore(items[at], slip)) : [],
+  );
 }
 
 /** A rating starts at 1 even if nobody chose that, unless the scale's other items go lower. */
@@ -97,10 +108,13 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
   });
 }
 
-/** For the items of one scale. With `keepValues`, no number is taken for a code. */
+/** For the items of one scale. With `keepValues`, no number is taken for a code or a slip. */
 function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[] {
   const codes = keepValues ? items.map(() => []) : codesIn(items);
-  const spreads = items.map(({ counts }, at) => spreadOf(without(counts, codes[at])));
+  const given = items.map(({ counts }, at) => without(counts, codes[at]));
+  const slips = keepValues ? codes : slipsIn(items, given);
+  // A slip widens the range of its own item, and of no other.
+  const spreads = given.map((counts, at) => spreadOf(without(counts, slips[at])));
   const ranges = rangesOf(spreads);
   // Ratings "out of 5" share their top, and may start at 1.
   const startsAtZero = new Set(items.map(({ column }) => column.mostMarks)).size > 1 || spreads.some(isMeasure);
@@ -118,7 +132,8 @@ function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[
     const ends = declared.length === 0 && mostMarks ? [startsAtZero ? 0 : ranges[at][0], mostMarks] : declared;
     const isDeclared = ends[0] <= low && ends.at(-1)! >= high;
     const usual: Range = isDeclared ? [ends[0], ends.at(-1)!] : ranges[at];
-    const range: Range = outOf ? [Math.min(0, low, ...ends), outOf] : usual;
+    const [from, to] = outOf ? [Math.min(0, low, ...ends), outOf] : usual;
+    const range: Range = [Math.min(from, ...slips[at]), Math.max(to, ...slips[at])];
     const hasNumbers = !scale || (profile.numberCount > 0 && !scale.isGiven);
     const unscored = profile.words.filter(
       (word) => wording && !scored.includes(word) && !wording.strays.includes(word),
@@ -132,7 +147,7 @@ function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[
       missing: orNone(missing),
       source: scale?.isGiven ? 'user' : !scale && isDeclared ? 'file' : 'guess',
     } as const;
-    return { answers: withoutBlanks(answers), codes: codes[at] };
+    return { answers: withoutBlanks(answers), codes: codes[at], slips: slips[at] };
   });
 }
 

@@ -1,4 +1,4 @@
-// A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer.
+// A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer, or slips.
 import { ascending, cutWhere } from '../common/collections';
 import { CODES, countIn, pooled, without, type Distribution } from './distribution';
 
@@ -11,6 +11,10 @@ const USUAL_TOP = 7;
 const PLAINLY_A_CODE = 66;
 /** Times the furthest answer of a measure. Anything nearer may be the end of its scale. */
 const NEAREST_CODE = 1.2;
+/** A slip is this many times the furthest answer, and some steps more, since 2 may well follow 1. */
+const [NEAREST_SLIP, STEPS_TO_SLIP] = [1.5, 2];
+/** This many of the furthest answers show how a scale thins out. */
+const TAIL = 8;
 
 const hasFewSteps = (counts: Distribution): boolean =>
   counts.size <= MOST_STEPS && [...counts.keys()].every(Number.isInteger);
@@ -94,10 +98,30 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
   });
 }
 
-/** A column without whatever may be a code, before its scale is known. Only its neighbours show whether −1 is an answer. */
+/**
+ * The few values in each of the columns of one scale that lie far beyond all its other answers, as 45 among marks of
+ * 0 to 20. Times and counts thin out slowly, so the wider their tail, the wider the gap must be.
+ */
+export function findSlips(columns: readonly Distribution[]): number[][] {
+  const depth = MOST_CODES + TAIL;
+  const sizes = columns
+    .flatMap((counts) => [...counts].filter((_, at) => at < depth || at >= counts.size - depth))
+    .flatMap(([score, count]) => Array<number>(Math.min(count, depth)).fill(Math.abs(score)))
+    .sort((a, b) => b - a);
+  const isBeforeGap = (size: number, at: number): boolean => {
+    const [next, last] = [sizes[at + 1], sizes[at + TAIL]];
+    return size > NEAREST_SLIP * next + STEPS_TO_SLIP && size / next > (next / last) ** 2;
+  };
+  const nearest = sizes.slice(0, MOST_CODES).findLast(isBeforeGap);
+  return columns.map((counts) => (nearest ? [...counts.keys()].filter((score) => Math.abs(score) >= nearest) : []));
+}
+
+/** A column without whatever may be a code or a slip, before its scale is known. Only its neighbours show whether −1 is an answer. */
 export function withoutLikelyCodes(counts: Distribution, neighbours: readonly Distribution[] = []): Distribution {
   const [codes] = findCodes([counts], 0);
   const [beside] = codes.some((code) => code < 0) ? findCodes([counts, ...neighbours], 0) : [[]];
   const likely = codes.filter((code) => code > 0 || code < -3 || beside.includes(code));
-  return without(counts, likely);
+  const rest = without(counts, likely);
+  const [slips] = findSlips([rest]);
+  return rest.size > slips.length + 1 ? without(rest, slips) : rest;
 }

@@ -12,7 +12,7 @@ import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
 import { draftsOf } from './drafts';
 import { faultIn, hasFault } from './faults';
-import { codeGuess, leftOutGuess, scaleGuesses, summaryGuess, topGuesses } from './guesses';
+import { codeGuess, leftOutGuess, scaleGuesses, slipGuesses, summaryGuess, topGuesses } from './guesses';
 import { proposeKeys } from './keys/keys';
 import { SHORTEST_RUN } from './members';
 import { proposePeople } from './people';
@@ -81,6 +81,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
       leftOutGuess(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
       codeGuess(items, answers),
+      ...slipGuesses(items, answers, table.lines),
       ...(typeof plan.passMark === 'string' ? topGuesses(items, answers) : []),
       ...(hasMoreSummaries ? [summaryGuess(summaryRows)] : []),
       ...keying.guesses,

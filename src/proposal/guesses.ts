@@ -2,8 +2,10 @@
 import { ascending, groupBy } from '../common/collections';
 import { setOptions, type Fix } from '../common/errors';
 import { countOf } from '../common/format';
+import { describePlace } from '../common/quote';
 import { isPresent, summarise } from '../common/summary';
 import { stemOf } from '../input/cells/names';
+import { placeOf } from '../input/table/table';
 import type { ItemSet } from '../plan/plan';
 import type { Proposed } from './answers';
 import { unlikeIn, type Block } from './blocks';
@@ -11,6 +13,7 @@ import { isInPlay, namesOf, varies, type Candidate } from './candidates';
 import { hasFault } from './faults';
 import { holdsOptions } from './keys/questions';
 import { isConstant, type Member } from './members';
+import { numberAt } from './profile';
 import { isUsed, type Judged } from './roles';
 import { listed, type Guess } from './unconfirmed';
 
@@ -81,6 +84,22 @@ export function codeGuess(items: readonly Judged[], answers: ReadonlyMap<string,
   const codes = ascending(columns.flatMap((name) => answers.get(name)!.codes)).map(String);
   const claim = `${listed(codes)} ${codes.length > 1 ? 'mean' : 'means'} no answer in ${listed(columns)}`;
   return { claim, columns, fixes: [setOptions(`Count ${listed(codes)} as a score`, { keepValues: true })] };
+}
+
+/** Unlike a code, it may be a true score, and so it counts until the user says otherwise. */
+export function slipGuesses(
+  items: readonly Judged[],
+  answers: ReadonlyMap<string, Proposed>,
+  lines: Uint32Array,
+): Guess[] {
+  return items.flatMap(({ column, profile }) =>
+    (answers.get(column.name)?.slips ?? []).map((slip): Guess => {
+      const row = profile.column.cells.findRow((cell) => numberAt(profile, cell) === slip);
+      const claim = `${slip} at ${describePlace(placeOf(column, lines[row]))} is a score and no typing slip, though far beyond the rest`;
+      const columns = [column.name];
+      return { claim, columns, fixes: [{ action: 'treat-as-missing', value: String(slip), items: columns }] };
+    }),
+  );
 }
 
 /** A pass mark that is a share rests on each item's top. Marks show theirs only where all reach the same one. */

@@ -23,7 +23,9 @@ export function unconfirmedNotices(all: readonly Guess[]): Notice[] {
   if (guesses.length === 0) return [];
   const fixes: Fix[] = [{ action: 'confirm' }, ...guesses.flatMap(({ fixes = [] }) => fixes)];
   const hasCodes = fixes.some((fix) => fix.action === 'set-options' && fix.options.keepValues);
-  const how = say`If that is right, add ${option('accept', 'unconfirmed')}, or save it with --format plan. If not, use ${option('scale')} or ${option('items')}${hasCodes ? say`, or ${option('keepValues')}` : ''}.`;
+  const hasSlips = fixes.some(({ action }) => action === 'treat-as-missing');
+  const others = say`${hasCodes ? say`, or ${option('keepValues')}` : ''}${hasSlips ? say`. Correct a slip, or name it in ${option('missingCodes')}` : ''}`;
+  const how = say`If that is right, add ${option('accept', 'unconfirmed')}, or save it with --format plan. If not, use ${option('scale')} or ${option('items')}${others}.`;
   const words = sentences(
     `Guessed: ${guesses.map(({ claim }) => claim).join('; ')}.`,
     aside(how, 'Check it, and confirm it.'),

@@ -1,8 +1,10 @@
 // Values apart from the run of answers.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze';
+import { applyEdit } from '../../src/plan/edits';
 import { writeSav } from '../input/formats/write-sav.mjs';
 import { calm } from '../support/forms.mjs';
+import { alphaOf } from '../support/public.mjs';
 import { blocking, codesOf, csv, expectScores, itemNames, ratings, readInput } from '../support/tables.mjs';
 
 const table = (rows) => csv([itemNames(rows[0].length), ...rows]);
@@ -90,4 +92,54 @@ test('keeping the values wins over the codes of a plan', async () => {
   const { plan } = await analyze(table(rows));
   await expectScores(table(rows), rows.slice(1), { plan });
   await expectScores(table(rows), rows, { plan, keepValues: true });
+});
+
+describe('a typing slip', () => {
+  const marks = ratings(40, 5, { points: 21 }).map((row) => row.map((score) => score - 1));
+  const withSlip = (rows, slip, person = 6) => rows.with(person, rows[person].with(2, slip));
+  const fromZero = ratings(40, 5).map((row) => row.map((score) => score - 1));
+  const halves = ratings(40, 5, { points: 9 }).map((row) => row.map((score) => (score + 1) / 2));
+
+  test.each([
+    [45, 'marks', marks],
+    [33, 'marks', marks],
+    [-45, 'marks', marks],
+    [34, 'ratings from 0', fromZero],
+    [55, 'half steps', halves],
+    [10, 'right and wrong', fromZero.map((row) => row.map((score) => Number(score > 1)))],
+  ])('%d among %s is asked about by its cell, and the fix makes it missing', async (slip, _, clean) => {
+    const rows = withSlip(clean, slip);
+    const report = await analyze(table(rows));
+    const [{ message, fixes }] = blocking(report);
+    expect([report.ready, report.input.people]).toEqual([false, 40]);
+    expect(message).toContain(`${slip} at line 8, column q3`);
+    const fix = fixes.find(({ action }) => action === 'treat-as-missing');
+    const plan = applyEdit({}, fix, { plan: report.plan });
+    const mended = await analyze(table(rows), { plan: { planVersion: 2, ...plan } });
+    expect(mended.ready).toBe(true);
+    expect(mended.coefficients.alpha.value).toBeCloseTo(alphaOf(clean.toSpliced(6, 1)), 12);
+  });
+
+  test('is found beside another, and beside a code', async () => {
+    const rows = withSlip(withSlip(withSlip(marks, 45), 133, 9), 999, 12);
+    const [{ message }] = blocking(await expectScores(table(rows), rows.toSpliced(12, 1)));
+    expect(message).toMatch(/999 means no answer.*45 at line 8.*133 at line 11/);
+  });
+
+  test('is settled by a plan, by keeping the values, or as a missing code', async () => {
+    const content = table(withSlip(marks, 45));
+    const { plan } = await analyze(content);
+    for (const options of [{ plan }, { keepValues: true }, { missingCodes: [45] }])
+      expect(blocking(await readInput(content, options))).toEqual([]);
+  });
+
+  test('does not widen the range on which another item is reversed', async () => {
+    const { columns } = await readInput(table(withSlip(marks, 33)), { reverse: 'q1' });
+    expect([...columns[0]]).toEqual(marks.map(([first]) => 20 - first));
+  });
+
+  test('is none within the most marks that the file gives', async () => {
+    const names = itemNames(5).map((name, at) => `${name} (max ${at === 2 ? 50 : 20})`);
+    expect(blocking(await readInput(csv([names, ...withSlip(marks, 45)])))).toEqual([]);
+  });
 });
