@@ -1,6 +1,6 @@
-// Puts each set of answer words in order, by dragging or with the arrow buttons.
+// Puts each set of answer words in order.
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { AnswerSet } from '../../src/common/errors';
 import { formatList } from '../../src/common/format';
 import { change } from '../host';
@@ -10,7 +10,6 @@ import { Button, Checkbox, Link, TextField } from './controls';
 export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
   const [orders, setOrders] = useState(sets.map(({ answers }) => answers));
   const [missing, setMissing] = useState<string[]>([]);
-  const dragged = useRef<{ set: number; place: number }>(undefined);
   const scored = (words: string[]): string[] => words.filter((word) => !missing.includes(word));
   const mark = (word: string, isMissing: boolean): void =>
     setMissing(isMissing ? [...missing, word] : missing.filter((other) => other !== word));
@@ -18,8 +17,8 @@ export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
   function list(words: string[], set: number): JSX.Element {
     const { columns } = sets[set];
     const order = (next: string[]): void => setOrders(orders.with(set, next));
-    const move = (from: number, to: number): void =>
-      order(words.toSpliced(from, 1).toSpliced(Math.max(0, to), 0, words[from]));
+    const move = (from: number, by: number): void =>
+      order(words.toSpliced(from, 1).toSpliced(Math.max(0, from + by), 0, words[from]));
     const add = (word: string): void => order(word === '' || words.includes(word) ? words : [...words, word]);
     return (
       <div role="group" aria-label={`Answers to ${columns[0]}`}>
@@ -33,12 +32,7 @@ export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
               key={word}
               text={word}
               score={scored(words).indexOf(word) + 1 || '–'}
-              order={{ place, move: (by) => move(place, place + by) }}
-              draggable
-              onDragStart={() => (dragged.current = { set, place })}
-              onDragEnd={() => (dragged.current = undefined)}
-              onDragOver={(event) => event.preventDefault()}
-              onDrop={() => dragged.current?.set === set && move(dragged.current.place, place)}
+              order={{ place, move: (by) => move(place, by) }}
             >
               <Checkbox
                 label={`${word} means no answer`}
