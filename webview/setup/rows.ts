@@ -1,4 +1,5 @@
 // The plan as the grid shows it: a row for each column.
+import { cutWhere } from '../../src/common/collections';
 import type { Notice } from '../../src/common/notice';
 import { describeReason, type Role } from '../../src/common/roles';
 import { isItem, isUsers, type Answers, type ColumnPlan, type CompletePlan, type ScalePlan } from '../../src/plan/plan';
@@ -41,17 +42,10 @@ function sharedLength(a: string, b: string): number {
 
 /** Of neighbours with a shared opening, the part that differs. */
 export function withoutOpenings(texts: readonly string[]): string[] {
-  const shortened = [...texts];
-  for (let start = 0, end; start < texts.length; start = end) {
-    let opening = Infinity;
-    for (end = start + 1; end < texts.length; end++) {
-      const shared = sharedLength(texts[start], texts[end]);
-      if (shared < LONG_OPENING) break;
-      opening = Math.min(opening, shared);
-    }
-    if (end > start + 1) for (let at = start; at < end; at++) shortened[at] = `…${texts[at].slice(opening)}`;
-  }
-  return shortened;
+  return cutWhere(texts, (text, [first]) => sharedLength(first, text) < LONG_OPENING).flatMap((run) => {
+    const opening = Math.min(...run.slice(1).map((text) => sharedLength(run[0], text)));
+    return run.length > 1 ? run.map((text) => `…${text.slice(opening)}`) : run;
+  });
 }
 
 function oddAnswers({ given, isUnkeyed }: SetupColumn): GivenAnswer[] {
