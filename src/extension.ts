@@ -6,9 +6,9 @@ import { PlanStore } from './host/plans/store';
 import { registerComputeCommands } from './host/commands/compute';
 import { registerResultCommands } from './host/commands/results';
 import { registerCodeLens } from './host/inline/code-lens';
-import { registerDiagnostics } from './host/inline/diagnostics';
+import { showProblems } from './host/inline/diagnostics';
 import { registerHover } from './host/inline/hover';
-import { registerInlinePanel } from './host/inline/inline-panel';
+import { offerInlinePanel } from './host/inline/inline-panel';
 import { Panel } from './host/panel/panel';
 import { WorkerClient } from './worker/client';
 
@@ -16,16 +16,13 @@ export function activate(context: vscode.ExtensionContext): void {
   const script = vscode.Uri.joinPath(context.extensionUri, 'dist/worker.js');
   const workers = new WorkerClient({ path: script.fsPath, read: () => vscode.workspace.fs.readFile(script) });
   const store = new PlanStore(context.globalState);
-  const analyses = new Analyses(workers, store);
+  const analyses = new Analyses(workers, store, [keepFresh, showProblems, offerInlinePanel]);
   const panel = new Panel(context, analyses);
   context.subscriptions.push(analyses, workers);
 
-  keepFresh(context, analyses, () => panel.analysis);
   followMoves(context, analyses, store);
   registerCodeLens(context, analyses);
-  registerInlinePanel(context, analyses);
   registerHover(context, analyses);
-  registerDiagnostics(context, analyses);
   registerResultCommands(context, analyses, panel);
   registerComputeCommands(context, analyses, panel);
 }

@@ -1,4 +1,5 @@
 // The part of a Report that the user has chosen to look at.
+import { formatChange } from '../common/format';
 import { describeBriefly } from '../report/describe';
 import type { Report } from '../report/report';
 import { ALL_ITEMS, scaleReport } from '../report/scale-report';
@@ -33,4 +34,22 @@ export const ofScale = (scale: string | undefined, result: string): string =>
 export function describeResult(report: Report, { scale: chosen }: Choice): string {
   const scale = scaleInView({ report, scale: chosen });
   return ofScale(scale, describeBriefly(reportInView({ report, scale })!));
+}
+
+export function coefficientsOf({ solution, coefficients, lead, scales }: Report): AnalysisState['previous'] {
+  if (lead === 'scales')
+    return scales.map(({ name, result: { glb, alpha } }) => ({ scale: name, GLB: glb.value, alpha: alpha.value }));
+  return [{ GLB: solution.status === 'certified' ? solution.glb : null, alpha: coefficients.alpha.value }];
+}
+
+/** What the last edit did to the result in view. */
+export function describeChanges({ report, previous, scale }: AnalysisState): string {
+  const [now, before] = [report && coefficientsOf(report), previous].map((all) =>
+    all?.find((of) => of.scale === scale),
+  );
+  if (!now || !before) return '';
+  const known = (['GLB', 'alpha'] as const).filter((name) => now[name] !== null && before[name] !== null);
+  const changes = known.map((name) => [name, formatChange(now[name]! - before[name]!)]);
+  if (changes.length === 2 && changes.every(([, change]) => Number(change) === 0)) return 'No change';
+  return changes.length > 0 ? `Change: ${changes.map((change) => change.join(' ')).join(', ')}` : '';
 }

@@ -21,14 +21,16 @@ export interface AnalysisState extends Remembered {
   /** Whether the data or the plan have changed since that Report. */
   stale: boolean;
   /** The coefficients before that change, of the total or of each scale. */
-  previous?: { scale?: string; glb: number | null; alpha: number | null }[];
+  previous?: { scale?: string; GLB: number | null; alpha: number | null }[];
   /** The scale on which the Report compares the solvers, where not on all the items. */
   comparedScale?: string;
   /** Counts the Reports. */
   revision: number;
   can?: { undo: boolean; redo: boolean };
-  /** The plan beside the data, and whether it is the one in use. */
-  planFile?: { name: string; isUsed: boolean };
+  /** The name of the plan beside the data. */
+  planFile?: string;
+  /** Whether such a plan is used: until the user makes an edit, and again after a reset. */
+  followsPlan: boolean;
   refusal?: Notice;
 }
 

@@ -43,6 +43,17 @@ export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined
   return vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
 }
 
+/** Not so an untitled document, or one that an extension makes up. */
+export const isOnFileSystem = ({ scheme }: vscode.Uri): boolean =>
+  vscode.workspace.fs.isWritableFileSystem(scheme) !== undefined;
+
+/** Listens to an event for one document alone. */
+export const onDocument = (
+  event: vscode.Event<vscode.TextDocument>,
+  uri: vscode.Uri,
+  listener: (document: vscode.TextDocument) => void,
+): vscode.Disposable => event((document) => isSameUri(document.uri, uri) && listener(document));
+
 const MOST_PICKS = 200;
 
 /** The workspace's files that match, for a quick pick. */

@@ -93,7 +93,7 @@ const answers = {
     help: 'For missing answers: listwise (default) drops the person, ml uses everyone, pairwise uses each complete pair, zero (default with a key) scores 0',
     default: 'listwise',
   }),
-  missingCodes: field('Missing codes', is.VALUES, ['ofScores', 'reads'], {
+  missingCodes: field('Missing codes', is.VALUES, ['ofScores', 'inherited', 'reads'], {
     help: 'Values that mean no answer, such as -99,999',
     hint: 'Values that mean no answer, such as -99, 999',
     unset: '',

@@ -1,16 +1,9 @@
 // The host's end of the worker threads. It loads no solver, and starts a thread only when there is work.
-import type { Progress } from '../common/control';
 import { GlbError } from '../common/errors';
-import type { Preview, Report } from '../report/report';
 import { isNode, startThread, type Script, type Thread } from './platform';
-import type { FromWorker, Results, Task } from './protocol';
+import type { FromWorker, Listeners, Outcome, Result, Task, TaskName } from './protocol';
 
-export interface Listeners {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-  onPreview?: (preview: Preview) => void;
-  onPartialReport?: (report: Report) => void;
-}
+export type Caller = Listeners & { signal?: AbortSignal };
 
 /** How long a cancelled task has to stop by itself, which keeps its thread warm for the next. */
 const GRACE_MS = 250;
@@ -19,99 +12,70 @@ const IDLE_MS = 300_000;
 
 const cancellation = (): GlbError => new GlbError('cancelled', 'The analysis was cancelled.');
 
-/** A thread, with whoever listens to it now. */
-interface Worker {
-  thread: Thread;
-  listener?: { receive(message: FromWorker): void; fail(cause: unknown): void };
-}
-
 export class WorkerClient {
-  private readonly workers = new Set<Worker>();
-  private idle?: { worker: Worker; timer: NodeJS.Timeout };
+  /** Each living thread, with whoever listened to it last. */
+  private readonly threads = new Map<Thread, (message: FromWorker) => void>();
+  private idle?: { thread: Thread; timer: NodeJS.Timeout };
   /** Settles once the last cancelled task has stopped. Its thread holds the file, so the next task waits for it. */
   private stopping?: Promise<void>;
 
   constructor(private readonly script: Script) {}
 
   /** Rejects with a GlbError. After a cancellation it does so at once, and no listener hears any more. */
-  async run<T extends Task>(task: T, listeners: Listeners = {}): Promise<Results[T['type']]> {
-    const { signal = new AbortController().signal } = listeners;
+  async run<T extends TaskName>(task: Task<T>, { signal, ...listeners }: Caller = {}): Promise<Result<T>> {
     await this.stopping;
-    if (signal.aborted) throw cancellation();
-    const worker = this.takeIdle() ?? (await this.start());
-    if (signal.aborted) {
-      this.release(worker);
-      throw cancellation();
-    }
+    if (signal?.aborted) throw cancellation();
+    const thread = this.takeIdle() ?? this.start();
+    const outcome = new Promise<Outcome>((settle) =>
+      this.threads.set(thread, (message) => {
+        if (!('listener' in message)) settle(message);
+        else if (!signal?.aborted) listeners[message.listener]?.(message.value as never);
+      }),
+    );
     const cancelled = new Int32Array(isNode ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
-    let deadline: NodeJS.Timeout | undefined;
-    let stopped: (() => void) | undefined;
+    thread.post({ task, cancelled });
 
     return new Promise((resolve, reject) => {
       const cancel = (): void => {
         Atomics.store(cancelled, 0, 1);
-        worker.thread.post('cancel');
-        this.stopping = new Promise((settle) => (stopped = settle));
-        deadline = setTimeout(() => this.end(worker), GRACE_MS);
+        thread.post('cancel');
+        const deadline = setTimeout(() => this.end(thread), GRACE_MS);
+        this.stopping = outcome.then(() => clearTimeout(deadline));
         reject(cancellation());
       };
-      const fail = (cause: unknown): void => {
-        detach();
-        const reason = cause instanceof Error ? cause.message : 'its thread was ended';
-        reject(new GlbError('failed', `The analysis stopped: ${reason}.`));
-      };
-      const receive = (message: FromWorker): void => {
-        const heard = signal.aborted ? {} : listeners;
-        if (message.type === 'progress') return heard.onProgress?.(message.progress);
-        if (message.type === 'preview') return heard.onPreview?.(message.preview);
-        if (message.type === 'partial') return heard.onPartialReport?.(message.report);
-        detach();
-        this.release(worker);
-        if (message.type === 'done') resolve(message.result as Results[T['type']]);
-        else reject(new GlbError(message.refusal.code as GlbError['code'], message.refusal.message, message.refusal));
-      };
-      const detach = (): void => {
-        clearTimeout(deadline);
-        stopped?.();
-        signal.removeEventListener('abort', cancel);
-        worker.listener = undefined;
-      };
-      signal.addEventListener('abort', cancel);
-      worker.listener = { receive, fail };
-      worker.thread.post({ task, cancelled });
+      signal?.addEventListener('abort', cancel);
+      void outcome.then(({ result, refusal }) => {
+        signal?.removeEventListener('abort', cancel);
+        if (this.idle || !this.threads.has(thread)) this.end(thread);
+        else this.idle = { thread, timer: setTimeout(() => this.end(thread), IDLE_MS) };
+        if (refusal) reject(new GlbError(refusal.code as GlbError['code'], refusal.message, refusal));
+        else resolve(result as Result<T>);
+      });
     });
   }
 
   dispose(): void {
-    for (const worker of this.workers) this.end(worker);
+    for (const thread of this.threads.keys()) this.end(thread);
   }
 
-  private takeIdle(): Worker | undefined {
+  private takeIdle(): Thread | undefined {
     const { idle } = this;
     clearTimeout(idle?.timer);
     this.idle = undefined;
-    return idle?.worker;
+    return idle?.thread;
   }
 
-  private async start(): Promise<Worker> {
-    const onEnd = (cause: unknown): void => {
-      worker.listener?.fail(cause);
-      this.end(worker);
-    };
-    const worker: Worker = {
-      thread: await startThread(this.script, (message) => worker.listener?.receive(message), onEnd),
-    };
-    this.workers.add(worker);
-    return worker;
+  private start(): Thread {
+    const onMessage = (message: FromWorker): void => this.threads.get(thread)?.(message);
+    const thread: Thread = startThread(this.script, onMessage, (reason) => this.end(thread, reason));
+    return thread;
   }
 
-  private release(worker: Worker): void {
-    if (this.idle || !this.workers.has(worker)) return this.end(worker);
-    this.idle = { worker, timer: setTimeout(() => this.end(worker), IDLE_MS) };
-  }
-
-  private end(worker: Worker): void {
-    if (this.idle?.worker === worker) this.takeIdle();
-    if (this.workers.delete(worker)) worker.thread.end();
+  /** A task that is still running on it fails. */
+  private end(thread: Thread, reason = 'its thread was ended'): void {
+    if (this.idle?.thread === thread) this.takeIdle();
+    const message = `The analysis stopped: ${reason}.`;
+    this.threads.get(thread)?.({ refusal: { severity: 'error', code: 'failed', message } });
+    if (this.threads.delete(thread)) thread.end();
   }
 }

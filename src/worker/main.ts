@@ -1,24 +1,12 @@
 // The worker thread: takes one task at a time, so that no computation holds up the editor.
-import type { Progress } from '../common/control';
-import type { Preview, Report } from '../report/report';
 import { joinHost } from './platform';
-import type { FromWorker, ToWorker } from './protocol';
-import { toRefusal } from './refusal';
-import { perform } from './tasks';
+import { toRefusal, type Listeners, type ToWorker } from './protocol';
+import { TASKS } from './tasks';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 let current: Int32Array = new Int32Array(1);
 const host = joinHost((message) => void receive(message));
-
-function throttled(send: (message: FromWorker) => void): (progress: Progress) => void {
-  let lastSent = 0;
-  return (progress) => {
-    if (performance.now() - lastSent < PROGRESS_INTERVAL_MS) return;
-    lastSent = performance.now();
-    send({ type: 'progress', progress });
-  };
-}
 
 async function receive(message: ToWorker): Promise<void> {
   if (message === 'cancel') return void Atomics.store(current, 0, 1);
@@ -29,12 +17,19 @@ async function receive(message: ToWorker): Promise<void> {
       return Atomics.load(cancelled, 0) === 1;
     },
   };
-  const showing = {
-    onPreview: (preview: Preview) => send({ type: 'preview', preview }),
-    onPartialReport: (report: Report) => send({ type: 'partial', report }),
+  let lastProgress = 0;
+  const listeners: Listeners = {
+    onProgress(value) {
+      if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+      lastProgress = performance.now();
+      send({ listener: 'onProgress', value });
+    },
+    onPreview: (value) => send({ listener: 'onPreview', value }),
+    onPartialReport: (value) => send({ listener: 'onPartialReport', value }),
   };
-  await perform(message.task, { signal, onProgress: throttled(send) }, showing).then(
-    (result) => send({ type: 'done', result }),
-    (error) => send({ type: 'failed', refusal: toRefusal(error) }),
-  );
+  try {
+    send({ result: await TASKS[message.task.type](message.task as never, { signal, ...listeners }) });
+  } catch (error) {
+    send({ refusal: toRefusal(error) });
+  }
 }

@@ -53,7 +53,7 @@ describe('WorkerClient', () => {
 
   it('ends a thread that does not heed a cancellation', async () => {
     const script = `const { parentPort } = require('node:worker_threads');
-      parentPort.on('message', () => { parentPort.postMessage({ type: 'progress' }); for (;;); });`;
+      parentPort.on('message', () => { parentPort.postMessage({ listener: 'onProgress' }); for (;;); });`;
     const [client, controller] = [clientOf('stuck.cjs', script), new AbortController()];
     const exited = new Promise((resolve) => process.once('worker', (worker) => worker.once('exit', resolve)));
     await expect(client.run(task, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toThrow(

@@ -1,26 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatChange } from '../../src/common/format';
-import { describeResult, ofScale, reportInView } from '../../src/bridge/in-view';
+import { prose } from '../../src/common/format';
+import { describeChanges, describeResult, ofScale } from '../../src/bridge/in-view';
 import type { Preview } from '../../src/report/report';
 import { send, useMessages, type PageProps } from '../host';
 import { Icon } from '../parts/icons';
 import { Link } from '../parts/controls';
-
-function describeChanges(state: PageProps['state']): string {
-  const [report, previous] = [reportInView(state), state.previous?.find(({ scale }) => scale === state.scale)];
-  if (report?.lead !== 'total' || !previous) return '';
-  const { solution, coefficients } = report;
-  const pairs = [
-    ['GLB', solution.status === 'certified' ? solution.glb : null, previous.glb],
-    ['alpha', coefficients.alpha.value, previous.alpha],
-  ] as const;
-  const changes = pairs.flatMap(([name, now, before]) =>
-    now === null || before === null ? [] : { name, change: formatChange(now - before) },
-  );
-  if (changes.length === pairs.length && changes.every(({ change }) => Number(change) === 0)) return 'No change';
-  return changes.length > 0 ? `Change: ${changes.map(({ name, change }) => `${name} ${change}`).join(', ')}` : '';
-}
 
 function Running(): JSX.Element {
   const [text, setText] = useState('Computing…');
@@ -40,7 +25,7 @@ function Stopped({ state: { refusal, activity, stale, report } }: PageProps): JS
   return (
     <div class="activity" role="status">
       <Icon name="warning" />
-      <span>{[cause, stale && report && 'The result below is out of date.'].filter(Boolean).join(' ')}</span>
+      <span>{prose(cause, stale && report && 'The result below is out of date.')}</span>
       <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>
     </div>
   );

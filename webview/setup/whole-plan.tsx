@@ -57,13 +57,13 @@ export function Imported({ state: { plan } }: PageProps): JSX.Element {
 }
 
 /** Where the choices are kept, and how to be rid of them. */
-export function Keeping({ state: { plan, planFile, bookmark, report } }: PageProps): JSX.Element {
+export function Keeping({ state: { plan, planFile, followsPlan, bookmark, report } }: PageProps): JSX.Element {
   const reset = (): void => change({ action: 'reset' });
   const isFile = bookmark.kind === 'file';
-  if (planFile?.isUsed) return <p class="note">The choices are those of the plan {planFile.name}.</p>;
+  if (planFile && followsPlan) return <p class="note">The choices are those of the plan {planFile}.</p>;
   return (
     <div class="links keeping">
-      {planFile && <span class="note">Your own choices are used, not the plan {planFile.name}.</span>}
+      {planFile && <span class="note">Your own choices are used, not the plan {planFile}.</span>}
       {!planFile && isFile && hasDecisions(plan) && (
         <span class="note">Your choices are remembered for this file.</span>
       )}

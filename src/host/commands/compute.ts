@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Change } from '../../bridge/state';
 import { SOLVER_NAMES, SOLVERS } from '../../options/solvers';
 import type { Analyses } from '../runs/analyses';
 import { wholeFile, type Source } from '../runs/source';
@@ -18,10 +19,10 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
     return activeSource() ?? pickSource(sample, exam);
   }
 
-  async function show(source: Source | undefined): Promise<void> {
+  async function show(source: Source | undefined, change?: Change): Promise<void> {
     if (!source) return;
     const analysis = analyses.open(source);
-    const done = runWithProgress(analysis);
+    const done = runWithProgress(analysis, change);
     panel.show(analysis, { preserveFocus: true });
     await done;
   }
@@ -35,9 +36,7 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
       detail: SOLVERS[name].summary,
     }));
     const pick = await vscode.window.showQuickPick(picks, { placeHolder: 'Choose a solver. All give the same GLB.' });
-    if (!pick) return;
-    analyses.open(source).choose({ action: 'set', name: 'solver', value: pick.label });
-    await show(source);
+    if (pick) await show(source, { action: 'set', name: 'solver', value: pick.label });
   }
 
   async function openSample(uri = sample): Promise<void> {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Progress } from '../../common/control';
 import { formatBracket, formatPercent } from '../../common/format';
+import type { Change } from '../../bridge/state';
 import type { Analysis } from '../runs/analysis';
 import { plainInNotification } from '../plain-text';
 
@@ -12,47 +13,39 @@ export function describeProgress({ task, fraction, bracket }: Progress): string 
   return fraction === undefined ? `${task}…` : `${task}: ${formatPercent(fraction)}`;
 }
 
-interface Work<T> {
-  title: string;
-  done: Promise<T>;
-  onDidProgress: vscode.Event<Progress>;
-  cancel: () => void;
-  /** Whether its progress and its Cancel are in view elsewhere just now. */
-  isInView?: () => boolean;
-}
+type Work<T> = (caller: { signal: AbortSignal; onProgress: (progress: Progress) => void }) => Promise<T>;
 
-/** Waits for the work, and once it proves long, shows its progress with a Cancel button. */
-export async function withProgress<T>({ title, done, onDidProgress, cancel, isInView }: Work<T>): Promise<T> {
+/** Once the work proves long, shows its progress with a Cancel button, but not while those are in view elsewhere. */
+export function withProgress<T>(title: string, work: Work<T>, isInView?: () => boolean): Promise<T> {
+  const controller = new AbortController();
   let message: string | undefined;
-  let notification: vscode.Progress<{ message?: string }> | undefined;
-  let close: (() => void) | undefined;
-  const listener = onDidProgress((progress) => {
+  let shown: { progress: vscode.Progress<{ message?: string }>; close: () => void } | undefined;
+  const onProgress = (progress: Progress): void => {
     message = plainInNotification(describeProgress(progress));
-    notification?.report({ message });
-  });
-  const notify = (): void => {
-    if (isInView?.()) return close?.();
-    if (close) return;
-    const closed = new Promise((resolve) => (close = () => resolve((close = notification = undefined))));
-    const options = { location: vscode.ProgressLocation.Notification, title: plainInNotification(title) };
-    void vscode.window.withProgress({ ...options, cancellable: true }, (shown, token) => {
-      (notification = shown).report({ message });
-      token.onCancellationRequested(cancel);
-      return closed;
-    });
+    shown?.progress.report({ message });
   };
-  const timer = setInterval(notify, QUIET_MS);
-  try {
-    return await done;
-  } finally {
+  const hide = (): void => (shown = void shown?.close());
+  const options = { location: vscode.ProgressLocation.Notification, title: plainInNotification(title) };
+  const show = (): Thenable<void> =>
+    vscode.window.withProgress({ ...options, cancellable: true }, (progress, token) => {
+      progress.report({ message });
+      token.onCancellationRequested(() => controller.abort());
+      return new Promise<void>((close) => (shown = { progress, close }));
+    });
+  const timer = setInterval(() => (isInView?.() ? hide() : void (shown ?? show())), QUIET_MS);
+  return work({ signal: controller.signal, onProgress }).finally(() => {
     clearInterval(timer);
-    close?.();
-    listener.dispose();
-  }
+    hide();
+  });
 }
 
-export function runWithProgress(analysis: Analysis): Promise<void> {
-  const { state, onDidProgress } = analysis;
-  const [cancel, isInView] = [() => analysis.cancel(), () => analysis.isInView];
-  return withProgress({ title: state.title, done: analysis.run(), onDidProgress, cancel, isInView });
+/** Runs the analysis, after the change if there is one. */
+export function runWithProgress(analysis: Analysis, change?: Change): Promise<void> {
+  const work: Work<void> = async ({ signal, onProgress }) => {
+    signal.onabort = () => analysis.cancel();
+    const listener = analysis.onDidProgress(onProgress);
+    await (change ? analysis.edit(change).then(() => analysis.settled()) : analysis.run());
+    listener.dispose();
+  };
+  return withProgress(analysis.state.title, work, () => !!analysis.panel?.visible);
 }

@@ -1,6 +1,5 @@
 // The commands that act on a result that is already there.
 import * as vscode from 'vscode';
-import type { Change } from '../../bridge/state';
 import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
 import { wholeFile } from '../runs/source';
@@ -31,11 +30,6 @@ export function registerResultCommands(context: vscode.ExtensionContext, analyse
     context.subscriptions.push(vscode.commands.registerCommand(command, run));
   }
 
-  const change = (analysis: Analysis, change: Change): Promise<void> => {
-    analysis.choose(change);
-    return runWithProgress(analysis);
-  };
-
   register('glb.showReport', async (analysis) => {
     panel.show(analysis, { preserveFocus: false });
     if (analysis.state.revision === 0 && analysis.state.activity === 'idle') await runWithProgress(analysis);
@@ -45,8 +39,7 @@ export function registerResultCommands(context: vscode.ExtensionContext, analyse
   register('glb.saveReport', saveReport);
   register('glb.saveScores', saveScores);
   register('glb.savePlan', savePlan);
-  register('glb.resetChoices', (analysis) => change(analysis, { action: 'reset' }));
-  register('_glb.change', change);
-  register('_glb.recompute', runWithProgress);
+  register('glb.resetChoices', (analysis) => runWithProgress(analysis, { action: 'reset' }));
+  register('_glb.run', runWithProgress);
   register('_glb.cancel', (analysis) => analysis.cancel());
 }

@@ -10,6 +10,7 @@ import { SEARCHED_DOCUMENTS } from '../documents';
 import { plainInLabel } from '../plain-text';
 import { isEnabled } from '../settings';
 import { findOffers, type Offer } from './find-offers';
+import { toggleCommand } from './inline-panel';
 import { anchorLine } from './places';
 
 const COMPUTE = 'Compute greatest lower bound';
@@ -34,10 +35,10 @@ function commandsFor({ id, state, source }: Analysis): vscode.Command[] {
   const isDue = !isRunning && (state.activity === 'cancelled' || (state.stale && !state.refusal) || !title);
   const prefix = source.kind === 'selection' ? 'Selection: ' : '';
   const lenses = [
-    title && { title: prefix + title, command: '_glb.toggleInline', tooltip: 'Show or hide the result here' },
+    title && { title: prefix + title, command: toggleCommand(id), tooltip: 'Show or hide the result here' },
     title && { title: 'Open report', command: 'glb.showReport' },
     isRunning && { title: `$(loading~spin)${GAP}Cancel`, command: '_glb.cancel', tooltip: 'Stop computing' },
-    isDue && { title: title ? 'Compute again' : COMPUTE, command: '_glb.recompute' },
+    isDue && { title: title ? 'Compute again' : COMPUTE, command: '_glb.run' },
   ];
   return lenses.flatMap((lens) => (lens ? { ...lens, arguments: [id] } : []));
 }
@@ -73,7 +74,6 @@ export function registerCodeLens(context: vscode.ExtensionContext, analyses: Ana
   context.subscriptions.push(
     changed,
     analyses.onDidChange(() => changed.fire()),
-    analyses.onDidRemove(() => changed.fire()),
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('glb.codeLens') && changed.fire()),
     // Any document may hold a selection that was analysed.
     vscode.languages.registerCodeLensProvider('*', { provideCodeLenses, onDidChangeCodeLenses: changed.event }),

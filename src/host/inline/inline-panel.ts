@@ -1,7 +1,6 @@
 // The result under its own line, in a comment thread: the one stable way to show rich text inside an editor.
 // The manifest's default for `comments.openView` keeps the Comments view from opening along with it.
 import * as vscode from 'vscode';
-import type { Analyses } from '../runs/analyses';
 import type { Analysis } from '../runs/analysis';
 import { describeSubject } from '../../bridge/in-view';
 import { openDocumentOf } from '../documents';
@@ -30,49 +29,38 @@ function commentsFor({ id, state }: Analysis): vscode.Comment[] {
   });
 }
 
-export function registerInlinePanel(context: vscode.ExtensionContext, analyses: Analyses): void {
-  const threads = new Map<Analysis, vscode.CommentThread>();
-  // Made on first use, as a controller adds the Comments view to the window.
-  let controller: vscode.CommentController | undefined;
+export const toggleCommand = (id: number): string => `_glb.toggleInline.${id}`;
 
-  function open(analysis: Analysis): void {
-    const document = openDocumentOf(analysis.source.uri);
-    const line = document && lineUnder(analysis, document);
-    if (line === undefined) return;
-    controller ??= vscode.comments.createCommentController('glb', 'Greatest Lower Bound');
-    const range = new vscode.Range(line, 0, line, 0);
-    const thread = controller.createCommentThread(analysis.source.uri, range, commentsFor(analysis));
-    thread.canReply = false;
-    thread.collapsibleState = vscode.CommentThreadCollapsibleState.Expanded;
-    threads.set(analysis, thread);
-    refresh(analysis);
-  }
+/** Made on first use, as a controller adds the Comments view to the window. */
+let controller: vscode.CommentController | undefined;
 
-  function close(analysis: Analysis): void {
-    threads.get(analysis)?.dispose();
-    threads.delete(analysis);
-  }
+export function offerInlinePanel(analysis: Analysis): vscode.Disposable[] {
+  let thread: vscode.CommentThread | undefined;
 
-  function toggle(id: unknown): void {
-    const analysis = analyses.byId(id);
-    if (!analysis) return;
-    const isShown = threads.get(analysis)?.collapsibleState === vscode.CommentThreadCollapsibleState.Expanded;
-    close(analysis);
-    if (!isShown) open(analysis);
-  }
-
-  function refresh(analysis: Analysis): void {
-    const thread = threads.get(analysis);
+  function refresh(): void {
     if (!thread) return;
     thread.label = `Reliability of ${describeSubject(analysis.state)}`;
     thread.comments = commentsFor(analysis);
   }
 
-  context.subscriptions.push(
-    { dispose: () => controller?.dispose() },
-    analyses.onDidChange(refresh),
-    analyses.onDidRemove(close),
-    analyses.onDidMove(({ analysis }) => close(analysis)),
-    vscode.commands.registerCommand('_glb.toggleInline', toggle),
-  );
+  function toggle(): void {
+    const wasShown = thread?.collapsibleState === vscode.CommentThreadCollapsibleState.Expanded;
+    thread?.dispose();
+    thread = undefined;
+    const document = openDocumentOf(analysis.source.uri);
+    const line = document && lineUnder(analysis, document);
+    if (wasShown || line === undefined) return;
+    controller ??= vscode.comments.createCommentController('glb', 'Greatest Lower Bound');
+    const range = new vscode.Range(line, 0, line, 0);
+    thread = controller.createCommentThread(analysis.source.uri, range, commentsFor(analysis));
+    thread.canReply = false;
+    thread.collapsibleState = vscode.CommentThreadCollapsibleState.Expanded;
+    refresh();
+  }
+
+  return [
+    { dispose: () => thread?.dispose() },
+    analysis.onDidChange(refresh),
+    vscode.commands.registerCommand(toggleCommand(analysis.id), toggle),
+  ];
 }

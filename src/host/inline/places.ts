@@ -26,7 +26,8 @@ export class Places {
     private readonly analysis: Analysis,
     private readonly document: vscode.TextDocument,
   ) {
-    const { source, layout, reading } = analysis;
+    const { source, state, reading } = analysis;
+    const layout = state.setup?.layout;
     // A block of columns has the delimiter of its excerpt.
     const delimiter = reading?.columns ? undefined : layout?.delimiter;
     this.delimiter = delimiter ?? (source.kind === 'matrix' ? undefined : findTable(headOf(document))?.delimiter);
@@ -50,9 +51,9 @@ export class Places {
     const index = cells.findIndex(({ range }) => range.contains(position));
     if (index < 0) return undefined;
     const { text, range } = cells[index];
-    const { reading, state, layout } = this.analysis;
+    const { reading, state } = this.analysis;
     const names = state.report?.input.layout.columns ?? [];
-    if (layout?.shape || reading?.columns?.includes(index) === false) return undefined;
+    if (state.setup?.layout.shape || reading?.columns?.includes(index) === false) return undefined;
     const isUnique = names.includes(text) && cells.filter((cell) => cell.text === text).length === 1;
     if (isUnique) return { name: text, range };
     // A repeated or empty name was changed to tell it apart, so only its position identifies it.
@@ -62,12 +63,12 @@ export class Places {
 
   /** By the name where the header has it once, as a matrix's variables are not counted like its cells. */
   private cellOf(row: Cell[], column: string | undefined, columnIndex: number | undefined): Cell | undefined {
-    const { reading, layout } = this.analysis;
+    const { reading, state } = this.analysis;
     const { header } = this;
     const named = header.flatMap(({ text }, index) => (text === column ? index : []));
     // R leaves out the header's first cell when it writes row names.
     if (named.length === 1) return row[named[0] + Number(row.length === header.length + 1)];
-    const index = columnIndex ?? (column === undefined ? -1 : (layout?.columns.indexOf(column) ?? -1));
+    const index = columnIndex ?? (column === undefined ? -1 : (state.setup?.layout.columns.indexOf(column) ?? -1));
     return row[reading?.columns?.[index] ?? index];
   }
 

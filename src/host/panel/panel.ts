@@ -32,7 +32,9 @@ export class Panel {
         deserializeWebviewPanel: (view, kept?: { bookmark?: Bookmark }) => this.restore(view, kept?.bookmark),
       }),
       // A new selection takes the old one's place within the same turn, and then the panel stays.
-      analyses.onDidRemove((removed) => setTimeout(() => void (this.analysis === removed && this.view?.dispose()))),
+      analyses.onDidChange((changed) => {
+        if (!analyses.byId(changed.id)) setTimeout(() => void (this.analysis === changed && this.view?.dispose()));
+      }),
     );
   }
 
@@ -72,7 +74,6 @@ export class Panel {
     this.view = view;
     view.iconPath = vscode.Uri.joinPath(this.context.extensionUri, 'media/icon.png');
     view.webview.onDidReceiveMessage((message: FromPage) => this.analysis && this.receive(message, this.analysis));
-    view.onDidChangeViewState(() => this.analysis && (this.analysis.isInView = view.visible));
     view.onDidDispose(() => {
       this.following?.dispose();
       // Its Cancel button has gone with it.
@@ -85,9 +86,9 @@ export class Panel {
   private follow(analysis: Analysis): void {
     this.following?.dispose();
     this.analysis = analysis;
-    analysis.isInView = this.view?.visible ?? false;
+    analysis.panel = this.view;
     this.following = vscode.Disposable.from(
-      { dispose: () => (analysis.isInView = false) },
+      { dispose: () => (analysis.panel = undefined) },
       analysis.onDidChange(() => this.sendUpdate()),
       analysis.onDidChange(() => this.keep(analysis)),
       analysis.onDidPreview((preview) => this.send({ type: 'preview', preview })),
@@ -126,11 +127,11 @@ export class Panel {
       case 'saveReport':
       case 'saveScores':
       case 'savePlan':
-        return analysis.afterEdits().then(() => vscode.commands.executeCommand(`glb.${message.type}`, analysis.id));
+        return vscode.commands.executeCommand(`glb.${message.type}`, analysis.id);
       case 'saveChart':
         return saveChart(analysis, message.chart, message.scale);
       case 'reveal':
-        return revealPlace(analysis, message.place, this.view?.viewColumn);
+        return revealPlace(analysis, message.place);
     }
   }
 

@@ -5,10 +5,11 @@ import { isSameUri } from '../documents';
 import { Places } from '../inline/places';
 
 /** Opens the data beside the panel, at this place. */
-export async function revealPlace(analysis: Analysis, place: Place, panelColumn?: vscode.ViewColumn): Promise<void> {
+export async function revealPlace(analysis: Analysis, place: Place): Promise<void> {
   const { uri } = analysis.source;
   const visible = vscode.window.visibleTextEditors.find(({ document }) => isSameUri(document.uri, uri));
-  const beside = panelColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
+  const beside =
+    analysis.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Beside : vscode.ViewColumn.One;
   const viewColumn = visible?.viewColumn ?? beside;
   const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
   // A workbook or a huge file has no text document, but the editor may still be able to show it.

@@ -1,6 +1,6 @@
 // The plan that stands beside a data file.
 import * as vscode from 'vscode';
-import { baseName, isDataFile } from '../documents';
+import { baseName, isDataFile, isOnFileSystem } from '../documents';
 import { plainInNotification } from '../plain-text';
 
 const ENDING = '.glb.json';
@@ -19,16 +19,16 @@ const read = (uri: vscode.Uri): PromiseLike<{ name: string; bytes: Uint8Array } 
 
 /** Undefined where there is none. */
 export async function findPlan(data: vscode.Uri): Promise<{ name: string; bytes: Uint8Array } | undefined> {
-  if (vscode.workspace.fs.isWritableFileSystem(data.scheme) === undefined) return undefined;
+  if (!isOnFileSystem(data)) return undefined;
   const [own, first] = await Promise.all([read(planUriOf(data)), read(firstPlanUriOf(data))]);
   const isOfVersion2 = /"planVersion"\s*:\s*2/.test(new TextDecoder().decode(first?.bytes));
   return own ?? (isOfVersion2 ? undefined : first);
 }
 
-/** Takes a plan to its data's new name, but never in place of another. */
-export async function movePlan(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+/** Takes a plan to its data's new name, but never in place of another. Tells whether there was one. */
+export async function movePlan(from: vscode.Uri, to: vscode.Uri): Promise<boolean> {
   const plan = await findPlan(from);
-  if (!plan) return;
+  if (!plan) return false;
   try {
     if (plan.name === baseName(planUriOf(from))) await vscode.workspace.fs.rename(planUriOf(from), planUriOf(to));
     // One of version 1 may also serve a file with another ending, and so stays.
@@ -40,4 +40,5 @@ export async function movePlan(from: vscode.Uri, to: vscode.Uri): Promise<void> 
       plainInNotification(`${plan.name} did not follow ${baseName(to)}: ${reason}`),
     );
   }
+  return true;
 }

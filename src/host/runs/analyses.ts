@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import type { WorkerClient } from '../../worker/client';
 import type { Remembered } from '../../bridge/stored';
-import { scoringOf } from '../../plan/edits';
+import { hasDecisions, scoringOf } from '../../plan/edits';
 import type { Plan } from '../../plan/plan';
 import type { PlanStore } from '../plans/store';
-import { isSameUri } from '../documents';
+import { isSameUri, openDocumentOf } from '../documents';
 import { defaultSettings } from '../settings';
 import { overlaps } from '../../document/spans';
-import { Analysis } from './analysis';
-import type { Source } from './source';
+import { Analysis, type Step } from './analysis';
+import { findPart, type Source } from './source';
 
 function isSamePart(a: Source, b: Source): boolean {
   if (a === b) return true;
@@ -19,20 +19,21 @@ function isSamePart(a: Source, b: Source): boolean {
 
 /** The analyses of this window. A document has at most one of its whole, one of a selection, and one per matrix. */
 export class Analyses implements vscode.Disposable {
-  all: readonly Analysis[] = [];
-  private readonly added = new vscode.EventEmitter<Analysis>();
+  /** Each analysis, with what serves it until it is removed or its file moves. */
+  private readonly served = new Map<Analysis, vscode.Disposable>();
   private readonly changed = new vscode.EventEmitter<Analysis>();
-  private readonly removed = new vscode.EventEmitter<Analysis>();
-  private readonly moved = new vscode.EventEmitter<{ analysis: Analysis; from: vscode.Uri }>();
-  readonly onDidAdd = this.added.event;
+  /** Also for one that is removed. */
   readonly onDidChange = this.changed.event;
-  readonly onDidRemove = this.removed.event;
-  readonly onDidMove = this.moved.event;
 
   constructor(
     private readonly workers: WorkerClient,
     private readonly store: PlanStore,
+    private readonly services: ((analysis: Analysis) => vscode.Disposable[])[],
   ) {}
+
+  get all(): Analysis[] {
+    return [...this.served.keys()];
+  }
 
   byId(id: unknown): Analysis | undefined {
     return this.all.find((analysis) => analysis.id === id);
@@ -53,7 +54,18 @@ export class Analyses implements vscode.Disposable {
     if (existing) return existing;
     for (const other of this.of(source.uri))
       if (source.kind === 'selection' && other.source.kind === 'selection') this.remove(other);
-    return this.add(new Analysis(source, remembered ?? this.firstPlan(source), this.workers));
+    const first = remembered ? { ...remembered, followsPlan: false } : this.firstPlan(source);
+    const analysis = new Analysis(source, first, this.workers);
+    let last = analysis.state;
+    analysis.onDidChange(() => {
+      const { plan, scale, followsPlan } = analysis.state;
+      const isEdited = followsPlan ? !last.followsPlan : plan !== last.plan;
+      if (isEdited || scale !== last.scale) this.remember(analysis);
+      last = analysis.state;
+      this.changed.fire(analysis);
+    });
+    this.serve(analysis);
+    return analysis;
   }
 
   /** Follows a file to its new name, in place of any that had it. */
@@ -61,20 +73,24 @@ export class Analyses implements vscode.Disposable {
     const moving = this.of(from);
     if (moving.length > 0) for (const replaced of this.of(to)) this.remove(replaced);
     for (const analysis of moving) {
-      analysis.source.uri = to;
+      findPart(Object.assign(analysis.source, { uri: to, spans: [] }), openDocumentOf(to));
       this.remember(analysis);
-      this.moved.fire({ analysis, from });
+      this.serve(analysis);
+      analysis.invalidate();
     }
   }
 
   remove(analysis: Analysis): void {
-    this.all = this.all.filter((other) => other !== analysis);
     analysis.dispose();
-    this.removed.fire(analysis);
+    this.served.get(analysis)?.dispose();
+    this.served.delete(analysis);
+    this.changed.fire(analysis);
   }
 
   dispose(): void {
-    for (const analysis of this.all) analysis.dispose();
+    // The panel would take their removal for a reason to close, and not come back after a reload.
+    this.changed.dispose();
+    for (const analysis of this.all) this.remove(analysis);
   }
 
   find(source: Source): Analysis | undefined {
@@ -83,24 +99,17 @@ export class Analyses implements vscode.Disposable {
 
   private remember({ source, state }: Analysis): void {
     // What a plan's file says stays in that file, so that a change to it is followed.
-    if (source.kind === 'file') this.store.set(source.uri, state.planFile?.isUsed ? { ...state, plan: {} } : state);
+    if (source.kind === 'file') this.store.set(source.uri, state.followsPlan ? { ...state, plan: {} } : state);
   }
 
-  private firstPlan({ uri, kind }: Source): Remembered {
-    if (kind === 'file') return this.store.get(uri);
-    return { plan: kind === 'matrix' ? {} : scoringOf(this.store.get(uri).plan) };
+  private firstPlan({ uri, kind }: Source): Step {
+    if (kind === 'matrix') return { plan: {}, followsPlan: false };
+    const own = this.store.get(uri);
+    return { ...(kind === 'file' ? own : { plan: scoringOf(own.plan) }), followsPlan: !hasDecisions(own.plan) };
   }
 
-  private add(analysis: Analysis): Analysis {
-    let stored = analysis.state;
-    analysis.onDidChange(() => {
-      const { state } = analysis;
-      if (state.plan !== stored.plan || state.scale !== stored.scale) this.remember(analysis);
-      stored = state;
-      this.changed.fire(analysis);
-    });
-    this.all = [...this.all, analysis];
-    this.added.fire(analysis);
-    return analysis;
+  private serve(analysis: Analysis): void {
+    this.served.get(analysis)?.dispose();
+    this.served.set(analysis, vscode.Disposable.from(...this.services.flatMap((service) => service(analysis))));
   }
 }

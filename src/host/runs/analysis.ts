@@ -2,23 +2,20 @@ import * as vscode from 'vscode';
 import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import type { Notice } from '../../common/notice';
-import type { Layout } from '../../input/dataset';
 import { SOLVER_NAMES } from '../../options/solvers';
 import type { Options } from '../../options/table';
-import { applyEdit, hasDecisions, type Edit, type Shown } from '../../plan/edits';
+import { applyEdit, hasDecisions, scoringOf, type Edit, type Shown } from '../../plan/edits';
 import type { Preview, Report } from '../../report/report';
 import type { Setup } from '../../report/setup';
 import { History } from '../../bridge/history';
+import { coefficientsOf } from '../../bridge/in-view';
 import { shownIn } from '../../bridge/shown';
 import type { AnalysisState, Change, Entry, Extras } from '../../bridge/state';
-import type { Remembered } from '../../bridge/stored';
-import type { Listeners, WorkerClient } from '../../worker/client';
-import { NOT_KEPT, type Input, type InputTask, type Results } from '../../worker/protocol';
-import { toRefusal } from '../../worker/refusal';
+import type { Caller, WorkerClient } from '../../worker/client';
+import { NOT_KEPT, toRefusal, type Input, type InputTask, type Result, type Task } from '../../worker/protocol';
 import { findPlan } from '../plans/plan-file';
 import { baseName } from '../documents';
 import { defaultSettings } from '../settings';
-import { coalesce } from './coalesce';
 import { tryEntry } from './entries';
 import { hasChanged, readSource, type Reading, type Source } from './source';
 
@@ -27,6 +24,10 @@ const PARTS_EVERY_MS = 250;
 
 let analysesMade = 0;
 
+/** What an edit changes, and Undo brings back. */
+export type Step = Pick<AnalysisState, 'plan' | 'scale' | 'followsPlan'>;
+type Running = Caller & { signal: AbortSignal };
+
 const isEdit = (change: Change): change is Edit => !['undo', 'redo', 'choose-scale'].includes(change.action);
 
 /** One file, selection or matrix, with its plan and its latest result. A new run cancels the last. */
@@ -34,17 +35,15 @@ export class Analysis implements vscode.Disposable {
   /** Stands for the analysis in the arguments of a command. */
   readonly id = ++analysesMade;
   state: AnalysisState;
-  /** Whether the panel shows it, with its progress. */
-  isInView = false;
+  /** The panel that shows it, with its progress. */
+  panel?: vscode.WebviewPanel;
   /** What the last run read, less the content. */
   reading?: Omit<Reading, 'content'> & { size: number };
 
   /** Under which the worker may still have the data. */
   private key?: string;
-  /** Whether a plan beside the data is used: until the user makes an edit, and again after a reset. */
-  private wantsPlan: boolean;
   private extras: Extras = {};
-  private readonly history = new History<Remembered & { wantsPlan: boolean }>();
+  private readonly history = new History<Step>();
   /** The edits that wait their turn, and the Set-up that the next of them waits for. Neither rejects. */
   private queue: Promise<unknown> = Promise.resolve();
   private prepared: Promise<unknown> = Promise.resolve();
@@ -63,21 +62,15 @@ export class Analysis implements vscode.Disposable {
 
   constructor(
     readonly source: Source,
-    { plan, scale }: Remembered,
+    first: Step,
     readonly workers: WorkerClient,
   ) {
-    this.state = { title: baseName(source.uri), plan, scale, activity: 'idle', revision: 0, stale: false };
-    this.wantsPlan = source.kind === 'file' && !hasDecisions(plan);
+    this.state = { ...first, title: baseName(source.uri), activity: 'idle', revision: 0, stale: false };
   }
 
   /** The options that reproduce the current result. */
   get options(): Input['options'] {
     return { ...this.defaults, ...this.state.plan, ...this.extras };
-  }
-
-  /** Where the columns stand, also after a refusal. */
-  get layout(): Layout | undefined {
-    return this.state.setup?.layout;
   }
 
   get shown(): Shown {
@@ -87,7 +80,7 @@ export class Analysis implements vscode.Disposable {
 
   /** A plan gives everyone the same result, whatever their settings. */
   get defaults(): Options {
-    return this.state.planFile?.isUsed ? {} : defaultSettings(this.source.uri);
+    return this.state.planFile && this.state.followsPlan ? {} : defaultSettings(this.source.uri);
   }
 
   /** The Report, if it is whole and holds for the data and the plan as they are now. */
@@ -104,12 +97,12 @@ export class Analysis implements vscode.Disposable {
     if (!this.state.stale || this.state.refusal) this.key = undefined;
     this.extras = { ...this.extras, ...extras };
     this.update({ activity: 'running' });
-    const listeners = { signal, onProgress: (progress: Progress) => this.progressed.fire(progress) };
-    const prepared = this.prepare(listeners);
+    const caller = { signal, onProgress: (progress: Progress) => this.progressed.fire(progress) };
+    const prepared = this.prepare(caller);
     this.prepared = prepared.catch(() => undefined);
     try {
       await prepared;
-      await this.compute(listeners, wasFinished);
+      await this.compute(caller, wasFinished);
       if (!signal.aborted) this.update({ activity: 'idle' });
     } catch (error) {
       if (signal.aborted) return;
@@ -118,25 +111,11 @@ export class Analysis implements vscode.Disposable {
     }
   }
 
-  /** Takes the change without running. */
-  choose(change: Change): void {
-    if (change.action === 'choose-scale') return this.update({ scale: change.scale });
-    const { plan, scale, planFile } = this.state;
-    const now = { plan, scale, wantsPlan: this.wantsPlan };
-    const next = isEdit(change) ? this.edited(change) : this.history.step(change.action, now);
-    if (!next) return;
-    if (isEdit(change)) this.history.record(now);
-    if (next.plan.sheet !== plan.sheet) this.baseline = undefined;
-    this.wantsPlan = next.wantsPlan;
-    this.state = { ...this.state, can: this.history.can, planFile: planFile && { ...planFile, isUsed: false } };
-    this.outdate(next);
-  }
-
   /** The choices now live in the plan's file, which no earlier step may therefore follow. */
   useSavedPlan(): Promise<void> {
     const { scale } = this.state;
     this.choose({ action: 'reset' });
-    this.history.amend({ wantsPlan: false });
+    this.history.amend({ followsPlan: false });
     this.update({ scale });
     return this.run();
   }
@@ -161,30 +140,38 @@ export class Analysis implements vscode.Disposable {
     });
   }
 
-  afterEdits(): Promise<unknown> {
-    return this.queue;
+  /** Waits for the edits that are due, and then until nothing runs. */
+  async settled(): Promise<void> {
+    await this.queue;
+    while (this.state.activity === 'running') {
+      let listener: vscode.Disposable | undefined;
+      await new Promise((resolve) => (listener = this.onDidChange(resolve)));
+      listener?.dispose();
+    }
   }
 
   /** The data have changed, or the settings. */
   invalidate(): void {
     this.key = undefined;
-    this.outdate(this.state);
+    this.outdate();
   }
 
   /** Gives the worker a task on the data, which are read only if it has not kept them. */
-  async ask<T extends InputTask>(type: T, plan: Input['options'], listeners: Listeners): Promise<Results[T]> {
+  async ask<T extends InputTask>(type: T, plan: Input['options'], caller: Caller = {}): Promise<Result<T>> {
     const options = { ...plan, scaleInView: this.state.scale };
+    const run = (content?: Input['content']): Promise<Result<T>> =>
+      this.workers.run({ type, key: this.key, content, options } as Task<T>, caller);
     try {
-      if (this.key) return await this.workers.run({ type, key: this.key, options }, listeners);
+      if (this.key) return await run();
     } catch (error) {
       if ((error as GlbError).code !== NOT_KEPT) throw error;
     }
     const { content, ...reading } = await readSource(this.source, this.workers);
-    listeners.signal?.throwIfAborted();
+    caller.signal?.throwIfAborted();
     this.reading = { ...reading, size: content.length };
     this.key = crypto.randomUUID();
     this.update({ title: reading.title });
-    return this.workers.run({ type, key: this.key, content, options }, listeners);
+    return run(content);
   }
 
   cancel(): void {
@@ -204,11 +191,13 @@ export class Analysis implements vscode.Disposable {
   dispose(): void {
     this.cancel();
     this.changed.dispose();
-    this.progressed.dispose();
-    this.previewed.dispose();
   }
 
-  private inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+  /** Does the work once the edits before it are taken, and their Set-up is known. */
+  inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const { setup, refusal, activity } = this.state;
+    // Before the first Set-up, an edit would take the place of a saved plan that has yet to be read.
+    if (!setup && !refusal && activity !== 'running') void this.run();
     const done = this.queue.then(async () => {
       let awaited;
       while (awaited !== this.prepared) await (awaited = this.prepared);
@@ -218,22 +207,34 @@ export class Analysis implements vscode.Disposable {
     return done;
   }
 
-  private edited(edit: Edit): Remembered & { wantsPlan: boolean } {
+  /** Takes the change without running. */
+  private choose(change: Change): void {
+    if (change.action === 'choose-scale') return this.update({ scale: change.scale });
+    const { plan, scale, followsPlan } = this.state;
+    const now = { plan, scale, followsPlan };
+    const next = isEdit(change) ? this.edited(change) : this.history.step(change.action, now);
+    if (!next) return;
+    if (isEdit(change)) this.history.record(now);
+    if (next.plan.sheet !== plan.sheet) this.baseline = undefined;
+    this.outdate({ ...next, can: this.history.can });
+  }
+
+  private edited(edit: Edit): Step {
     const { plan, scale } = this.state;
     const isAnotherTest = edit.action === 'reset' || (edit.action === 'set' && edit.name === 'sheet');
     const isRenamed = edit.action === 'rename-scale' && edit.scale === scale;
     return {
       plan: applyEdit(plan, edit, this.shown),
       scale: isAnotherTest ? undefined : isRenamed ? edit.name : scale,
-      wantsPlan: edit.action === 'reset' && this.source.kind === 'file',
+      followsPlan: edit.action === 'reset' && this.source.kind === 'file',
     };
   }
 
   /** Marks the result as out of date, and stops any run, whose result would be so too. */
-  private outdate({ plan, scale }: Remembered): void {
+  private outdate(changes?: Partial<AnalysisState>): void {
     this.restart();
     this.extras = {};
-    this.update({ plan, scale, activity: 'idle', stale: true, refusal: undefined });
+    this.update({ ...changes, activity: 'idle', stale: true, refusal: undefined });
   }
 
   private restart(): AbortSignal {
@@ -243,52 +244,55 @@ export class Analysis implements vscode.Disposable {
     return this.controller.signal;
   }
 
-  private async prepare(listeners: Listeners & { signal: AbortSignal }): Promise<void> {
-    const { signal } = listeners;
+  private async prepare(caller: Running): Promise<void> {
+    const { signal } = caller;
     const show = (setup: Setup | undefined): void => void (signal.aborted || this.update({ setup }));
     try {
       if (this.key && (await hasChanged(this.source, this.reading?.stamp))) this.key = undefined;
-      if (this.source.kind === 'file') await this.followPlan(listeners);
-      show(await this.ask('setup', this.options, listeners));
+      if (this.source.kind === 'file' || this.state.followsPlan) await this.followPlan(caller);
+      show(await this.ask('setup', this.options, caller));
     } catch (error) {
       // The other sheets stay on offer beside one that cannot be read.
-      const last = this.layout?.sheets && { ...this.layout, columns: [], sheet: undefined };
+      const known = this.state.setup?.layout;
+      const last = known?.sheets && { ...known, columns: [], sheet: undefined };
       const layout = await this.ask('layout', this.options, { signal }).catch(() => last);
       show(layout && { layout, columns: [] });
       throw error;
     }
   }
 
-  private async compute(listeners: Listeners & { signal: AbortSignal }, wasFinished: boolean): Promise<void> {
-    const { signal } = listeners;
-    // A finished Report stays in view, rather than give way to a part of itself.
-    const parts = coalesce(PARTS_EVERY_MS, (part: Report) => signal.aborted || wasFinished || this.accept(part));
-    const onPreview = (preview: Preview): void => void (this.state.stale && this.previewed.fire(preview));
+  private async compute(caller: Running, wasFinished: boolean): Promise<void> {
+    const { signal } = caller;
     const isFirst = !this.state.report;
+    let waiting: Report | undefined;
+    const showWaiting = (): void => {
+      if (waiting && !signal.aborted) this.accept(waiting);
+      waiting = undefined;
+    };
     const onPartialReport = (part: Report): void => {
       this.isComparing = part.comparison !== undefined;
-      if (!isFirst && !this.isComparing) return parts.offer(part);
-      parts.stop();
-      this.accept(part);
+      // A finished Report stays in view, rather than give way to a part of itself.
+      if (!wasFinished || this.isComparing) waiting = part;
+      if (isFirst || this.isComparing) showWaiting();
     };
-    const report = await this.ask('analyze', this.options, { ...listeners, onPreview, onPartialReport }).finally(
-      parts.stop,
-    );
-    signal.throwIfAborted();
-    this.accept(report);
+    const onPreview = (preview: Preview): void => void (this.state.stale && this.previewed.fire(preview));
+    const timer = setInterval(showWaiting, PARTS_EVERY_MS);
+    const done = this.ask('analyze', this.options, { ...caller, onPreview, onPartialReport });
+    waiting = await done.finally(() => clearInterval(timer));
+    showWaiting();
   }
 
-  private async followPlan(listeners: Listeners): Promise<void> {
+  private async followPlan(caller: Running): Promise<void> {
     const found = await findPlan(this.source.uri);
-    listeners.signal?.throwIfAborted();
-    const { planFile } = this.state;
-    if (!found && planFile) this.update({ planFile: undefined, ...(planFile.isUsed && { plan: {} }) });
-    if (!found) return;
-    this.state = { ...this.state, planFile: { name: found.name, isUsed: this.wantsPlan } };
-    if (!this.wantsPlan) return;
-    const plan = await this.workers.run({ type: 'plan', ...found }, listeners);
-    listeners.signal?.throwIfAborted();
-    this.update({ plan });
+    caller.signal.throwIfAborted();
+    const isFile = this.source.kind === 'file';
+    if (isFile && found?.name !== this.state.planFile) this.update({ planFile: found?.name });
+    // Without a file, what is left of one that has gone is dropped.
+    if (!this.state.followsPlan || (isFile && !found && !hasDecisions(this.state.plan))) return;
+    const plan = found ? await this.workers.run({ type: 'plan', ...found }, caller) : {};
+    caller.signal.throwIfAborted();
+    // A selection only starts from its file's plan.
+    this.update(isFile ? { plan } : { plan: scoringOf(plan), followsPlan: false });
   }
 
   private accept(report: Report): void {
@@ -308,10 +312,4 @@ export class Analysis implements vscode.Disposable {
     this.state = { ...this.state, ...changes };
     this.changed.fire();
   }
-}
-
-function coefficientsOf({ solution, coefficients, lead, scales }: Report): AnalysisState['previous'] {
-  if (lead === 'scales')
-    return scales.map(({ name, result: { glb, alpha } }) => ({ scale: name, glb: glb.value, alpha: alpha.value }));
-  return [{ glb: solution.status === 'certified' ? solution.glb : null, alpha: coefficients.alpha.value }];
 }

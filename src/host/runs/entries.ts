@@ -21,14 +21,13 @@ const SLIPS: ErrorCode[] = [
 export async function tryEntry(analysis: Analysis, entry: Entry): Promise<Edit> {
   const { options } = analysis;
   if (entry.action === 'type-key') {
-    const right = await analysis.ask('key', { ...options, key: entry.text }, {});
+    const right = await analysis.ask('key', { ...options, key: entry.text });
     return { action: 'set-keys', version: entry.version, right };
   }
   if (entry.value === undefined) return entry;
-  const slipIn = (plan: typeof options): Promise<GlbError | undefined> =>
-    analysis
-      .ask('check', plan, {})
-      .catch((error) => (error instanceof GlbError && SLIPS.includes(error.code) ? error : undefined));
+  const asSlip = (error: unknown): GlbError | undefined =>
+    error instanceof GlbError && SLIPS.includes(error.code) ? error : undefined;
+  const slipIn = (plan: typeof options): Promise<GlbError | void> => analysis.ask('check', plan).catch(asSlip);
   const slip = await slipIn(applyEdit(options, entry, analysis.shown));
   if (slip && slip.message !== (await slipIn(options))?.message) throw slip;
   return entry;

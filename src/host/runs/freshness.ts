@@ -1,11 +1,10 @@
-// Keeps results in step with their data: an edit marks them out of date, and a pause in typing computes them again.
+// Keeps a result in step with its data: an edit marks it out of date, and a pause in typing computes it again.
 import * as vscode from 'vscode';
 import { firstPlanUriOf, planUriOf } from '../plans/plan-file';
-import { isSameUri, openDocumentOf } from '../documents';
+import { isOnFileSystem, isSameUri, onDocument, openDocumentOf } from '../documents';
 import { changesDefaults, isEnabled } from '../settings';
 import { findAgain, fingerprintOf, type Fingerprint } from '../../document/fingerprint';
 import { crosses, followEdit, touches } from '../../document/spans';
-import type { Analyses } from './analyses';
 import type { Analysis } from './analysis';
 import { findPart, type Source } from './source';
 
@@ -22,113 +21,71 @@ function affects({ kind, spans }: Source, change: vscode.TextDocumentContentChan
   return kind === 'selection' || movesLines || edit.start > spans[0].start || touches(edit, spans[0]);
 }
 
-export function keepFresh(
-  context: vscode.ExtensionContext,
-  analyses: Analyses,
-  inPanel: () => Analysis | undefined,
-): void {
-  const timers = new WeakMap<Analysis, NodeJS.Timeout>();
-  const watchers = new Map<Analysis, vscode.Disposable>();
-  /** Each part as it was before an edit reached over its edge. */
-  const uncut = new WeakMap<Source, Fingerprint | undefined>();
+/** What is out of sight waits, or one changed setting would start a thread for every file of the day. */
+function isDue({ state, reading, source, panel }: Analysis): boolean {
+  if (!state.stale || state.refusal || state.activity !== 'idle') return false;
+  if ((reading?.size ?? 0) > SMALL_INPUT || !isEnabled('recomputeOnEdit', source.uri)) return false;
+  return !!panel || vscode.window.visibleTextEditors.some(({ document }) => isSameUri(document.uri, source.uri));
+}
 
-  /** What is out of sight waits, or one changed setting would start a thread for every file of the day. */
-  function isDue(analysis: Analysis): boolean {
-    const { state, reading, source } = analysis;
-    if (!state.stale || state.refusal || state.activity !== 'idle') return false;
-    if ((reading?.size ?? 0) > SMALL_INPUT || !isEnabled('recomputeOnEdit', source.uri)) return false;
-    const editors = vscode.window.visibleTextEditors;
-    return analysis === inPanel() || editors.some(({ document }) => isSameUri(document.uri, source.uri));
-  }
+/** For a file that changes while it has no text document: one that is closed, binary or very large. And for its plan. */
+function watch({ uri, kind }: Source, onChange: () => void): vscode.Disposable {
+  const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*');
+  const watcher = vscode.workspace.createFileSystemWatcher(pattern);
+  const plans = kind === 'file' ? [planUriOf(uri), firstPlanUriOf(uri)] : [];
+  const matters = (changed: vscode.Uri): boolean =>
+    isSameUri(changed, uri) ? !openDocumentOf(uri) : plans.some((plan) => isSameUri(changed, plan));
+  for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
+    event((changed) => matters(changed) && onChange());
+  return watcher;
+}
 
-  function schedule(analysis: Analysis): void {
-    clearTimeout(timers.get(analysis));
-    const timer = setTimeout(() => void (isDue(analysis) && analysis.run()), PAUSE_MS);
-    timers.set(analysis, timer);
-  }
+export function keepFresh(analysis: Analysis): vscode.Disposable[] {
+  const { source } = analysis;
+  const { uri } = source;
+  let timer: NodeJS.Timeout | undefined;
+  /** The part as it was before an edit reached over its edge. */
+  let uncut: Fingerprint | undefined;
 
-  function outdate(analysis: Analysis): void {
-    analysis.invalidate();
-    schedule(analysis);
+  function schedule(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void (isDue(analysis) && analysis.run()), PAUSE_MS);
   }
 
   function followEdits({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
-    for (const analysis of analyses.of(document.uri)) {
-      const { source } = analysis;
-      const wasLost = source.spans.length === 0;
-      let affected = false;
-      for (const change of contentChanges) {
-        const { rangeOffset: start, rangeLength, text } = change;
-        const edit = { start, end: start + rangeLength, inserted: text.length };
-        affected ||= affects(source, change);
-        if (source.spans.some((span) => crosses(edit, span))) uncut.set(source, source.fingerprint);
-        source.spans = followEdit(source.spans, edit);
-      }
-      if (reason === vscode.TextDocumentChangeReason.Undo) affected = undoCut(source, document) || affected;
-      findPart(source, document);
-      if (affected || (wasLost && source.spans.length > 0)) outdate(analysis);
+    const wasLost = source.spans.length === 0;
+    let affected = false;
+    for (const change of contentChanges) {
+      const { rangeOffset: start, rangeLength, text } = change;
+      const edit = { start, end: start + rangeLength, inserted: text.length };
+      affected ||= affects(source, change);
+      if (source.spans.some((span) => crosses(edit, span))) uncut = source.fingerprint;
+      source.spans = followEdit(source.spans, edit);
     }
+    // The text that an undo brings back would otherwise lie all inside the part, or all outside.
+    const restored =
+      uncut && reason === vscode.TextDocumentChangeReason.Undo ? findAgain(document.getText(), uncut) : [];
+    if (restored.length > 0) [source.spans, uncut, affected] = [restored, undefined, true];
+    findPart(source, document);
+    if (affected || (wasLost && source.spans.length > 0)) analysis.invalidate();
   }
 
-  /** The text that comes back would otherwise lie all inside the part, or all outside. */
-  function undoCut(source: Source, document: vscode.TextDocument): boolean {
-    const fingerprint = uncut.get(source);
-    const spans = fingerprint ? findAgain(document.getText(), fingerprint) : [];
-    if (spans.length > 0) source.spans = spans;
-    return spans.length > 0 && uncut.delete(source);
-  }
-
-  /** For a file that changes while it has no text document: one that is closed, binary or very large. And for its plan. */
-  function watch(analysis: Analysis): void {
-    const { uri, kind } = analysis.source;
-    if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === undefined) return;
-    const folder = vscode.Uri.joinPath(uri, '..');
-    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
-    const onChange = (changed: vscode.Uri): void => {
-      const isPlan = kind === 'file' && [planUriOf(uri), firstPlanUriOf(uri)].some((plan) => isSameUri(changed, plan));
-      if (isPlan || (isSameUri(changed, uri) && !openDocumentOf(uri))) outdate(analysis);
-    };
-    for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) event(onChange);
-    watchers.set(analysis, watcher);
-  }
-
-  function forget(analysis: Analysis): void {
-    clearTimeout(timers.get(analysis));
-    watchers.get(analysis)?.dispose();
-    watchers.delete(analysis);
-  }
-
-  context.subscriptions.push(
-    { dispose: () => analyses.all.forEach(forget) },
-    analyses.onDidAdd(watch),
-    analyses.onDidRemove(forget),
-    analyses.onDidMove(({ analysis }) => {
-      analysis.source.spans = [];
-      findPart(analysis.source, openDocumentOf(analysis.source.uri));
-      forget(analysis);
-      watch(analysis);
-      outdate(analysis);
+  return [
+    { dispose: () => clearTimeout(timer) },
+    ...(isOnFileSystem(uri) ? [watch(source, () => analysis.invalidate())] : []),
+    analysis.onDidChange(schedule),
+    vscode.window.onDidChangeVisibleTextEditors(schedule),
+    vscode.workspace.onDidChangeConfiguration((event) => changesDefaults(event, uri) && analysis.invalidate()),
+    vscode.workspace.onDidChangeTextDocument((event) => isSameUri(event.document.uri, uri) && followEdits(event)),
+    onDocument(vscode.workspace.onDidOpenTextDocument, uri, (document) => findPart(source, document)),
+    onDocument(vscode.workspace.onDidSaveTextDocument, uri, (document) => {
+      if (analysis.reading) analysis.reading.unsaved = false;
+      if (source.spans.length > 0) source.fingerprint = fingerprintOf(document.getText(), source.spans);
     }),
-    vscode.workspace.onDidChangeTextDocument(followEdits),
-    vscode.workspace.onDidOpenTextDocument((document) => {
-      for (const { source } of analyses.of(document.uri)) findPart(source, document);
-    }),
-    vscode.workspace.onDidSaveTextDocument((document) => {
-      for (const { source, reading } of analyses.of(document.uri)) {
-        if (reading) reading.unsaved = false;
-        if (source.spans.length > 0) source.fingerprint = fingerprintOf(document.getText(), source.spans);
-      }
-    }),
-    vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
+    onDocument(vscode.workspace.onDidCloseTextDocument, uri, ({ isClosed }) => {
       // The event also comes when only the language changes. Nothing tells of the edits to a closed file.
-      for (const analysis of isClosed ? analyses.of(uri) : []) {
-        analysis.source.spans = [];
-        if (analysis.reading?.unsaved) outdate(analysis);
-      }
+      if (isClosed) source.spans = [];
+      if (isClosed && analysis.reading?.unsaved) analysis.invalidate();
     }),
-    vscode.window.onDidChangeVisibleTextEditors(() => analyses.all.filter(isDue).forEach(schedule)),
-    vscode.workspace.onDidChangeConfiguration((event) => {
-      for (const analysis of analyses.all) if (changesDefaults(event, analysis.source.uri)) outdate(analysis);
-    }),
-  );
+  ];
 }

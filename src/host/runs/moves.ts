@@ -14,11 +14,12 @@ const bareText = (document: vscode.TextDocument): string => document.getText().r
 export function followMoves(context: vscode.ExtensionContext, analyses: Analyses, store: PlanStore): void {
   const savedAs = new WeakMap<vscode.TextDocument, { uri: vscode.Uri; at: number }>();
 
-  function noteRenamed({ oldUri, newUri }: vscode.FileRenameEvent['files'][number]): void {
+  async function noteRenamed({ oldUri, newUri }: vscode.FileRenameEvent['files'][number]): Promise<void> {
     store.move(oldUri, newUri);
-    void movePlan(oldUri, newUri);
     const uris = analyses.all.map(({ source }) => source.uri).filter((uri) => isWithin(uri, oldUri));
     for (const uri of uris) analyses.move(uri, newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) }));
+    // A run may have begun without the plan, and not every file system tells of its arrival.
+    if (await movePlan(oldUri, newUri)) for (const analysis of analyses.of(newUri)) analysis.invalidate();
   }
 
   /** No event tells where an untitled document is saved: a file gets its text, and then it is closed. */
@@ -40,7 +41,7 @@ export function followMoves(context: vscode.ExtensionContext, analyses: Analyses
   }
 
   context.subscriptions.push(
-    vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(noteRenamed)),
+    vscode.workspace.onDidRenameFiles(({ files }) => files.map(noteRenamed)),
     vscode.workspace.onDidChangeTextDocument(({ document }) => noteText(document)),
     vscode.workspace.onDidSaveTextDocument(noteText),
     vscode.workspace.onDidCloseTextDocument(noteClosed),

@@ -6,7 +6,7 @@ import { findMatrices } from '../../document/find-matrices';
 import { findAgain, fingerprintOf, type Fingerprint } from '../../document/fingerprint';
 import { overlaps, type Span } from '../../document/spans';
 import { WorkerClient } from '../../worker/client';
-import { baseName, isTableFile, openDocumentOf } from '../documents';
+import { baseName, isOnFileSystem, isTableFile, openDocumentOf } from '../documents';
 
 export interface Source {
   uri: vscode.Uri;
@@ -59,7 +59,7 @@ async function readBytes(uri: vscode.Uri): Promise<Pick<Reading, 'content' | 'st
 
 /** A saved file is read as bytes, as the command line reads it, whatever encoding the editor has assumed. */
 async function readFile(uri: vscode.Uri): Promise<Reading> {
-  const isFile = vscode.workspace.fs.isWritableFileSystem(uri.scheme) !== undefined;
+  const isFile = isOnFileSystem(uri);
   const document = isFile ? openDocumentOf(uri) : await vscode.workspace.openTextDocument(uri);
   const unsaved = document !== undefined && (document.isDirty || !isFile);
   return { ...(unsaved ? { content: document.getText() } : await readBytes(uri)), title: baseName(uri), unsaved };

@@ -37,11 +37,11 @@ export async function copyCommandLine(analysis: Analysis): Promise<void> {
   const report = reportInView({ report: whole, scale })!;
   const { showInformationMessage } = vscode.window;
   const { uri, kind } = analysis.source;
-  const { planFile } = analysis.state;
+  const { planFile, followsPlan } = analysis.state;
   const isFile = kind === 'file' && uri.scheme === 'file';
   const flags = flagsOf(analysis.options, report.plan, scale);
-  const plan = isFile && planFile?.isUsed ? pathOf(vscode.Uri.joinPath(uri, '..', planFile.name)) : undefined;
-  const again = plan ? report : await analysis.ask('brief', flags, {}).catch(() => undefined);
+  const plan = isFile && planFile && followsPlan ? pathOf(vscode.Uri.joinPath(uri, '..', planFile)) : undefined;
+  const again = plan ? report : await analysis.ask('brief', flags).catch(() => undefined);
   if (!again || figuresOf(again) !== figuresOf(report))
     return void showInformationMessage(
       'No flags say all of your choices. Choose “Save plan” first, and the command will use that.',

@@ -7,16 +7,6 @@ import { hasChanged } from '../runs/source';
 import { runWithProgress } from '../commands/progress';
 import { plainInNotification } from '../plain-text';
 
-function whenStopped(analysis: Analysis): Promise<void> {
-  return new Promise((resolve) => {
-    const listener = analysis.onDidChange(() => {
-      if (analysis.state.activity === 'running') return;
-      listener.dispose();
-      resolve();
-    });
-  });
-}
-
 export function confirm(message: string): void {
   vscode.window.setStatusBarMessage(`$(check) ${message}`, 6000);
 }
@@ -30,11 +20,11 @@ export function warnIfUnsettled(report: Report): void {
 /** Nothing that is out of date or unfinished leaves the editor: it is computed first. Undefined if that fails. */
 export async function finishedReport(analysis: Analysis): Promise<Report | undefined> {
   if (await hasChanged(analysis.source, analysis.reading?.stamp)) analysis.invalidate();
-  if (analysis.state.activity !== 'running' && !analysis.finishedReport) await runWithProgress(analysis);
   // An edit or a tick may stop the run that is awaited, and start another.
-  while (!analysis.finishedReport && !analysis.state.refusal && analysis.state.activity !== 'cancelled') {
-    await (analysis.state.activity === 'running' ? whenStopped(analysis) : runWithProgress(analysis));
-  }
+  do {
+    if (analysis.state.activity !== 'running' && !analysis.finishedReport) await runWithProgress(analysis);
+    await analysis.settled();
+  } while (!analysis.finishedReport && !analysis.state.refusal && analysis.state.activity !== 'cancelled');
   const { refusal } = analysis.state;
   if (refusal) void vscode.window.showErrorMessage(plainInNotification(inEditorWords(refusal)));
   return analysis.finishedReport;

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import type { Progress } from '../../common/control';
 import { GlbError } from '../../common/errors';
 import { formatOfFile, FORMATS, OUTPUT_FORMATS, type ReportFormat } from '../../common/file-formats';
 import type { Output } from '../../export/render';
 import { writePlan } from '../../plan/write';
 import type { ChartName } from '../../report/sections';
 import { reportInView } from '../../bridge/in-view';
-import type { Results } from '../../worker/protocol';
+import type { Result } from '../../worker/protocol';
 import type { Analysis } from '../runs/analysis';
 import { planUriOf } from '../plans/plan-file';
 import { withProgress } from '../commands/progress';
@@ -44,15 +43,11 @@ async function save(analysis: Analysis, target: vscode.Uri, render: () => Promis
   }
 }
 
-type SavedTask = 'certify' | 'scores' | 'script';
-
 /** The certificate and the people's scores are as large as the data, so they are computed when they are to be saved. */
-function compute<T extends SavedTask>(analysis: Analysis, task: T, fileName?: string): Promise<Results[T]> {
-  const [controller, progressed] = [new AbortController(), new vscode.EventEmitter<Progress>()];
-  const listeners = { signal: controller.signal, onProgress: (progress: Progress) => progressed.fire(progress) };
-  const done = analysis.ask(task, { ...analysis.options, ...(fileName && { fileName }) }, listeners);
-  const { title } = analysis.state;
-  return withProgress({ title, done, onDidProgress: progressed.event, cancel: () => controller.abort() });
+function compute<T extends 'json' | 'r' | 'scores'>(analysis: Analysis, task: T): Promise<Result<T>> {
+  const { source, options, state } = analysis;
+  const fileName = task === 'r' && source.kind === 'file' ? { fileName: baseName(source.uri) } : {};
+  return withProgress(state.title, (caller) => analysis.ask(task, { ...options, ...fileName }, caller));
 }
 
 /** With a target, asks nothing, and takes the format from its extension. */
@@ -67,19 +62,18 @@ export async function saveReport(analysis: Analysis, given: unknown): Promise<vo
   if (!report) return;
   const { format } = type;
   const options = { source: analysis.state.title, byteOrderMark: true };
-  const fileName = analysis.source.kind === 'file' ? baseName(analysis.source.uri) : undefined;
-  const isSaved = await save(analysis, uri, () => {
-    if (format === 'json') return compute(analysis, 'certify');
-    if (format === 'r') return compute(analysis, 'script', fileName);
-    return analysis.workers.run({ type: 'export', format, report, options });
-  });
+  const isSaved = await save(analysis, uri, () =>
+    format === 'json' || format === 'r'
+      ? compute(analysis, format)
+      : analysis.workers.run({ type: 'export', format, report, options }),
+  );
   if (isSaved && OUTPUT_FORMATS[format].isBare) warnIfUnsettled(report);
 }
 
 export async function saveScores(analysis: Analysis, given: unknown): Promise<void> {
   const uri = given instanceof vscode.Uri ? given : await askWhere(analysis, `${stemOf(analysis)}-scores.csv`, 'CSV');
   const report = uri && (await finishedReport(analysis));
-  let scores: Results['scores'] | undefined;
+  let scores: Result<'scores'> | undefined;
   const render = async (): Promise<string> => (scores = await compute(analysis, 'scores')).csv;
   if (!report || !(await save(analysis, uri, render))) return;
   if (scores?.unscored) void vscode.window.showWarningMessage(plainInNotification(scores.unscored));
@@ -93,9 +87,9 @@ export async function savePlan(analysis: Analysis): Promise<void> {
   const target = isBeside ? planUriOf(uri) : await askWhere(analysis, baseName(planUriOf(uri)), 'Plan');
   const report = target && (await finishedReport(analysis));
   if (!report) return;
-  const { planFile } = analysis.state;
-  const question = isBeside && planFile && plainInNotification(`Replace ${planFile.name} with your choices?`);
-  if (question && !planFile.isUsed && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
+  const { planFile, followsPlan } = analysis.state;
+  const question = isBeside && planFile && plainInNotification(`Replace ${planFile} with your choices?`);
+  if (question && !followsPlan && !(await vscode.window.showWarningMessage(question, { modal: true }, 'Replace')))
     return;
   const text = writePlan(report.plan);
   if ((await save(analysis, target, () => Promise.resolve(text))) && isBeside) await analysis.useSavedPlan();

@@ -21,7 +21,7 @@ const lines = (from, to) => new vscode.Selection(from, 0, to, 0);
 const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label));
 const idOf = async (document) => (await lenses(document)).find(({ title }) => title === 'Open report').arguments[0];
 const reverseFirst = async (document) =>
-  execute('_glb.change', await idOf(document), { action: 'set', name: 'reverse', value: ['q1'] });
+  execute('_glb.run', await idOf(document), { action: 'set', name: 'reverse', value: ['q1'] });
 
 /** Answers in the user's place, and returns the calls. */
 function answer(name, reply = () => undefined) {
@@ -69,7 +69,7 @@ describe('Continuity', () => {
     await computeOn(lines(1, 1));
     const id = await idOf(document);
     await remove(document, lines(1, 2));
-    await execute('_glb.recompute', id);
+    await execute('_glb.run', id);
     assert.deepEqual(diagnostics(document), []);
     await execute('undo');
     await showsResult(document, EQUAL_CORRELATIONS);

@@ -51,6 +51,20 @@ describe('A plan', () => {
     await showsResult(await compute(csv), reversed);
   });
 
+  it('gives a selection its reversed items and missing codes', async () => {
+    const options = { reverse: ['q3'], missingCodes: ['5'] };
+    const part = table.slice(0, 101);
+    const wanted = await expected(part, options);
+    for (const name of Object.keys(options))
+      assert.notEqual((await expected(part, { ...options, [name]: undefined })).brief, wanted.brief);
+    const uri = createFile('study.csv', toCsv(table));
+    const plan = { planVersion: 2, missingCodes: ['5'], columns: [{ name: 'q3', reversed: true }] };
+    writeBeside(uri, 'study.csv.glb.json', JSON.stringify(plan));
+    const { document } = await vscode.window.showTextDocument(uri, { selection: new vscode.Range(1, 0, 101, 0) });
+    await execute('glb.compute');
+    await showsResult(document, wanted);
+  });
+
   it('of version 1 is found under its old name, and saved anew beside it', async () => {
     const uri = createFile('study.csv', toCsv(table));
     const first = JSON.stringify({ planVersion: 1, reverse: ['q3'] });

@@ -1,5 +1,6 @@
 import { describe, it } from 'mocha';
 import assert from 'node:assert/strict';
+import { eventually } from '../support/eventually.mjs';
 import { answers, expected, toCsv } from '../support/scores.mjs';
 import { editor, panel } from '../support/shared-editor.mjs';
 
@@ -20,6 +21,43 @@ describe('Choices follow a closed file', () => {
     await editor.press('Enter');
     await editor.computeFromExplorer('after.csv');
     await panel.showsGlb(glb);
+  });
+});
+
+describe('A saved plan, in a window where nothing else has been done,', () => {
+  const plan = JSON.stringify({ planVersion: 2, reverse: ['q4'] });
+  const reloadWith = async (name) => {
+    editor.write(name, toCsv(table));
+    editor.write(`${name}.glb.json`, plan);
+    await editor.reload();
+    await editor.run('Developer: Show Running Extensions');
+    await editor.page.locator('.runtime-extensions-editor .extension', { hasText: 'Greatest Lower Bound' }).waitFor();
+  };
+  const rename = async (name, to) => {
+    await editor.chooseFromMenu(() => editor.clickInExplorer(name, { button: 'right' }), /^Rename/);
+    await editor.page.locator('.explorer-folders-view input').fill(to);
+    await editor.press('Enter');
+    await eventually(() => assert.equal(editor.read(`${to}.glb.json`), plan));
+    assert.throws(() => editor.read(`${name}.glb.json`), { code: 'ENOENT' });
+  };
+
+  it('follows its data to a new name, and into another folder', async () => {
+    await reloadWith('planned.csv');
+    await rename('planned.csv', 'renamed.csv');
+    await rename('renamed.csv', 'wave1/moved.csv');
+    await editor.quickOpen('moved.csv', 'moved.csv');
+    await editor.page.locator('.monaco-editor.focused[data-uri$="/moved.csv"]').waitFor();
+    await editor.compute();
+    await panel.showsGlb((await expected(table, { reverse: ['q4'] })).glb);
+  });
+
+  it('still holds where the first step is to choose a solver', async () => {
+    await reloadWith('solved.csv');
+    await editor.open('solved.csv');
+    await editor.run('Reliability: Compute greatest lower bound with solver…');
+    await editor.pick('sqp-projection').click();
+    await panel.section('Rank history').waitFor();
+    await panel.showsGlb((await expected(table, { reverse: ['q4'] })).glb);
   });
 });
 
