@@ -1,7 +1,8 @@
 // The page's line to the extension host, and what it keeps while it is hidden or the window reloads.
-import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Change, Entry } from '../src/bridge/state';
-import type { FromPage, PanelState, ToPage } from '../src/bridge/protocol';
+import { useEffect, useState } from 'preact/hooks';
+import type { Change } from '../src/bridge/state';
+import type { FromPage, PanelState, Requests, ToPage } from '../src/bridge/protocol';
+import type { OptionName, Options } from '../src/options/table';
 import type { Report } from '../src/report/report';
 
 export interface PageProps {
@@ -13,8 +14,24 @@ export type ReportProps = Required<PageProps>;
 
 const editor = acquireVsCodeApi<Record<string, unknown>>();
 
-export const send = (message: FromPage): void => editor.postMessage(message);
-export const change = (change: Change): void => send({ type: 'change', change });
+const awaited = new Map<string, (value: never) => void>();
+
+type Request<R extends keyof Requests> = [request: R, ...argument: Parameters<Requests[R]>];
+
+export function ask<R extends keyof Requests>(
+  ...[request, argument]: Request<R>
+): Promise<Awaited<ReturnType<Requests[R]>>> {
+  const id = crypto.randomUUID();
+  editor.postMessage({ id, request, argument } satisfies FromPage);
+  return new Promise((resolve) => awaited.set(id, resolve));
+}
+
+export const send = <R extends keyof Requests>(...request: Request<R>): void => void ask(...request);
+export const change = (change: Change): void => send('change', change);
+
+/** For what is tried on the data first. It answers with the fault of a value that was not taken. */
+export const trySetting = (name: OptionName, value: Options[OptionName]): Promise<string | undefined> =>
+  ask('enter', { action: 'set', name, value });
 
 export const recall = (key: string): unknown => editor.getState()?.[key];
 export const keep = (key: string, value: unknown): void => void editor.setState({ ...editor.getState(), [key]: value });
@@ -29,43 +46,25 @@ export function useKept<T>(key: string): [T | undefined, (value: T | undefined) 
   return [value, set];
 }
 
-export function useMessages(receive: (message: ToPage) => void): void {
-  useEffect(() => {
-    const listener = (event: MessageEvent<ToPage>): void => receive(event.data);
-    window.addEventListener('message', listener);
-    return () => window.removeEventListener('message', listener);
-  }, []);
+function listen(receive: (message: ToPage) => void): () => void {
+  const listener = (event: MessageEvent<ToPage>): void => receive(event.data);
+  window.addEventListener('message', listener);
+  return () => window.removeEventListener('message', listener);
 }
 
-export function usePanelState(): PanelState | undefined {
-  const [state, setState] = useState<PanelState>();
-  const isWhole = useRef(false);
-  useMessages((message) => {
-    if (message.type !== 'state') return;
-    const next = message.state;
+export const useMessages = (receive: (message: ToPage) => void): void => useEffect(() => listen(receive), []);
+
+/** Has the page drawn for each state. */
+export function connect(draw: (state: PanelState) => void): void {
+  let last: PanelState | undefined;
+  listen((message) => {
+    if (message.type === 'answer') {
+      awaited.get(message.id)?.(message.value as never);
+      awaited.delete(message.id);
+    }
     // A page that has just come back is sent the whole state once it has said so.
-    isWhole.current ||= message.unchanged.length === 0;
-    if (!isWhole.current) return;
-    keep('bookmark', next.bookmark);
-    setState((last) => ({ ...next, ...Object.fromEntries(message.unchanged.map((part) => [part, last?.[part]])) }));
+    if (message.type === 'state' && (last || message.unchanged.length === 0))
+      draw((last = { ...message.state, ...Object.fromEntries(message.unchanged.map((part) => [part, last![part]])) }));
   });
-  useEffect(() => send({ type: 'ready' }), []);
-  return state;
-}
-
-let entriesMade = 0;
-
-/** Sends what was typed, and tells what is wrong with the last entry, if it was refused. */
-export function useEntry(): { fault?: string; enter: (entry: Entry) => void; clear: () => void; taken: number } {
-  const last = useRef<number>(undefined);
-  const [outcome, setOutcome] = useState<{ fault?: string; taken: number }>({ taken: 0 });
-  useMessages((message) => {
-    if (message.type === 'entered' && message.id === last.current)
-      setOutcome(({ taken }) => ({ fault: message.fault, taken: taken + Number(!message.fault) }));
-  });
-  return {
-    ...outcome,
-    enter: (entry) => send({ type: 'enter', id: (last.current = ++entriesMade), entry }),
-    clear: () => setOutcome({ taken: outcome.taken }),
-  };
+  send('ready');
 }

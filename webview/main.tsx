@@ -1,9 +1,8 @@
 import { render, type JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { reportInView, scaleInView } from '../src/bridge/in-view';
 import type { PanelState } from '../src/bridge/protocol';
-import { change, keep, recall, usePanelState } from './host';
-import { ScaleInView } from './parts/chart';
+import { change, connect, keep, recall, useKept } from './host';
 import { Notices } from './parts/notices';
 import { Scope } from './sections/scope';
 import { StatusBar } from './sections/status-bar';
@@ -24,18 +23,11 @@ function useKeptScroll(place: string, isFilled: boolean): void {
 }
 
 /** A file that is refused at once opens on its Set-up, which then stays while the refusal is settled. */
-function useDestination({ bookmark: { uri }, refusal, report }: PanelState): [Destination, (to: Destination) => void] {
-  const [chosen, setChosen] = useState(() => {
-    const kept = recall('tab') as (Destination & { uri: string }) | undefined;
-    return kept?.uri === uri ? (kept as Destination) : undefined;
-  });
+function useDestination({ uri, refusal, report }: PanelState): [Destination, (to: Destination) => void] {
+  const [chosen, setChosen] = useKept<Destination & { uri: string }>('tab');
   const first = useRef<Destination>({ tab: 'result' });
   if (refusal && !report) first.current = { tab: 'setup' };
-  const goTo = (to: Destination): void => {
-    keep('tab', { ...to, uri });
-    setChosen(to);
-  };
-  return [chosen ?? first.current, goTo];
+  return [chosen?.uri === uri ? chosen : first.current, (to) => setChosen({ ...to, uri })];
 }
 
 function undoByKey(event: KeyboardEvent): void {
@@ -60,7 +52,7 @@ function Page({ state: given }: { state: PanelState }): JSX.Element {
   const scale = tab === 'setup' ? undefined : (scaleInView(given) ?? (isOfOne ? whole.scales[0].name : undefined));
   const state = { ...given, scale, refusal };
   const report = useMemo(() => reportInView(state), [whole, scale, comparedScale]);
-  useKeptScroll(`${given.bookmark.uri} ${tab}`, tab === 'setup' || report !== undefined);
+  useKeptScroll(`${given.uri} ${tab}`, tab === 'setup' || report !== undefined);
   const Tab = tab === 'setup' ? undefined : OF_REPORT[tab];
   return (
     <Navigation.Provider value={goTo}>
@@ -71,19 +63,12 @@ function Page({ state: given }: { state: PanelState }): JSX.Element {
         <div role="tabpanel" id="tab-panel" aria-labelledby={`tab-${tab}`}>
           <Scope state={state} tab={tab} />
           {Tab && refusal && <Notices notices={[refusal]} alert />}
-          <ScaleInView.Provider value={scale}>
-            {Tab ? <Tab state={state} report={report} /> : <SetupTab state={state} wantsKey={wantsKey} />}
-          </ScaleInView.Provider>
+          {Tab ? <Tab state={state} report={report} /> : <SetupTab state={state} wantsKey={wantsKey} />}
         </div>
       </main>
     </Navigation.Provider>
   );
 }
 
-function App(): JSX.Element | null {
-  const state = usePanelState();
-  return state ? <Page key={state.id} state={state} /> : null;
-}
-
 document.addEventListener('keydown', undoByKey);
-render(<App />, document.getElementById('report')!);
+connect((state) => render(<Page key={state.id} state={state} />, document.getElementById('report')!));

@@ -1,30 +1,25 @@
 import type { Plot } from '@observablehq/plot';
-import { createContext, type JSX } from 'preact';
-import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { drawChart } from '../../src/charts';
-import type { Report } from '../../src/report/report';
 import type { ChartName } from '../../src/report/sections';
-import { send } from '../host';
+import { send, type ReportProps } from '../host';
 import { DataTable } from './data-table';
 import { Link } from './controls';
 import { Section } from './section';
 
-interface Props {
+interface Props extends ReportProps {
   name: ChartName;
-  report: Report;
   /** The title of a fold with the chart's numbers, where no table nearby has them. */
   numbers?: string;
   /** Where a click chooses a value on the horizontal axis. */
   pick?: { hint: string; onPick: (x: number) => void };
 }
 
-/** Which scale the charts are of, so that the same one is saved. */
-export const ScaleInView = createContext<string | undefined>(undefined);
-
-export function Chart({ name, report, numbers, pick }: Props): JSX.Element {
+export function Chart({ name, state, report, numbers, pick }: Props): JSX.Element {
   const canvas = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
-  const scale = useContext(ScaleInView);
+  const scale = report === state.report ? undefined : state.scale;
   const chart = useMemo(() => (width > 0 ? drawChart(name, report, { document, width }) : null), [name, report, width]);
 
   useLayoutEffect(() => {
@@ -49,7 +44,7 @@ export function Chart({ name, report, numbers, pick }: Props): JSX.Element {
       {chart && (
         <p class="note">
           {chart.description} {pick?.hint}{' '}
-          <Link label={`Save as SVG: ${chart.title}`} onClick={() => send({ type: 'saveChart', chart: name, scale })}>
+          <Link label={`Save as SVG: ${chart.title}`} onClick={() => send('saveChart', { chart: name, scale })}>
             Save as SVG
           </Link>
         </p>

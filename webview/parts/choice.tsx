@@ -1,30 +1,40 @@
-// The browser's own lists, for names from the file: they stay quick with thousands, and are never cut off by a scroller.
+// The browser's own lists, which stay quick with thousands of names, and are never cut off by a scroller.
 import type { JSX, TargetedEvent, TargetedKeyboardEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { Field, useEntry, type Take } from './controls';
 
-interface Props {
-  label: string;
-  options: readonly string[];
-  onChange: (value: string) => void;
-}
+/** Each is a name, or a value and its text. */
+type Options = readonly (string | string[])[];
 
-const entriesOf = (options: readonly string[]): JSX.Element[] =>
-  options.map((option) => <option key={option} value={option} children={option} />);
+const entriesOf = (options: Options): JSX.Element[] =>
+  options
+    .map((option) => [option].flat())
+    .map(([value, text = value]) => <option key={value} value={value} children={text} />);
 
-export function Choice({ label, value, options, onChange }: Props & { value: string }): JSX.Element {
+type Props = { label: string; hint?: string; value: string; options: Options; onChange: Take<string> };
+
+export function Choice({ label, hint, value, options, onChange }: Props): JSX.Element {
   const id = useId();
+  const [fault, enter] = useEntry(onChange);
   return (
-    <span class="choice">
+    <Field hint={hint} fault={fault}>
       <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        {!options.includes(value) && <option value={value} hidden />}
-        {entriesOf(options)}
-      </select>
-    </span>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget }) => enter(currentTarget.value)}
+        children={entriesOf(options)}
+      />
+    </Field>
   );
 }
 
-type MenuProps = Props & { text?: string; disabled?: boolean; tabIndex?: number };
+type MenuProps = Omit<Props, 'value' | 'onChange'> & {
+  text?: string;
+  disabled?: boolean;
+  tabIndex?: number;
+  onChange: (name: string) => void;
+};
 
 /** An action that needs a name. */
 export function Menu({ label, text = label, options, onChange, ...rest }: MenuProps): JSX.Element {

@@ -1,19 +1,13 @@
 // The page's buttons and fields. The toolkit is archived upstream, so this file alone imports it.
 import * as toolkit from '@vscode/webview-ui-toolkit';
 import { h, type ComponentChildren, type JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon, type IconName } from './icons';
 
 // The badge and the progress ring are not used: their inline styles break the page's content security policy.
 toolkit
   .provideVSCodeDesignSystem()
-  .register(
-    toolkit.vsCodeButton(),
-    toolkit.vsCodeCheckbox(),
-    toolkit.vsCodeDropdown(),
-    toolkit.vsCodeOption(),
-    toolkit.vsCodeTextField(),
-  );
+  .register(toolkit.vsCodeButton(), toolkit.vsCodeCheckbox(), toolkit.vsCodeTextField());
 
 const control = (name: string, props: object, children?: ComponentChildren): JSX.Element =>
   h(`vscode-${name}`, props, children);
@@ -89,37 +83,38 @@ export function Field({ hint, fault, wide, children }: FieldProps): JSX.Element 
   );
 }
 
-interface InputProps extends FieldProps {
+/** Takes an entry, or else answers with what is wrong with it. */
+export type Take<T> = (entry: T) => string | void | Promise<string | void>;
+
+/** What is wrong with the last entry, and the way to make the next. */
+export function useEntry<T>(
+  take: Take<T>,
+  onTaken?: () => void,
+): [fault: string | undefined, enter: (entry: T) => void] {
+  // A new object each time, so that a list returns to its value also after the same refusal.
+  const [{ fault }, setOutcome] = useState<{ fault?: string }>({});
+  const enter = async (entry: T): Promise<void> => {
+    const fault = (await take(entry)) || undefined;
+    setOutcome({ fault });
+    if (!fault) onTaken?.();
+  };
+  return [fault, (entry) => void enter(entry)];
+}
+
+interface TextProps extends FieldProps {
   label: string;
-  value: string;
+  /** Without one, the field is emptied once its entry is taken. */
+  value?: string;
   placeholder?: string;
-  /** For a text, on Enter and on leaving the field. */
-  onChange: (value: string) => void;
+  /** On Enter, and on leaving the field. */
+  onChange: Take<string>;
 }
 
-/** Each option is a value and its text. */
-export function Dropdown({
-  label,
-  value,
-  options,
-  onChange,
-  ...field
-}: InputProps & { options: string[][] }): JSX.Element {
-  const ref = useRef<toolkit.Dropdown>(null);
-  const id = useId();
-  useLayoutEffect(() => void (ref.current!.value = value), [value]);
-  const entries = options.map(([key, text]) => control('option', { key, value: key, selected: key === value }, text));
-  return (
-    <Field {...field}>
-      <span id={id}>{label}</span>
-      {control('dropdown', { ref, 'aria-labelledby': id, onChange: () => onChange(ref.current!.value) }, entries)}
-    </Field>
-  );
-}
-
-export function TextField({ label, value, placeholder, onChange, ...field }: InputProps): JSX.Element {
+export function TextField({ label, value, placeholder, onChange, ...field }: TextProps): JSX.Element {
   const ref = useRef<toolkit.TextField>(null);
-  useLayoutEffect(() => void (ref.current!.value = value), [value]);
-  const props = { ref, placeholder, onChange: () => onChange(ref.current!.value.trim()) };
-  return <Field {...field}>{control('text-field', props, label)}</Field>;
+  const show = (): void => void (ref.current && (ref.current.value = value ?? ''));
+  const [fault, enter] = useEntry(onChange, value === undefined ? show : undefined);
+  useLayoutEffect(show, [value]);
+  const props = { ref, placeholder, onChange: () => enter(ref.current!.value.trim()) };
+  return <Field {...field} fault={fault} children={control('text-field', props, label)} />;
 }

@@ -25,7 +25,7 @@ function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Elem
   const offers = all.length > MOST_OFFERS ? [...all.slice(0, MOST_OFFERS - 1), all.at(-1)!] : all;
   // A refusal has nothing else to show, so its way out is open from the start.
   const [isEditing, setEditing] = useState(severity === 'error');
-  const reveal = (): void => send({ type: 'reveal', place: { line, column, columnIndex } });
+  const reveal = (): void => send('reveal', { line, column, columnIndex });
   return (
     <li class={`notice ${severity}${look === 'info' ? ' quiet' : ''}`}>
       <Icon name={look} label={SEVERITIES[look]} />
@@ -42,7 +42,7 @@ function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Elem
           {!isEditing && unordered && <Link onClick={() => setEditing(true)}>Put the words in order</Link>}
           {unkeyed && <Link onClick={() => goTo({ tab: 'setup', wantsKey: true })}>Give the key</Link>}
           {isGuess && <Link onClick={() => goTo({ tab: 'setup' })}>Check the set-up</Link>}
-          {alert && <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>}
+          {alert && <Link onClick={() => send('compute')}>Compute again</Link>}
           {line !== undefined && <Link onClick={reveal}>Go to line {line}</Link>}
         </div>
         {isEditing && unordered && <WordOrder key={JSON.stringify(unordered)} sets={unordered} />}
@@ -75,7 +75,7 @@ export function Deferred({ report }: { report: Report }): JSX.Element | null {
   if (!text) return null;
   return (
     <p class="note">
-      {text} <Link onClick={() => send({ type: 'compute', extras: { full: true } })}>Compute the rest</Link>
+      {text} <Link onClick={() => send('compute', { full: true })}>Compute the rest</Link>
     </p>
   );
 }

@@ -43,9 +43,7 @@ export function WordOrder({ sets }: { sets: AnswerSet[] }): JSX.Element {
             </AnswerLine>
           ))}
         </ol>
-        {sets.length <= 2 && (
-          <TextField key={words.length} label="Add an answer that nobody chose" value="" onChange={add} />
-        )}
+        {sets.length <= 2 && <TextField label="Add an answer that nobody chose" onChange={add} />}
       </div>
     );
   }

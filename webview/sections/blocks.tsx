@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { withLabels } from '../../src/options/mention';
 import { SECTIONS, type ReportSection, type SectionName } from '../../src/report/sections';
-import { Chart, ScaleInView } from '../parts/chart';
+import { Chart } from '../parts/chart';
 import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
 import type { ReportProps } from '../host';
@@ -17,13 +17,11 @@ export function Blocks({ name, state, report: inView }: ReportProps & { name: Se
   if (blocks.length === 0) return null;
   return (
     <Section title={section.title} closed={section.closed}>
-      <ScaleInView.Provider value={section.ofTotal ? state.scale : undefined}>
-        {blocks.flatMap(({ text, charts = [], table }) => [
-          text && <p>{text}</p>,
-          ...charts.map((chart) => <Chart name={chart} report={report} />),
-          table && <DataTable table={table} />,
-        ])}
-      </ScaleInView.Provider>
+      {blocks.flatMap(({ text, charts = [], table }) => [
+        text && <p>{text}</p>,
+        ...charts.map((chart) => <Chart name={chart} state={state} report={report} />),
+        table && <DataTable table={table} />,
+      ])}
     </Section>
   );
 }

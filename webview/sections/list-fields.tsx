@@ -1,24 +1,23 @@
 // The options that are lists of names, picked from menus.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { orNone, unique } from '../../src/common/collections';
 import { formatList } from '../../src/common/format';
 import { eachOf, joinList, splitList } from '../../src/options/list';
 import { scalesIn } from '../../src/plan/plan';
-import { useEntry, type PageProps } from '../host';
+import { trySetting, type PageProps } from '../host';
 import { Menu } from '../parts/choice';
-import { Field, Link } from '../parts/controls';
+import { Field, Link, useEntry } from '../parts/controls';
 
 /** The pairs of scales that are one test, given twice. */
 export function RetestChoice({ state: { plan, setup } }: PageProps): JSX.Element | null {
-  const { fault, enter } = useEntry();
+  const [fault, set] = useEntry((pairs: string[]) => trySetting('retest', orNone(pairs)));
   const [first, setFirst] = useState<string>();
   const pairs = eachOf(plan.retest);
   const names = setup?.plan?.kind === 'scores' ? scalesIn(setup.plan).map(({ name }) => name) : [];
   if (names.length < 2 && pairs.length === 0) return null;
-  const set = (all: readonly string[]): void =>
-    enter({ action: 'set', name: 'retest', value: all.length > 0 ? all : undefined });
   const add = (second: string): void => {
-    set([...new Set([...pairs, joinList([first!, second], 'values')])]);
+    set(unique([...pairs, joinList([first!, second], 'values')]));
     setFirst(undefined);
   };
   const seconds = names.filter((name) => name !== first);
@@ -41,11 +40,10 @@ export function RetestChoice({ state: { plan, setup } }: PageProps): JSX.Element
 
 /** The items that a short form must have, or must lack. */
 export function Pins({ state: { plan }, report, name }: PageProps & { name: 'pinIn' | 'pinOut' }): JSX.Element {
-  const { fault, enter } = useEntry();
+  const [fault, pin] = useEntry((items: string[]) => trySetting(name, orNone(items)));
   const [side, pinned] = [name === 'pinIn' ? 'in' : 'out', splitList(plan[name] ?? []).map(String)];
   const taken = [plan.pinIn, plan.pinOut].flatMap((list = []) => splitList(list).map(String));
   const free = report?.items.map((item) => item.name).filter((item) => !taken.includes(item)) ?? [];
-  const pin = (items: string[]): void => enter({ action: 'set', name, value: items.length > 0 ? items : undefined });
   return (
     <Field wide fault={fault}>
       <div class="links">

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { OPTIONS } from '../../src/options/table';
 import { ALL_ITEMS } from '../../src/report/scale-report';
-import { change, type PageProps } from '../host';
+import { ask, change, type PageProps } from '../host';
 import { Choice } from '../parts/choice';
 import { Link } from '../parts/controls';
 import type { TabName } from '../tabs/tab-bar';
@@ -17,7 +17,7 @@ export function Scope({ state: { setup, report, scale }, tab }: PageProps & { ta
           label={OPTIONS.sheet.label!}
           value={sheet}
           options={sheets}
-          onChange={(value) => change({ action: 'set', name: 'sheet', value })}
+          onChange={(value) => ask('change', { action: 'set', name: 'sheet', value })}
         />
       )}
       {hasScales && (
@@ -25,7 +25,7 @@ export function Scope({ state: { setup, report, scale }, tab }: PageProps & { ta
           label="Scale"
           value={scale!}
           options={[...report.scales.map(({ name }) => name), ALL_ITEMS]}
-          onChange={(name) => change({ action: 'choose-scale', scale: name })}
+          onChange={(name) => ask('change', { action: 'choose-scale', scale: name })}
         />
       )}
       {hasScales && tab === 'result' && (

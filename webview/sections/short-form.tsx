@@ -77,7 +77,14 @@ export function ShortForm({ state, report }: PageProps): JSX.Element | null {
         {!isOfScales && <Pins state={state} report={report} name="pinIn" />}
         {!isOfScales && <Pins state={state} report={report} name="pinOut" />}
       </div>
-      {form && <Chart name="lengths" report={report!} pick={{ hint: 'Click a length to take it.', onPick: pick }} />}
+      {form && (
+        <Chart
+          name="lengths"
+          state={state}
+          report={report!}
+          pick={{ hint: 'Click a length to take it.', onPick: pick }}
+        />
+      )}
       <div class="buttons">
         {form &&
           offers.map((offer) => (

@@ -13,7 +13,7 @@ function Running(): JSX.Element {
   return (
     <div class="activity running">
       <span>{text}</span>
-      <Link onClick={() => send({ type: 'cancel' })}>Cancel</Link>
+      <Link onClick={() => send('cancel')}>Cancel</Link>
     </div>
   );
 }
@@ -26,7 +26,7 @@ function Stopped({ state: { refusal, activity, stale, report } }: PageProps): JS
     <div class="activity" role="status">
       <Icon name="warning" />
       <span>{prose(cause, stale && report && 'The result below is out of date.')}</span>
-      <Link onClick={() => send({ type: 'compute' })}>Compute again</Link>
+      <Link onClick={() => send('compute')}>Compute again</Link>
     </div>
   );
 }
@@ -46,7 +46,7 @@ export function StatusBar({ state, children }: PageProps & { children: Component
       <div class="status-line">
         <div class="title">
           <h1>
-            <Link label={`${title}: show the data`} onClick={() => send({ type: 'reveal', place: {} })}>
+            <Link label={`${title}: show the data`} onClick={() => send('reveal', {})}>
               {title}
             </Link>
           </h1>

@@ -1,6 +1,6 @@
 // A column's answers with their counts, and how each is scored.
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { scoresOf } from '../../src/bridge/shown';
 import { stepsOf } from '../../src/plan/edits/answers';
 import type { Answers } from '../../src/plan/plan';
@@ -34,23 +34,19 @@ export function Options({ row, of: { accepted, count: accept } }: { row: Row; of
 
 /** The lowest or the highest possible answer. */
 function End({ end, row, items }: { end: 'low' | 'high'; row: Row; items: string[] }): JSX.Element {
-  const [fault, setFault] = useState<string>();
   const [label, now] = end === 'low' ? ['Lowest', row.answers!.range![0]] : ['Highest', row.answers!.range![1]];
-  const set = (text: string): void => {
+  const set = (text: string): string | void => {
     const value = text === '' ? NaN : Number(text.replace(',', '.'));
-    if (!Number.isFinite(value)) return setFault('This is not a number.');
+    if (!Number.isFinite(value)) return 'This is not a number.';
     const beyond = scoresOf(row).find((score) => (end === 'low' ? score < value : score > value));
-    if (beyond !== undefined) return setFault(`Someone answered ${beyond}. Mark that as no answer first.`);
-    setFault(undefined);
+    if (beyond !== undefined) return `Someone answered ${beyond}. Mark that as no answer first.`;
     change({ action: 'set-end', items, end, value });
   };
-  return <TextField label={`${label} possible answer`} value={String(now)} fault={fault} onChange={set} />;
+  return <TextField label={`${label} possible answer`} value={String(now)} onChange={set} />;
 }
 
 /** `items` are the columns that each edit is for. */
 export function Scores({ row, answers, items }: { row: Row; answers: Answers; items: string[] }): JSX.Element {
-  const [fault, setFault] = useState<string>();
-  const [added, setAdded] = useState(0);
   // A word that is marked and unmarked returns to where it stood.
   const places = useRef(new Map<string, number>()).current;
   const steps = stepsOf(answers);
@@ -71,14 +67,11 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
         : takeAsScore(value, places.get(value.toLowerCase()));
     return <Checkbox label={`No answer: ${value}`} text="No answer" checked={checked} onChange={mark} />;
   };
-  const add = (value: string): void => {
+  const add = (value: string): string | void => {
     if (answers.words?.some(([word]) => word.toLowerCase() === value.toLowerCase()))
-      return setFault(`“${value}” is listed already.`);
-    if (Number.isFinite(Number(value || NaN))) return setFault('Give the answer in words.');
-    setFault(undefined);
-    if (value === '') return;
-    takeAsScore(value);
-    setAdded(added + 1);
+      return `“${value}” is listed already.`;
+    if (Number.isFinite(Number(value || NaN))) return 'Give the answer in words.';
+    if (value !== '') takeAsScore(value);
   };
   return (
     <>
@@ -110,7 +103,7 @@ export function Scores({ row, answers, items }: { row: Row; answers: Answers; it
       </ol>
       {steps.length > 0 && (
         <div class="fields">
-          <TextField key={added} label="Add an answer that nobody chose" value="" fault={fault} onChange={add} />
+          <TextField label="Add an answer that nobody chose" onChange={add} />
           <div class="links">
             <Link onClick={() => change({ action: 'turn-words', items })}>Turn the order round</Link>
           </div>

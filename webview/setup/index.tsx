@@ -15,7 +15,7 @@ import { hasGuesses } from './rows';
 import { ScaleList } from './scale-list';
 import { Toolbar } from './toolbar';
 import { useSetupView, type SetupView } from './use-view';
-import { ConfirmBar, Imported, Keeping } from './whole-plan';
+import { ConfirmBar, Keeping } from './whole-plan';
 
 type Props = PageProps & { wantsKey?: boolean };
 
@@ -38,7 +38,6 @@ function Columns({ state, wantsKey = false }: Props): JSX.Element {
   return (
     <>
       <ConfirmBar state={state} hasGuesses={hasGuesses(rows, plan)} />
-      <Imported state={state} />
       {/* Above an exam's grid, they would move the letters under the hand that clicks them. */}
       {!hasKey && notices}
       <div class={hasKey ? 'columns of-exam' : 'columns'}>

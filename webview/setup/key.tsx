@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { keyFor } from '../../src/plan/plan';
-import { change, useEntry } from '../host';
+import { ask, change } from '../host';
 import { Menu } from '../parts/choice';
 import { TextField } from '../parts/controls';
 import type { Row } from './rows';
@@ -89,7 +89,6 @@ export function KeyCell({ of: key, label, tabIndex }: { of: Key; label: string; 
 }
 
 export function KeyBar({ setup, plan, rows, versions, version, setVersion }: SetupView): JSX.Element {
-  const { fault, enter, clear, taken } = useEntry();
   const questions = rows.filter(({ hasOptions, role }) => hasOptions && role !== 'excluded');
   const progressOf = (some?: string): string => {
     const key = keyFor(plan, setup.layout.sheet, some);
@@ -98,28 +97,22 @@ export function KeyBar({ setup, plan, rows, versions, version, setVersion }: Set
   const others = rows.filter(
     (row) => row.role !== 'item' && row.given.length > 1 && row.given.length <= MOST_VERSIONS && !row.isUnkeyed,
   );
-  const choose = (some?: string): void => {
-    clear();
-    setVersion(some);
-  };
   return (
     <div class="key-bar">
       {versions.length > 1 && (
         <div class="versions" role="group" aria-label={`Versions, by ${setup.versions!.column}`}>
           {versions.map((some) => (
-            <button type="button" class="small" aria-pressed={some === version} onClick={() => choose(some)}>
+            <button type="button" class="small" aria-pressed={some === version} onClick={() => setVersion(some)}>
               {some === undefined ? 'One key for all' : `Version ${some}`} <small>{progressOf(some)}</small>
             </button>
           ))}
         </div>
       )}
       <TextField
-        key={`${version} ${taken}`}
+        key={version}
         label={version === undefined ? 'Type or paste the key' : `Type or paste the key of version ${version}`}
         hint="In order, such as BDAC or B,D,A|C. Or click each right answer below, and with Shift a second one."
-        fault={fault}
-        value=""
-        onChange={(text) => (text === '' ? clear() : enter({ action: 'type-key', text, version }))}
+        onChange={(text) => (text === '' ? undefined : ask('enter', { action: 'type-key', text, version }))}
       />
       {!setup.versions && others.length > 0 && (
         <Menu

@@ -1,5 +1,4 @@
-import type { JSX, TargetedEvent } from 'preact';
-import { useState } from 'preact/hooks';
+import type { JSX } from 'preact';
 import { countOf, formatCoefficient } from '../../src/common/format';
 import { shorten } from '../../src/common/quote';
 import { stepsOf } from '../../src/plan/edits/answers';
@@ -7,7 +6,7 @@ import { scalesIn, type ScalePlan } from '../../src/plan/plan';
 import type { ItemStatistics } from '../../src/report/report';
 import { change } from '../host';
 import { Menu } from '../parts/choice';
-import { Checkbox, Link } from '../parts/controls';
+import { Checkbox, Link, useEntry } from '../parts/controls';
 import { colourOf, isGuessed, type Row } from './rows';
 import type { SetupView } from './use-view';
 
@@ -28,20 +27,17 @@ function describeHighScore(members: readonly Row[], statistics: readonly ItemSta
 
 function Entry({ view, scale, members }: { view: SetupView; scale: ScalePlan; members: Row[] }): JSX.Element {
   const { plan, report } = view;
-  const [fault, setFault] = useState<string>();
   const { name } = scale;
   const others = plan.scales.filter((other) => other !== scale).map((other) => other.name);
   const own = report?.scales.find((each) => each.name === name)?.result;
   // The last Report may be of one total, from before there were several scales.
   const result =
     report?.lead === 'total' && scalesIn(plan).length === 1 ? { ...report.coefficients, items: report.items } : own;
-  const rename = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
-    const text = currentTarget.value.trim();
-    if (text === '') return setFault('A scale needs a name.');
-    if (others.includes(text)) return setFault(`There is a scale “${text}” already.`);
-    setFault(undefined);
-    if (text !== name) view.rename(name, text);
-  };
+  const [fault, rename] = useEntry((text: string) => {
+    if (text === '') return 'A scale needs a name.';
+    if (others.includes(text)) return `There is a scale “${text}” already.`;
+    return text === name ? undefined : view.rename(name, text);
+  });
   const merge = (into: string): void => change({ action: 'merge-scale', scale: name, into });
   const size = countOf(members.length, 'item');
   const alpha = members.length > 1 ? (result?.alpha.value ?? null) : null;
@@ -53,7 +49,7 @@ function Entry({ view, scale, members }: { view: SetupView; scale: ScalePlan; me
           aria-label={`Name of ${name}`}
           title="Click to rename"
           defaultValue={name}
-          onChange={rename}
+          onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
         />
         <Link label={`${size}: select those of ${name}`} onClick={() => view.select(members)}>
           {size}

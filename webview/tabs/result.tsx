@@ -89,7 +89,7 @@ export function ResultTab({ state, report }: PageProps): JSX.Element | null {
       {isOfScales ? <ScaleTable state={state} report={report} /> : <Figures state={state} report={report} />}
       {!isOfScales && meaning && <p>{meaning}</p>}
       {advice && <p>{advice}</p>}
-      <Chart name={isOfScales ? 'scales' : 'bounds'} report={report} />
+      <Chart name={isOfScales ? 'scales' : 'bounds'} state={state} report={report} />
       {!isOfScales && report.pending.length === 0 && <Notes notes={doubtsOn(report)} />}
       <Deferred report={report} />
       <Notices notices={report.notices.filter(isToldHere)} />
@@ -99,7 +99,13 @@ export function ResultTab({ state, report }: PageProps): JSX.Element | null {
       </p>
       <div class="buttons">
         {sharing.map(([type, text, title]) => (
-          <Button key={type} primary={type === main} title={title} onClick={() => send({ type })} children={text} />
+          <Button
+            key={type}
+            primary={type === main}
+            title={title}
+            onClick={() => send('share', type)}
+            children={text}
+          />
         ))}
       </div>
       {groups.rows.length > 0 && (

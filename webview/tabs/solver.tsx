@@ -9,7 +9,7 @@ import { DataTable } from '../parts/data-table';
 import { Section } from '../parts/section';
 import { Fields } from '../sections/options';
 
-export function History({ report }: ReportProps): JSX.Element | null {
+export function History({ state, report }: ReportProps): JSX.Element | null {
   const proof = describeProof(report);
   if (!proof) return null;
   return (
@@ -18,8 +18,8 @@ export function History({ report }: ReportProps): JSX.Element | null {
       {report.solution.history.length > 0 && (
         <>
           <div class="side-by-side">
-            <Chart name="rank" report={report} />
-            <Chart name="convergence" report={report} />
+            <Chart name="rank" state={state} report={report} />
+            <Chart name="convergence" state={state} report={report} />
           </div>
           <Section title="Steps as numbers" minor closed>
             <DataTable table={historyTable(report)} />
@@ -36,9 +36,7 @@ function Comparison({ state, report }: ReportProps): JSX.Element | null {
     <Section title="Compare solvers">
       <p>Runs every solver on this matrix, and counts the work that each needs to reach the same bound.</p>
       <div class="buttons">
-        <Button onClick={() => send({ type: 'compute', extras: { compare: true, comparedScale: state.scale } })}>
-          Run all solvers
-        </Button>
+        <Button onClick={() => send('compute', { compare: true, comparedScale: state.scale })}>Run all solvers</Button>
       </div>
       <DataTable table={comparisonTable(report)} />
     </Section>

@@ -4,10 +4,10 @@ import type { Analysis } from '../runs/analysis';
 import { describeProgress } from '../commands/progress';
 import { baseName, isSameUri } from '../documents';
 import { saveChart } from '../share/save';
-import { openBookmark, toBookmark } from './bookmark';
+import { openBookmark, toBookmark, type Bookmark } from './bookmark';
 import { importFromScript } from './import-scales';
 import { loadPage } from './page';
-import { LARGE_PARTS, type Bookmark, type FromPage, type ToPage } from '../../bridge/protocol';
+import { LARGE_PARTS, type FromPage, type Requests, type ToPage } from '../../bridge/protocol';
 import type { AnalysisState } from '../../bridge/state';
 import { inEditorWords } from '../../options/mention';
 import { revealPlace } from './reveal';
@@ -29,6 +29,7 @@ export class Panel {
   ) {
     context.subscriptions.push(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        // Version 0.1.0 kept the bookmark in the page.
         deserializeWebviewPanel: (view, kept?: { bookmark?: Bookmark }) => this.restore(view, kept?.bookmark),
       }),
       // A new selection takes the old one's place within the same turn, and then the panel stays.
@@ -90,49 +91,25 @@ export class Panel {
     this.following = vscode.Disposable.from(
       { dispose: () => (analysis.panel = undefined) },
       analysis.onDidChange(() => this.sendUpdate()),
-      analysis.onDidChange(() => this.keep(analysis)),
       analysis.onDidPreview((preview) => this.send({ type: 'preview', preview })),
       analysis.onDidProgress((progress) => this.send({ type: 'progress', text: describeProgress(progress) })),
     );
-    this.keep(analysis);
     this.sendState(analysis);
   }
 
-  /** What must be right also while the page is hidden, and hears nothing. */
-  private keep(analysis: Analysis): void {
-    if (this.view) this.view.title = `Reliability: ${baseName(analysis.source.uri)}`;
-    const bookmark = toBookmark(analysis);
-    if (JSON.stringify(bookmark) !== JSON.stringify(this.context.workspaceState.get(BOOKMARK)))
-      void this.context.workspaceState.update(BOOKMARK, bookmark);
-  }
-
-  private receive(message: FromPage, analysis: Analysis): unknown {
-    switch (message.type) {
-      case 'ready':
-        return this.sendState(analysis);
-      case 'change':
-        return analysis.edit(message.change);
-      case 'enter':
-        return analysis
-          .enter(message.entry)
-          .then((refusal) => this.send({ type: 'entered', id: message.id, fault: refusal && inEditorWords(refusal) }));
-      case 'importScales':
-        return importFromScript(analysis).then((outcome) => outcome && this.send({ type: 'imported', outcome }));
-      case 'compute':
-        return analysis.run(message.extras);
-      case 'cancel':
-        return analysis.cancel();
-      case 'copyParagraph':
-      case 'copyCommandLine':
-      case 'saveReport':
-      case 'saveScores':
-      case 'savePlan':
-        return vscode.commands.executeCommand(`glb.${message.type}`, analysis.id);
-      case 'saveChart':
-        return saveChart(analysis, message.chart, message.scale);
-      case 'reveal':
-        return revealPlace(analysis, message.place);
-    }
+  private async receive({ id, request, argument }: FromPage, analysis: Analysis): Promise<void> {
+    const requests: Requests = {
+      ready: () => this.sendState(analysis),
+      change: (change) => analysis.edit(change),
+      enter: (entry) => analysis.enter(entry).then((refusal) => refusal && inEditorWords(refusal)),
+      importScales: () => importFromScript(analysis),
+      compute: (extras) => analysis.run(extras),
+      cancel: () => analysis.cancel(),
+      share: (command) => vscode.commands.executeCommand(`glb.${command}`, analysis.id),
+      saveChart: ({ chart, scale }) => saveChart(analysis, chart, scale),
+      reveal: (place) => revealPlace(analysis, place),
+    };
+    this.send({ type: 'answer', id, value: await requests[request](argument as never) });
   }
 
   /** The changes of one turn go as one, since each has the page drawn again. */
@@ -146,11 +123,17 @@ export class Panel {
   }
 
   private sendState(analysis: Analysis, known?: AnalysisState): void {
-    const { id, state, defaults } = analysis;
+    const { id, state, defaults, source } = analysis;
+    // These must be right also while the page is hidden.
+    const bookmark = toBookmark(analysis);
+    if (JSON.stringify(bookmark) !== JSON.stringify(this.context.workspaceState.get(BOOKMARK)))
+      void this.context.workspaceState.update(BOOKMARK, bookmark);
+    this.view!.title = `Reliability: ${baseName(source.uri)}`;
+
     const unchanged = LARGE_PARTS.filter((part) => known && known[part] === state[part]);
     const spared = Object.fromEntries(unchanged.map((part) => [part, undefined]));
     this.sent = state;
-    const whole = { ...state, id, defaults, bookmark: toBookmark(analysis) };
+    const whole = { ...state, id, defaults, uri: bookmark.uri, isWholeFile: source.kind === 'file' };
     this.send({ type: 'state', state: { ...whole, ...spared }, unchanged });
   }
 

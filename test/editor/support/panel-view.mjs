@@ -85,12 +85,6 @@ export class PanelView {
     if ((await heading.getAttribute('aria-expanded')) === 'false') await heading.click();
   }
 
-  async choose(label, option) {
-    await this.role('combobox', label).click();
-    await this.role('combobox', label).getByRole('option', { name: option, exact: true }).click();
-  }
-
-  /** From one of the browser's own lists. */
   async select(label, option) {
     await this.role('combobox', label).focus();
     await this.role('combobox', label).selectOption(option);

@@ -69,11 +69,11 @@ describe('In the browser', () => {
     const slow = await expected(slowForProjection());
     await panel.showsGlb(slow.glb);
     await panel.open('Solver');
-    await panel.choose('Solver', 'projection');
+    await panel.select('Solver', 'projection');
     await panel.shows(/the GLB lies in/);
     await panel.role('button', 'Cancel').click();
     await panel.shows(/Cancelled\./);
-    await panel.choose('Solver', 'auto');
+    await panel.select('Solver', 'auto');
     await panel.showsGlb(slow.glb);
   });
 });

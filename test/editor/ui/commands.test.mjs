@@ -112,7 +112,7 @@ describe('Compute greatest lower bound with solver…', () => {
     assert.equal(await panel.locator('#glb').count(), 0);
 
     await panel.open('Solver');
-    await panel.choose('Solver', 'auto');
+    await panel.select('Solver', 'auto');
     await panel.showsGlb((await expected(slowForProjection())).glb);
   });
 });

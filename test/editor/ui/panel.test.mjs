@@ -62,7 +62,7 @@ describe('The panel', () => {
     await editor.analyse('options.csv', toCsv(table));
     await panel.showsGlb(glb);
     await panel.open('Solver');
-    await panel.choose('Solver', 'sqp-projection');
+    await panel.select('Solver', 'sqp-projection');
     await panel.shows(/Certified by the solver sqp-projection/);
     await panel.enter('First rank', '5');
     await panel.unfold('Steps as numbers');

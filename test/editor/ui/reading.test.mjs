@@ -46,7 +46,7 @@ describe('What was read', () => {
     assert.deepEqual([count, lines], ['3', '6, 10, 15']);
     await panel.open('Set-up');
     await panel.unfold('Missing answers');
-    await panel.choose('Missing answers', 'Zero: score it as 0');
+    await panel.select('Missing answers', 'Zero: score it as 0');
     await panel.showsGlb((await expected(table, { missing: 'zero' })).glb);
   });
 

@@ -75,9 +75,9 @@ describe('From a raw export and a lavaan model', () => {
     await panel.unfold('Missing answers, rows and groups');
     assert.equal(await panel.role('textbox', 'Longest run').inputValue(), '9');
     await panel.enter('Only rows where', 'attention_check=Agree, seconds>=90');
-    await panel.choose('Weight', 'wt');
+    await panel.select('Weight', 'wt');
     await panel.unfold('Saved scores');
-    await panel.choose('Saved scores', 'Means');
+    await panel.select('Saved scores', 'Means');
     await panel.enter('Answers that a score needs', '80%');
     await panel.enter('Columns to save too', 'seconds');
     flags.push('--where', 'seconds>=90', '--weight', 'wt', '--score', 'mean');
@@ -109,9 +109,9 @@ describe("A file's own weight", () => {
     await panel.showsGlb(weighted.glb);
     await panel.open('Set-up');
     await panel.unfold('Missing answers, rows and groups');
-    await panel.choose('Weight', 'None');
+    await panel.select('Weight', 'None');
     await panel.showsGlb(plain.glb);
-    await panel.choose('Weight', "The file's own: count");
+    await panel.select('Weight', "The file's own: count");
     await panel.showsGlb(weighted.glb);
   });
 });
