@@ -26,10 +26,12 @@ export function ConfirmBar({ state, hasGuesses }: PageProps & { hasGuesses: bool
       <div class={isSettled ? 'confirm-bar settled' : 'confirm-bar'}>
         {isSettled && <Icon name="done" />}
         <p role="status">{refusal ? 'There is no result yet with this set-up.' : isSettled ? answer : question}</p>
-        <Link onClick={importScales}>Import scales…</Link>
-        {!isSettled && (
-          <Button primary disabled={!!refusal} onClick={() => change({ action: 'confirm' })} children="Confirm" />
-        )}
+        <div class="links">
+          <Link onClick={importScales}>Import scales…</Link>
+          {!isSettled && (
+            <Button primary disabled={!!refusal} onClick={() => change({ action: 'confirm' })} children="Confirm" />
+          )}
+        </div>
       </div>
       <div aria-live="polite">
         {imported && holds && (

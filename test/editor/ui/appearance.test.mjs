@@ -110,6 +110,21 @@ describe('The look of the panel', () => {
     await editor.withPanelWidth(320, () => onEachTab(fits));
   });
 
+  it('keeps Confirm beside Import scales… in a narrow panel', async () => {
+    await start('confirm.csv');
+    await panel.open('Set-up');
+    const areLevel = async () => {
+      const [link, button] = await Promise.all(
+        ['Import scales…', 'Confirm'].map((name) => panel.role('button', name).boundingBox()),
+      );
+      assert.ok(
+        (await panel.element.boundingBox()).width <= 400 && button.y <= link.y,
+        'Confirm is on a line of its own.',
+      );
+    };
+    await editor.withPanelWidth(400, () => eventually(areLevel));
+  });
+
   it('shades the edge of a table while more columns lie beyond it', async () => {
     await start('shaded.csv');
     const table = panel.locator('.scales .scroller');
