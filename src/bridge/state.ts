@@ -24,8 +24,6 @@ export interface AnalysisState extends Remembered {
   previous?: { scale?: string; GLB: number | null; alpha: number | null }[];
   /** The scale on which the Report compares the solvers, where not on all the items. */
   comparedScale?: string;
-  /** Counts the Reports. */
-  revision: number;
   can?: { undo: boolean; redo: boolean };
   /** The name of the plan beside the data. */
   planFile?: string;

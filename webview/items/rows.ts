@@ -1,3 +1,4 @@
+import { byNaturalOrder } from '../../src/common/format';
 import { inEditorWords } from '../../src/options/mention';
 import type { ItemStatistics, Report } from '../../src/report/report';
 import { labelsOf, type ItemColumn } from '../../src/report/tabulate-items';
@@ -54,14 +55,12 @@ export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<stri
   }));
 }
 
-const byName = new Intl.Collator('en', { numeric: true });
-
 /** Rows without the value come last in either direction. */
 export function sortRows(rows: ItemRow[], sort: Sort | undefined): ItemRow[] {
   if (!sort) return rows;
   const { key } = sort;
   const sign = sort.direction === 'ascending' ? 1 : -1;
-  if (key === 'name') return rows.toSorted((a, b) => sign * byName.compare(a.name, b.name));
+  if (key === 'name') return rows.toSorted((a, b) => sign * byNaturalOrder(a.name, b.name));
   return rows.toSorted((a, b) => {
     const [first, second] = [a.statistics?.[key] ?? null, b.statistics?.[key] ?? null];
     return first === null || second === null

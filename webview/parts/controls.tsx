@@ -101,7 +101,7 @@ export function useEntry<T>(
   return [fault, (entry) => void enter(entry)];
 }
 
-interface TextProps extends FieldProps {
+interface TextProps extends Pick<FieldProps, 'hint' | 'wide'> {
   label: string;
   /** Without one, the field is emptied once its entry is taken. */
   value?: string;

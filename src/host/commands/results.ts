@@ -32,7 +32,7 @@ export function registerResultCommands(context: vscode.ExtensionContext, analyse
 
   register('glb.showReport', async (analysis) => {
     panel.show(analysis, { preserveFocus: false });
-    if (analysis.state.revision === 0 && analysis.state.activity === 'idle') await runWithProgress(analysis);
+    if (!analysis.state.report && analysis.state.activity === 'idle') await runWithProgress(analysis);
   });
   register('glb.copyParagraph', copyParagraph);
   register('glb.copyCommandLine', copyCommandLine);

@@ -1,5 +1,5 @@
 // The hover and the inline result as Markdown. All text that comes from a file is escaped here.
-import { formatCoefficient, formatInterval } from '../../common/format';
+import { formatCoefficient, formatInterval, prose } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { inEditorWords } from '../../options/mention';
 import { COEFFICIENTS, intervalOf, listCoefficients } from '../../report/coefficients';
@@ -63,7 +63,7 @@ export function inlineResult(state: AnalysisState): Record<string, string> {
     const scales = table([columns.map(({ label }) => label), ...rows.slice(0, report.scales.length)]);
     return { [describeStudy(report) + outdated]: paragraphs(top, scales), Notices: notices(report) };
   }
-  const meaning = plain([describeMeaning(report), describeInput(report)].filter(Boolean).join(' '));
+  const meaning = plain(prose(describeMeaning(report), describeInput(report)));
   return {
     [`${label}: ${text}${outdated}`]: paragraphs(top, meaning, bounds(report)),
     Notices: notices(report),

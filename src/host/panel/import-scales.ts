@@ -1,6 +1,7 @@
 // Import scales…: asks for a script, and makes its scales the plan's.
 import * as vscode from 'vscode';
 import type { ImportOutcome } from '../../bridge/protocol';
+import { groupBy } from '../../common/collections';
 import { formatList } from '../../common/format';
 import { quote } from '../../common/quote';
 import { checkScriptLength, withScales, type ImportedScale } from '../../plan/scripts/import';
@@ -25,15 +26,12 @@ async function pickScript(data: vscode.Uri): Promise<vscode.Uri | undefined> {
 /** One definition of each name, with the last on offer first. Undefined if the user gives up. */
 async function chooseDefinitions(all: ImportedScale[]): Promise<ImportedScale[] | undefined> {
   const chosen: ImportedScale[] = [];
-  for (const name of new Set(all.map((scale) => scale.name))) {
-    const picks = all
-      .filter((scale) => scale.name === name)
-      .reverse()
-      .map((scale) => {
-        const reversed = new Set(scale.directions.flatMap(([item, isReversed]) => (isReversed ? item : [])));
-        const items = scale.items.map((item) => (reversed.has(item) ? `${item} (reversed)` : item));
-        return { label: `Line ${scale.line}`, detail: plainInLabel(formatList(items)), scale };
-      });
+  for (const [name, definitions] of groupBy(all, (scale) => scale.name)) {
+    const picks = definitions.reverse().map((scale) => {
+      const reversed = new Set(scale.directions.flatMap(([item, isReversed]) => (isReversed ? item : [])));
+      const items = scale.items.map((item) => (reversed.has(item) ? `${item} (reversed)` : item));
+      return { label: `Line ${scale.line}`, detail: plainInLabel(formatList(items)), scale };
+    });
     const placeHolder = `The script defines ${quote(name)} more than once. Which one counts?`;
     const areAlike = picks.every(({ detail }) => detail === picks[0].detail);
     const pick = areAlike ? picks[0] : await vscode.window.showQuickPick(picks, { placeHolder });

@@ -68,7 +68,7 @@ export class Panel {
     if (!analysis || this.view) return void view.dispose();
     this.adopt(view);
     this.follow(analysis);
-    if (analysis.state.revision === 0) void analysis.run();
+    if (!analysis.state.report) void analysis.run();
   }
 
   private adopt(view: vscode.WebviewPanel): void {

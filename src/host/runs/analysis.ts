@@ -65,7 +65,7 @@ export class Analysis implements vscode.Disposable {
     first: Step,
     readonly workers: WorkerClient,
   ) {
-    this.state = { ...first, title: baseName(source.uri), activity: 'idle', revision: 0, stale: false };
+    this.state = { ...first, title: baseName(source.uri), activity: 'idle', stale: false };
   }
 
   /** The options that reproduce the current result. */
@@ -296,15 +296,8 @@ export class Analysis implements vscode.Disposable {
   }
 
   private accept(report: Report): void {
-    const { stale, revision, previous } = this.state;
-    this.update({
-      report,
-      comparedScale: this.extras.comparedScale,
-      revision: revision + 1,
-      stale: false,
-      refusal: undefined,
-      previous: stale ? this.baseline : previous,
-    });
+    const previous = this.state.stale ? this.baseline : this.state.previous;
+    this.update({ report, previous, comparedScale: this.extras.comparedScale, stale: false, refusal: undefined });
     this.baseline = coefficientsOf(report);
   }
 

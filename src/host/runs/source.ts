@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES } from '../../common/limits';
 import { findMatrices } from '../../document/find-matrices';
 import { findAgain, fingerprintOf, type Fingerprint } from '../../document/fingerprint';
 import { overlaps, type Span } from '../../document/spans';
-import { WorkerClient } from '../../worker/client';
+import type { WorkerClient } from '../../worker/client';
 import { baseName, isOnFileSystem, isTableFile, openDocumentOf } from '../documents';
 
 export interface Source {
