@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Change } from '../../bridge/state';
-import { SOLVER_NAMES, SOLVERS } from '../../options/solvers';
+import { DEFAULT_SOLVER, SOLVER_NAMES, SOLVERS } from '../../options/solvers';
 import type { Analyses } from '../runs/analyses';
 import { wholeFile, type Source } from '../runs/source';
 import { isSameUri } from '../documents';
@@ -29,7 +29,7 @@ export function registerComputeCommands(context: vscode.ExtensionContext, analys
 
   async function computeWithSolver(source: Source | undefined): Promise<void> {
     if (!source) return;
-    const current = analyses.planFor(source).solver;
+    const current = analyses.planFor(source).solver ?? DEFAULT_SOLVER;
     const picks = SOLVER_NAMES.map((name) => ({
       label: name,
       description: name === current ? 'current' : undefined,

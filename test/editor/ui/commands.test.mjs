@@ -93,6 +93,7 @@ describe('Compute greatest lower bound with solver…', () => {
   async function computeWith(solver) {
     await editor.run(`Reliability: ${COMPUTE} with solver…`);
     for (const name of SOLVER_NAMES) await editor.pick(name).waitFor();
+    assert.match(await editor.pick('current').innerText(), /^auto/);
     await editor.quickOpen(solver, solver);
   }
 
