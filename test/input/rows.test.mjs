@@ -167,6 +167,11 @@ describe('a row at an end that may be no person', () => {
   });
 });
 
+test('a person who gave the sums of the three before is no subtotal', () => {
+  const rows = [[1, 1, 2, 1], [1, 2, 1, 1], [2, 1, 2, 2], [4, 4, 5, 4], ...scores];
+  return expectScores(csv([names, ...rows]), rows);
+});
+
 test('a sorted table of 1 and 2 is no matrix', () => {
   const rows = ratings(100, 8, { points: 2 }).sort((a, b) => sum(b) - sum(a));
   return expectScores(csv([['id', ...itemNames(8)], ...rows.map((row, i) => [`S${i}`, ...row])]), rows);

@@ -27,7 +27,9 @@ export function findSummaryRows(table: Table, decimal: Decimal): Set<number> {
   const closing = closingRows(table, decimal);
   const end = Math.min(table.lines.length, ...closing);
   const opening = openingRows(table, end, decimal);
-  const subtotals = subtotalRows(table, (opening.at(-1) ?? -1) + 1, decimal);
+  const groups = subtotalRows(table, (opening.at(-1) ?? -1) + 1, decimal);
+  // Each group has its own. A single one may be a person who gave the sum of a few others.
+  const subtotals = groups.length > 1 ? groups.flat() : [];
   return new Set([...opening, ...subtotals, ...groupMeanRows(table, decimal), ...closing]);
 }
 
@@ -65,8 +67,8 @@ function closingRows(table: Table, decimal: Decimal): number[] {
   return last.filter((row) => row >= start || isSure(row));
 }
 
-/** Anywhere in the table: the statistics of the rows since the last such, if they start with the sums or the means. */
-function subtotalRows(table: Table, start: number, decimal: Decimal): number[] {
+/** For each group, the rows of statistics under it, if they start with its sums or its means. */
+function subtotalRows(table: Table, start: number, decimal: Decimal): number[][] {
   const count = table.lines.length;
   if (count > MOST_GROUPED) return [];
   const columns = sampleRows(table.columns.length, COLUMNS_TRIED).map((index) => table.columns[index]);
@@ -80,7 +82,7 @@ function subtotalRows(table: Table, start: number, decimal: Decimal): number[] {
     let end = row;
     if (values.filter(isNear).length >= values.filter(isPresent).length / 2)
       while (end < count && isComputed(table, end, [start, row], decimal)) rows.push(end++);
-    if (end > row) return [...rows, ...subtotalRows(table, end, decimal)];
+    if (end > row) return [rows, ...subtotalRows(table, end, decimal)];
     for (const [at, value] of values.entries())
       if (isPresent(value)) [sums[at], counts[at]] = [sums[at] + value, counts[at] + 1];
   }
