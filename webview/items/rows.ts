@@ -32,7 +32,7 @@ function warningsByItem({ notices }: Report): Map<string, string> {
 }
 
 /** The items in the order of the file. One that was ticked out keeps its row, so that it can be ticked in again. */
-export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<string>, chosen?: string): ItemRow[] {
+export function itemRows(report: Report, plan: Plan, chosen?: string): ItemRow[] {
   const statistics = new Map(report.items.map((item) => [item.name, item]));
   // A tick shows at once, before the Report that follows from it.
   const [own, shown] = [plan, report.plan].map(
@@ -42,8 +42,7 @@ export function itemRows(report: Report, plan: Plan, tickedOut: ReadonlySet<stri
   const keyed = new Set(report.input.key?.map(({ item }) => item));
   const scale = report.plan.scales.find(({ name }) => name === chosen);
   const hasRow = (name: string): boolean =>
-    statistics.has(name) ||
-    (scale?.items.includes(name) ?? (tickedOut.has(name) || shown.get(name)?.role === 'excluded'));
+    statistics.has(name) || (scale?.items.includes(name) ?? shown.get(name)?.role === 'excluded');
   return report.input.layout.columns.filter(hasRow).map((name) => ({
     name,
     label: labels.get(name),

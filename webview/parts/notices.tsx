@@ -18,7 +18,6 @@ const MOST_OFFERS = 5;
 
 function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
-  const look = notice.code === 'few-people' ? 'info' : severity;
   const goTo = useContext(Navigation);
   const isGuess = notice.fixes?.some(({ action }) => action === 'confirm');
   const all = offersFor(notice).filter(({ main, change }) => main || !isGuess || change.action === 'set-options');
@@ -27,8 +26,8 @@ function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Elem
   const [isEditing, setEditing] = useState(severity === 'error');
   const reveal = (): void => send('reveal', { line, column, columnIndex });
   return (
-    <li class={`notice ${severity}${look === 'info' ? ' quiet' : ''}`}>
-      <Icon name={look} label={SEVERITIES[look]} />
+    <li class={`notice ${severity}`}>
+      <Icon name={severity} label={SEVERITIES[severity]} />
       <div>
         <p>{inEditorWords(notice)}</p>
         <div class="links">

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { formatCount } from '../../src/common/format';
 import { AT_BOUND_NOTE, itemColumnsOf, itemTable, REVERSED_MARK } from '../../src/report/tabulate-items';
 import { useKept, type PageProps, type ReportProps } from '../host';
@@ -17,12 +17,7 @@ const ON_REQUEST = ['variance', 'errorVariance', 'errorShare', 'loading', 'omega
 function Items({ state, report }: ReportProps): JSX.Element | null {
   const { plan, scale } = state;
   const [showsAll, setShowsAll] = useKept<boolean>('all statistics');
-  // An item that is ticked in again keeps its row, and the focus, until the Report that holds it arrives.
-  const tickedOut = useRef({ report, names: new Set<string>() });
-  if (tickedOut.current.report !== report) tickedOut.current = { report, names: new Set() };
-  for (const { name, role } of plan.columns ?? []) if (role === 'excluded') tickedOut.current.names.add(name);
-
-  const rows = useMemo(() => itemRows(report, plan, tickedOut.current.names, scale), [report, plan]);
+  const rows = useMemo(() => itemRows(report, plan, scale), [report, plan]);
   const notes = useMemo(
     () => itemTable(report).notes.filter((note) => !note.startsWith(REVERSED_MARK.trim())),
     [report],
