@@ -5,7 +5,10 @@ import { GlbError } from '../../common/errors';
 import { applyEdit, type Edit } from '../../plan/edits';
 import type { Analysis } from './analysis';
 
-/** Any other refusal is about the file, which may need several entries before it can be computed. */
+/**
+ * So is a refusal of the very column that was entered. Any other is about the file, which may need several entries
+ * before it can be computed.
+ */
 const SLIPS: ErrorCode[] = [
   'bad-encoding',
   'bad-key',
@@ -26,7 +29,7 @@ export async function tryEntry(analysis: Analysis, entry: Entry): Promise<Edit> 
   }
   if (entry.value === undefined) return entry;
   const asSlip = (error: unknown): GlbError | undefined =>
-    error instanceof GlbError && SLIPS.includes(error.code) ? error : undefined;
+    error instanceof GlbError && (SLIPS.includes(error.code) || error.column === entry.value) ? error : undefined;
   const slipIn = (plan: typeof options): Promise<GlbError | void> => analysis.ask('check', plan).catch(asSlip);
   const slip = await slipIn(applyEdit(options, entry, analysis.shown));
   if (slip && slip.message !== (await slipIn(options))?.message) throw slip;

@@ -70,6 +70,16 @@ describe('What was read', () => {
     await panel.showsGlb((await rescored([1, 2, 3, 5, 6])).glb);
   });
 
+  it('refuses a column of text as the weight at its list, which returns to what it was', async () => {
+    await editor.analyse('texts.csv', toCsv(answers().map((row, line) => [line ? 'xy'[line % 2] : 'class', ...row])));
+    await panel.open('Set-up');
+    await panel.unfold('Missing answers');
+    await panel.select('Weight', 'class');
+    await panel.shows(/is no weight/, panel.locator('.field [role=alert]'));
+    assert.equal(await panel.role('combobox', 'Weight').inputValue(), '');
+    await panel.showsGlb((await expected(answers())).glb);
+  });
+
   it('offers the sheets of a workbook', async () => {
     await editor.analyse('terms.xlsx', workbook({ Autumn: answers(), Spring: answers({ seed: 2, people: 60 }) }));
     await panel.showsGlb((await expected(answers())).glb);
