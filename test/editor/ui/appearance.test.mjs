@@ -125,6 +125,19 @@ describe('The look of the panel', () => {
     await editor.withPanelWidth(400, () => eventually(areLevel));
   });
 
+  it("rings a field that has the focus in the theme's colour", async () => {
+    await start('focus.csv');
+    await panel.open('Set-up');
+    const ringOf = async (control) => {
+      await control.press('Shift');
+      return control.evaluate((element) => globalThis.getComputedStyle(element).outlineColor);
+    };
+    await editor.press('Tab');
+    const ofTheme = await ringOf(panel.role('button', 'Import scales…'));
+    assert.equal(await ringOf(panel.role('searchbox', 'Find columns')), ofTheme);
+    assert.equal(await ringOf(panel.role('combobox', 'Merge A into')), ofTheme);
+  });
+
   it('shades the edge of a table while more columns lie beyond it', async () => {
     await start('shaded.csv');
     const table = panel.locator('.scales .scroller');
