@@ -13,7 +13,7 @@ const LAYERS = {
   statistics: ['linalg', 'solvers'],
   input: ['options', 'linalg'],
   plan: ['options'],
-  proposal: ['options', 'input', 'plan'],
+  proposal: ['options', 'linalg', 'input', 'plan'],
   scoring: ['options', 'statistics', 'input', 'plan'],
   report: ['options', 'plan', 'solvers', 'statistics', 'input', 'scoring'],
   analysis: ['options', 'plan', 'proposal', 'linalg', 'solvers', 'statistics', 'input', 'scoring', 'report'],

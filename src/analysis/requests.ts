@@ -50,7 +50,9 @@ export function checkedTest(contents: Contents, request: Request): PlannedTest {
     const range = rangeOfTotal(test);
     const mark = option('passMark', plan.passMark);
     if (typeof plan.passMark === 'string' && range[1] === Infinity)
-      throw badOption(say`${mark} needs the highest possible total, and an item has no known top. Give it in points.`);
+      throw badOption(
+        say`${mark} needs the highest possible total, and an item has no known top. Give it in points, or put each top in its column's name, as in Q1 (/4).`,
+      );
     const ends = range.every(Number.isFinite)
       ? ` All the items together run from ${range.map(formatTotal).join(' to ')}.`
       : '';

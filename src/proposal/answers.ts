@@ -12,10 +12,11 @@ import { option } from '../options/mention';
 import { rangeOf } from '../options/types';
 import { withoutBlanks, type Answers, type Plan, type Range, type ScalePlan } from '../plan/plan';
 import { namesOf, type Scored } from './candidates';
-import { findCodes, findSlips } from './codes';
+import { findCodes } from './codes';
 import { without, type Distribution } from './distribution';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
+import { findSlips, pastEnds } from './slips';
 import { endsSooner, haveOwnTops, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
 
 const MOST_STEPS = 11;
@@ -109,13 +110,14 @@ function rangesOf(spreads: readonly Spread[]): Range[] {
 }
 
 /** For the items of one scale. With `keepValues`, no number is taken for a code or a slip. */
-function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[] {
+function proposeAnswers(items: readonly (Draft & Scored)[], keepValues = false): Proposed[] {
   const codes = keepValues ? items.map(() => []) : codesIn(items);
   const given = items.map(({ counts }, at) => without(counts, codes[at]));
   const slips = keepValues ? codes : slipsIn(items, given);
   // A slip widens the range of its own item, and of no other.
   const spreads = given.map((counts, at) => spreadOf(without(counts, slips[at])));
   const ranges = rangesOf(spreads);
+  const past = keepValues ? codes : pastEnds(items, given, ranges);
   // Ratings "out of 5" share their top, and may start at 1.
   const startsAtZero = new Set(items.map(({ column }) => column.mostMarks)).size > 1 || spreads.some(isMeasure);
   return items.map(({ profile, wording }, at): Proposed => {
@@ -147,7 +149,8 @@ function proposeAnswers(items: readonly Scored[], keepValues = false): Proposed[
       missing: orNone(missing),
       source: scale?.isGiven ? 'user' : !scale && isDeclared ? 'file' : 'guess',
     } as const;
-    return { answers: withoutBlanks(answers), codes: codes[at], slips: slips[at] };
+    const doubted = ascending([...slips[at], ...past[at].filter((score) => !isDeclaredScore(items[at], score))]);
+    return { answers: withoutBlanks(answers), codes: codes[at], slips: doubted };
   });
 }
 
@@ -177,7 +180,9 @@ function chosenFor(draft: Draft, proposed: Proposed | undefined, keepValues = fa
 /** The options' answers, else the plan's, else the proposed ones, also for columns that could be put back. An item's range and codes come from its first scale. */
 export function answersFor(plan: Plan, scales: readonly ScalePlan[], drafts: readonly Draft[]): Map<string, Proposed> {
   const unkeyed = drafts.filter(({ question }) => question !== 'keyed');
-  const scored = new Map(unkeyed.flatMap((draft) => (draft.counts ? [[draft.entry.name, draft as Scored]] : [])));
+  const scored = new Map(
+    unkeyed.flatMap((draft) => (draft.counts ? [[draft.entry.name, draft as Draft & Scored]] : [])),
+  );
   const proposed = new Map<string, Proposed>();
   for (const names of [...scales.map(({ items }) => items), ...[...scored.keys()].map((name) => [name])]) {
     const items = names.flatMap((name) => scored.get(name) ?? []);

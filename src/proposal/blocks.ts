@@ -110,6 +110,7 @@ export function countsInTotal({ spread: { high: score } }: Member, { members }: 
 function fits(member: Member, neighbour: Member, block: Block, pool: Spread): boolean {
   const { spread } = member;
   if (isConstant(member)) return !block.stem && spread.words === pool.words && countsInTotal(member, block);
+  if (!block.stem && member.column.mostMarks && neighbour.column.mostMarks) return true;
   if (!block.stem && mayBeMarks(pool) && mayBeMarks(spread) && spread.high < MOST_MARKS) return true;
   if (block.stem === undefined) return shareAnswers(pool, spread) || shareAnswers(neighbour.spread, spread);
   if (!shareAnswers(pool, spread)) return false;

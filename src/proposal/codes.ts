@@ -1,6 +1,7 @@
-// A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer, or slips.
+// A few values apart from a scale's run of answers, such as 9 beside 1 to 5, are codes for no answer.
 import { ascending, cutWhere } from '../common/collections';
 import { CODES, countIn, pooled, without, type Distribution } from './distribution';
+import { findSlips } from './slips';
 
 const [MOST_CODES, MOST_STEPS, HIGHEST_RATING] = [3, 16, 10];
 /** Whatever is lower may be the top of a scale whose middle nobody chose. */
@@ -11,10 +12,6 @@ const USUAL_TOP = 7;
 const PLAINLY_A_CODE = 66;
 /** Times the furthest answer of a measure. Anything nearer may be the end of its scale. */
 const NEAREST_CODE = 1.2;
-/** A slip is this many times the furthest answer, and some steps more, since 2 may well follow 1. */
-const [NEAREST_SLIP, STEPS_TO_SLIP] = [1.5, 2];
-/** This many of the furthest answers show how a scale thins out. */
-const TAIL = 8;
 
 const hasFewSteps = (counts: Distribution): boolean =>
   counts.size <= MOST_STEPS && [...counts.keys()].every(Number.isInteger);
@@ -96,24 +93,6 @@ export function findCodes(columns: readonly Distribution[], evidence: number): n
       counts.get(code)! < Math.max(2, mostShareOf(code) * countIn(counts));
     return areFew && codes.every(isRareEnough) ? codes : [];
   });
-}
-
-/**
- * The few values in each of the columns of one scale that lie far beyond all its other answers, as 45 among marks of
- * 0 to 20. Times and counts thin out slowly, so the wider their tail, the wider the gap must be.
- */
-export function findSlips(columns: readonly Distribution[]): number[][] {
-  const depth = MOST_CODES + TAIL;
-  const sizes = columns
-    .flatMap((counts) => [...counts].filter((_, at) => at < depth || at >= counts.size - depth))
-    .flatMap(([score, count]) => Array<number>(Math.min(count, depth)).fill(Math.abs(score)))
-    .sort((a, b) => b - a);
-  const isBeforeGap = (size: number, at: number): boolean => {
-    const [next, last] = [sizes[at + 1], sizes[at + TAIL]];
-    return size > NEAREST_SLIP * next + STEPS_TO_SLIP && size / next > (next / last) ** 2;
-  };
-  const nearest = sizes.slice(0, MOST_CODES).findLast(isBeforeGap);
-  return columns.map((counts) => (nearest ? [...counts.keys()].filter((score) => Math.abs(score) >= nearest) : []));
 }
 
 /** A column without whatever may be a code or a slip, before its scale is known. Only its neighbours show whether −1 is an answer. */

@@ -12,7 +12,7 @@ import { checksIn } from './checks';
 import { columnNotices } from './column-notices';
 import { draftsOf } from './drafts';
 import { faultIn, hasFault } from './faults';
-import { codeGuess, leftOutGuess, scaleGuesses, slipGuesses, summaryGuess, topGuesses } from './guesses';
+import { codeGuess, leftOutGuess, pointsGuess, scaleGuesses, slipGuesses, summaryGuess, topGuesses } from './guesses';
 import { proposeKeys } from './keys/keys';
 import { SHORTEST_RUN } from './members';
 import { proposePeople } from './people';
@@ -78,7 +78,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       ...{ scales, keys: keying.keys, columns },
     }),
     guesses: [
-      ...(plan.named ? [] : scaleGuesses(scales, judged, blocks)),
+      ...(plan.named ? [] : [...scaleGuesses(scales, judged, blocks), pointsGuess(items)]),
       leftOutGuess(judged, new Set(unscored.flatMap(({ columns }) => namesOf(columns)))),
       codeGuess(items, answers),
       ...slipGuesses(items, answers, table.lines),

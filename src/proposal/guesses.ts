@@ -1,6 +1,6 @@
 // Which parts of a proposal are only guessed, and could change the result.
 import { ascending, groupBy } from '../common/collections';
-import { setOptions, type Fix } from '../common/errors';
+import { setOptions } from '../common/errors';
 import { countOf } from '../common/format';
 import { describePlace } from '../common/quote';
 import { isPresent, summarise } from '../common/summary';
@@ -9,19 +9,15 @@ import { placeOf } from '../input/table/table';
 import type { ItemSet } from '../plan/plan';
 import type { Proposed } from './answers';
 import { unlikeIn, type Block } from './blocks';
-import { isInPlay, namesOf, varies, type Candidate } from './candidates';
+import { isInPlay, namesOf, varies } from './candidates';
 import { hasFault } from './faults';
 import { holdsOptions } from './keys/questions';
 import { isConstant, type Member } from './members';
 import { numberAt } from './profile';
 import { isUsed, type Judged } from './roles';
-import { listed, type Guess } from './unconfirmed';
+import { fixesFor, listed, noItemsGuess, type Guess } from './unconfirmed';
 
-const MOST_FIXES = 4;
 const [WEAKEST, BEYOND_CHANCE] = [0.2, 2.5];
-
-const fixesFor = (action: 'include' | 'exclude', some: readonly Candidate[]): Fix[] =>
-  namesOf(some.slice(0, MOST_FIXES)).map((item) => ({ action, item }));
 
 /** `asked` are the columns of text that have a notice of their own. */
 export function leftOutGuess(judged: readonly Judged[], asked: ReadonlySet<string>): Guess {
@@ -34,9 +30,7 @@ export function leftOutGuess(judged: readonly Judged[], asked: ReadonlySet<strin
     const mayBeAnswers = holdsOptions(each) || 4 * profile.numberCount >= profile.wordCount;
     return verdict.role === 'text' && stems.has(stemOf(column.title)!) && mayBeAnswers;
   });
-  const [columns, usable] = [namesOf(leftOut), leftOut.filter((each) => each.counts && !hasFault(each))];
-  const claim = `${listed(columns)} ${columns.length > 1 ? 'are no items' : 'is no item'}`;
-  return { claim, columns, fixes: fixesFor('include', usable) };
+  return noItemsGuess(namesOf(leftOut), namesOf(leftOut.filter((each) => each.counts && !hasFault(each))));
 }
 
 function areRelated(first: readonly number[], second: readonly number[]): boolean {
@@ -61,7 +55,7 @@ function strangersIn({ members, core = members }: Block): Member[] {
 function doubtOn(items: readonly Member[], though: string): Guess {
   const columns = namesOf(items);
   const claim = `${listed(columns)} ${columns.length > 1 ? 'are items' : 'is an item'}, though ${though}`;
-  return { claim, columns, fixes: fixesFor('exclude', items) };
+  return { claim, columns, fixes: fixesFor('exclude', columns) };
 }
 
 /** Several scales, or one whose items do not have one set of answers, or that has strangers. */
@@ -95,7 +89,8 @@ export function slipGuesses(
   return items.flatMap(({ column, profile }) =>
     (answers.get(column.name)?.slips ?? []).map((slip): Guess => {
       const row = profile.column.cells.findRow((cell) => numberAt(profile, cell) === slip);
-      const claim = `${slip} at ${describePlace(placeOf(column, lines[row]))} is a score and no typing slip, though far beyond the rest`;
+      const beyond = slip > column.mostMarks! ? `the most marks are ${column.mostMarks}` : 'beyond the rest';
+      const claim = `${slip} at ${describePlace(placeOf(column, lines[row]))} is a score and no typing slip, though ${beyond}`;
       const columns = [column.name];
       return { claim, columns, fixes: [{ action: 'treat-as-missing', value: String(slip), items: columns }] };
     }),
@@ -113,6 +108,13 @@ export function topGuesses(items: readonly Judged[], answers: ReadonlyMap<string
   if (byTop.size < 2 && marked.every(({ isReached }) => isReached)) return [];
   const tops = [...byTop].map(([top, some]) => `${top} for ${listed(some.map(({ name }) => name))}`);
   return [{ claim: `the most marks, of which the pass mark is a share, are ${tops.join(', and ')}` }];
+}
+
+/** A key gives 1 for each right answer. */
+export function pointsGuess(items: readonly Judged[]): Guess {
+  const keyed = items.filter(({ question, column }) => question === 'keyed' && column.mostMarks);
+  const columns = namesOf(keyed.filter(({ column }) => column.mostMarks !== 1));
+  return { claim: `a right answer counts 1, though the file gives other marks for ${listed(columns)}`, columns };
 }
 
 export function summaryGuess(rows: number): Guess {

@@ -3,20 +3,17 @@ import { orNone } from '../common/collections';
 import type { Control } from '../common/control';
 import type { GlbError } from '../common/errors';
 import type { Notice } from '../common/notice';
-import { say } from '../common/phrase';
-import type { Contents, Matrix } from '../input/contents';
+import type { Contents } from '../input/contents';
 import { decode } from '../input/text/decode';
-import { badOption } from '../options/check';
 import { splitList } from '../options/list';
-import { option } from '../options/mention';
 import { OPTIONS, pickOptions } from '../options/table';
 import { expand } from '../plan/expand';
 import { goneRefusal } from '../plan/gone';
-import { withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from '../plan/plan';
+import { withoutBlanks, type CompletePlan, type Plan } from '../plan/plan';
 import { importScales, withScales, type Imported } from '../plan/scripts/import';
 import type { Check } from './checks';
+import { proposeForMatrix } from './for-matrix';
 import { proposeForTable } from './for-table';
-import { groupByName } from './stems';
 import { unconfirmedNotices, type Guess } from './unconfirmed';
 
 export interface Proposal {
@@ -27,28 +24,6 @@ export interface Proposal {
   notices: Notice[];
   /** Why it cannot be scored as it stands. */
   refusal?: GlbError;
-}
-
-const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun', 'weight', 'passMark', 'retest', 'raters'] as const;
-
-/** Every variable of a matrix is an item, unless it has no variance. */
-function proposeForMatrix({ entries, layout }: Matrix, plan: Plan): Proposal {
-  const needsScores = NEED_SCORES.find((name) => (plan[name] ?? false) !== false);
-  if (needsScores) throw badOption(say`${option(needsScores)} needs each person's answers, and this is a matrix.`);
-  const rowOf = new Map(layout.columns.map((name, at) => [name, entries[at]]));
-  const columns = plan
-    .columns!.filter(({ name }) => rowOf.has(name))
-    .map((column): ColumnPlan => {
-      if (rowOf.get(column.name)!.every((entry) => entry === 0)) return { ...column, role: 'constant', source: 'file' };
-      if (column.role) return column;
-      return plan.named ? { ...column, role: 'new' } : { ...column, role: 'item', source: 'file' };
-    });
-  const names = columns.filter(({ role }) => role === 'item' || role === 'excluded').map(({ name }) => name);
-  const blocks = groupByName(names.map((title) => ({ title }))).filter(({ isCounter }) => !isCounter);
-  const source = 'guess' as const;
-  const found = blocks.map(({ name, places }) => ({ name, items: places.map((at) => names[at]), source }));
-  const scales = plan.named === 'scales' ? plan.scales! : found.length > 1 ? found : [{ name: 'Total', items: names }];
-  return { parts: { columns, scales, keys: [], missing: 'listwise' }, guesses: [], checks: [], notices: [] };
 }
 
 /** What the file does not show by itself. The names of the columns are a check on the rest. */

@@ -7,12 +7,15 @@ import type { Notice } from '../common/notice';
 import { say } from '../common/phrase';
 import { describePlace, quote } from '../common/quote';
 import { summarise } from '../common/summary';
+import { isOptionLetter } from '../input/cells/kinds';
 import type { DataTable } from '../input/contents';
 import { answerKey, answersOf, findAnswer, tallyAnswers } from '../input/keys/answers';
 import { placeOf, writtenAt, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import { keyFor, type CompletePlan } from '../plan/plan';
 import type { Item } from './items';
+
+const REMARK = /^(?![a-hа-е]+$)\p{L}{3,}\.?$/iu;
 
 export interface Versions {
   /** Those that someone took. Empty where the exam has none. */
@@ -43,7 +46,12 @@ export function scoreByKey(column: Column, { keys, keyOfRow }: Versions): Item {
   // New rows may have changed how an answer is first spelt.
   const accepted = entries.map((right) => right.map((text) => findAnswer(text, answers) ?? text));
   const isRight = accepted.map((right) => answers.map((answer) => right.includes(answer)));
-  const scores = Float64Array.from(given, (answer, row) => (answer < 0 ? NaN : Number(isRight[keyOfRow[row]][answer])));
+  // Among options' letters, a word such as "absent" is no answer.
+  const isLettered = accepted.flat().every(isOptionLetter);
+  const isGiven = answers.map((answer) => !(isLettered && REMARK.test(answer)));
+  const scores = Float64Array.from(given, (answer, row) =>
+    isGiven[answer] ? Number(isRight[keyOfRow[row]][answer]) : NaN,
+  );
   const key = { accepted: accepted[0], hasVersions: keys.length > 1 };
   return { column, scores: Cells.of(scores), summary: summarise(scores), ends: [0, 1], key };
 }

@@ -1,6 +1,6 @@
 // How often a typing slip is suspected in simulated tables. docs/studies.md gives the figures.
 import { expect, test } from 'vitest';
-import { findSlips } from '../../src/proposal/codes';
+import { findSlips } from '../../src/proposal/slips';
 import { pooled } from '../../src/proposal/distribution';
 import { createRandom, randomLoadings, simulateScores, times } from '../support/simulate.mjs';
 

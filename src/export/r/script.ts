@@ -137,6 +137,7 @@ export function toRScript(report: Report, contents: Contents, file?: string): st
     comment(`The reliability of ${file ?? 'the data'}, as Greatest Lower Bound reported it and as R finds it.`),
     '# Run it in the folder of the data, with R 4.1 or later. It needs psych, lavaan 0.6-18 or later, and Rcsdp.',
     'for (package in c("psych", "lavaan", "Rcsdp")) loadNamespace(package)',
+    'if (packageVersion("lavaan") < "0.6-18") warning("Omega needs lavaan 0.6-18 or later.", immediate. = TRUE)',
     'if (!l10n_info()[["UTF-8"]]) invisible(Sys.setlocale("LC_CTYPE", "C.UTF-8"))',
   ].join('\n');
   const remarks = compact([

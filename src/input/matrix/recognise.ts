@@ -136,7 +136,7 @@ function misshapen({ body, header }: Frame, { kind }: ReadOptions): GlbError {
     return new GlbError('bad-matrix', message);
   }
   const { line } = body[odd].row;
-  const message = say`${opening} line ${line} has ${countOf(counts[odd], 'number')} where ${expected[odd]} would fit. No entry may be missing.${otherwise}`;
+  const message = say`${opening} line ${line} has ${countOf(counts[odd], 'number')} where ${expected[odd]} would fit. No entry may be missing, and no other table may follow.${otherwise}`;
   return new GlbError('bad-matrix', message, { line });
 }
 

@@ -8,9 +8,9 @@ import { modeOf, sourceOf, type Row, type Source } from '../rows/source';
 import { joinAlignedBlocks, unwrapBlocks } from './blocks';
 import { cutAtGutters, type Line } from './gutters';
 
-/** Prompts, rules, the name of a result, and the size that pandas prints. */
+/** Prompts, rules, the name of a result, a tibble's types, and the size that pandas prints. */
 const NOT_DATA =
-  /^\s*(?:>.*|In \[\d+\].*|Out\[\d+\]:|\$cov|[\w.]+ ?(?:=|<-)|[\s_=+─-]*[_=─-]{3}[\s_=+─-]*|\[\d+ rows x \d+ columns\])\s*$/;
+  /^\s*(?:>.*|In \[\d+\].*|Out\[\d+\]:|\$cov|(?:<[a-z]{3,4}> *)+|[\w.]+ ?(?:=|<-)|[\s_=+─-]*[_=─-]{3}[\s_=+─-]*|\[\d+ rows x \d+ columns\])\s*$/;
 const CUT_SHORT = /reached (?:getOption\("max\.print"\)|'max')|^# .{1,8} \d[\d,]* more (?:row|variable)|\s\.\.\. +\S/;
 const SCALE_FACTOR = /^\s*(1\.0+e[+-]\d+) \*\s*$/;
 

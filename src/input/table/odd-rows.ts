@@ -5,16 +5,18 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { summarise } from '../../common/summary';
 import { option } from '../../options/mention';
+import { isOptionLetter } from '../cells/kinds';
 import { isQuarterMark } from '../cells/numbers';
-import { sampleRows, TEXT, writtenAt, type Table } from './table';
+import { modeOf } from '../rows/source';
+import { sampleRows, TEXT, writtenAt, type Column, type Table } from './table';
 
 /** In a longer table one such row weighs little. */
 const MOST_ROWS = 1000;
 /** So many rows at each end are tried against those between. */
 const EDGE = 3;
 const [FEWEST_ROWS, FEWEST_NUMBERS, COLUMNS_TRIED] = [10, 3, 40];
-/** An ID, a full name, an address, or any label at all. */
-const LABEL_FORMS = [/\d/, /[\s,]/, /@/, /./];
+/** An ID, a full name, one of two words, an address, or any label at all. */
+const LABEL_FORMS = [/\d/, /[\s,]/, /^\S+ \S+$/, /@/, /./];
 
 interface Series {
   values: number[];
@@ -26,9 +28,17 @@ interface Series {
 
 const inner = <T>(values: readonly T[]): T[] => values.slice(EDGE, -EDGE);
 
+/** Of options' letters the commonest counts 1, since a key mostly has it. */
+function valuesOf({ cells, texts }: Column): number[] {
+  const all = Array.from(cells.toArray());
+  const commonest = modeOf(all);
+  const isLettered = commonest > TEXT && isOptionLetter(texts[commonest - TEXT]);
+  return all.map((cell) => (isLettered ? Number(cell === commonest) : cell < TEXT ? cell : NaN));
+}
+
 function seriesOf({ columns }: Table): Series[] {
   return sampleRows(columns.length - 1, COLUMNS_TRIED).flatMap((index) => {
-    const values = Array.from(columns[index + 1].cells.toArray(), (cell) => (cell < TEXT ? cell : NaN));
+    const values = valuesOf(columns[index + 1]);
     const { min, max } = summarise(inner(values));
     return min < max ? { values, min, max, areMarks: inner(values).filter(Number.isFinite).every(isQuarterMark) } : [];
   });
@@ -73,6 +83,6 @@ export function oddRows(table: Table): Notice[] {
   const odd = [...lines].filter((_, row) => (row < EDGE || row >= lines.length - EDGE) && isOdd(row));
   if (odd.length === 0) return [];
   const where = formatList(odd.map((line) => `line ${line}`));
-  const words = say`The row at ${where} was counted as a person, but looks like the most marks or a statistic. If it is one, delete it, or drop it by its label with ${option('where')}.`;
+  const words = say`The row at ${where} was counted as a person, but looks like the most marks, a key or a statistic. If it is one, delete it, or drop it by its label with ${option('where')}.`;
   return [{ code: 'odd-row', severity: 'warning', blocks: true, ...told(words), line: odd[0] }];
 }

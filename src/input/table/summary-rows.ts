@@ -104,12 +104,14 @@ function groupMeanRows({ columns }: Table, decimal: Decimal): number[] {
   });
 }
 
-/** Whether a row has the highest number in every column, among the rows before `end`. */
+/** Whether a row has the highest number in every column, among the rows before `end`, but for one typing slip. */
 function isHighest({ columns }: Table, row: number, end: number): boolean {
   const numbered = columns.filter(({ cells }) => cells.at(row) < TEXT);
-  const isTop = ({ cells }: Column): boolean =>
-    cells.head(end).findRow((cell) => cell > cells.at(row) && cell < TEXT) < 0;
-  return numbered.length > 2 && numbered.every(isTop);
+  const higherIn = ({ cells }: Column): number => cells.head(end).count((cell) => cell > cells.at(row) && cell < TEXT);
+  return (
+    numbered.length > 2 &&
+    numbered.reduce((count, column) => count + higherIn(column), 0) <= Number(numbered.length > 3)
+  );
 }
 
 /** Whether a row at either end holds the most marks or the medians of the others before `end`. */

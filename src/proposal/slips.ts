@@ -1,0 +1,47 @@
+// Scores that may be typing slips.
+import type { Range } from '../plan/plan';
+import type { Distribution } from './distribution';
+import type { Draft } from './drafts';
+import { SURE_END } from './spread';
+
+const MOST_SLIPS = 3;
+/** A slip is this many times the furthest answer, and some steps more, since 2 may well follow 1. */
+const [NEAREST_SLIP, STEPS_TO_SLIP] = [1.5, 2];
+/** This many of the furthest answers show how a scale thins out. */
+const TAIL = 8;
+
+/**
+ * The few values in each of the columns of one scale that lie far beyond all its other answers, as 45 among marks of
+ * 0 to 20. Times and counts thin out slowly, so the wider their tail, the wider the gap must be.
+ */
+export function findSlips(columns: readonly Distribution[]): number[][] {
+  const depth = MOST_SLIPS + TAIL;
+  const sizes = columns
+    .flatMap((counts) => [...counts].filter((_, at) => at < depth || at >= counts.size - depth))
+    .flatMap(([score, count]) => Array<number>(Math.min(count, depth)).fill(Math.abs(score)))
+    .sort((a, b) => b - a);
+  const isBeforeGap = (size: number, at: number): boolean => {
+    const [next, last] = [sizes[at + 1], sizes[at + TAIL]];
+    return size > NEAREST_SLIP * next + STEPS_TO_SLIP && size / next > (next / last) ** 2;
+  };
+  const nearest = sizes.slice(0, MOST_SLIPS).findLast(isBeforeGap);
+  return columns.map((counts) => (nearest ? [...counts.keys()].filter((score) => Math.abs(score) >= nearest) : []));
+}
+
+/** The values over the most marks. Also one answer beyond a pile of others, if it would set the range of a reversed item. */
+export function pastEnds(
+  items: readonly Draft[],
+  answers: readonly Distribution[],
+  ranges: readonly Range[],
+): number[][] {
+  const reversedOn = ranges.filter((_, at) => items[at].entry.reversed && !items[at].wording);
+  const countOf = (score: number): number => answers.reduce((sum, counts) => sum + (counts.get(score) ?? 0), 0);
+  const isLone = (end: number, inward: number): boolean => countOf(end) === 1 && countOf(end + inward) >= SURE_END;
+  const lone = reversedOn.flatMap(([low, high]) =>
+    [low < 1 && isLone(low, 1) ? low : [], isLone(high, -1) ? high : []].flat(),
+  );
+  return answers.map((counts, at) => {
+    const isPast = (score: number): boolean => lone.includes(score) || score > (items[at].column.mostMarks ?? Infinity);
+    return [...counts.keys()].filter(isPast).slice(-MOST_SLIPS);
+  });
+}
