@@ -1,8 +1,10 @@
 // Rule 4: the blocks that the names show.
-import { ascending } from '../common/collections';
-import { isNumberedItem } from '../input/cells/names';
+import { ascending, groupBy } from '../common/collections';
+import { isNumberedItem, stemOf } from '../input/cells/names';
 import { withoutMostMarks } from '../input/cells/most-marks';
 import { toAscii } from '../input/cells/numbers';
+
+type Named = { title: string; grid?: string };
 
 interface NameGroup {
   name: string;
@@ -123,14 +125,25 @@ function isChance({ places }: NameGroup, all: readonly NameGroup[]): boolean {
   return between.length < MOSTLY * (places.at(-1)! - places[0] + 1);
 }
 
+/** A title over A1 to A5 and N1 to N5 is a heading for several scales, and no grid. */
+function withoutHeadings(columns: readonly Named[]): (string | undefined)[] {
+  const isHeading = (under: Named[]): boolean =>
+    [...groupBy(under, ({ title }) => stemOf(title))].filter(([stem, { length }]) => stem && length > 2).length > 1;
+  const headings = [...groupBy(columns, ({ grid }) => grid)].flatMap(([grid, under]) =>
+    grid && isHeading(under) ? grid : [],
+  );
+  return columns.map(({ grid }) => (headings.includes(grid!) ? undefined : grid));
+}
+
 /** In the order of their first names. */
-export function groupByName(columns: readonly { title: string; grid?: string }[]): NameGroup[] {
+export function groupByName(columns: readonly Named[]): NameGroup[] {
+  const grids = withoutHeadings(columns);
   const tidied = columns.map(({ title }) => tidy(title));
   const [names, occasions] = [tidied.map(({ name }) => name), tidied.map(({ occasion }) => occasion)];
   const groups = new Map<string, NameGroup>();
   const left = new Set(tidied.keys());
   const ways: Way[] = [
-    { split: (_, at) => (columns[at].grid === undefined ? undefined : [columns[at].grid, `${at}`]), fewest: 2 },
+    { split: (_, at) => (grids[at] === undefined ? undefined : [grids[at], `${at}`]), fewest: 2 },
     ...WAYS,
     // calm_t1, busy_t1, sad_t1
     { split: (name, at) => (occasions[at] ? ['', name] : undefined), fewest: 3, isOfWords: true },

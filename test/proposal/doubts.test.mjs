@@ -92,3 +92,10 @@ test("a tibble's types are no names", async () => {
     '# A tibble: 3 × 3\n     N1    N2    N3\n  <dbl> <dbl> <dbl>\n1 1.38  0.509 0.545\n2 0.509 1.21  0.593\n3 0.545 0.593 1.21\n';
   expect((await analyze(print)).input.items).toEqual(['N1', 'N2', 'N3']);
 });
+
+test('a heading over two stems does not make them one scale', async () => {
+  const heading = ['Details', '', 'Personality', '', '', '', '', ''];
+  const names = ['x1', 'x2', 'A1', 'A2', 'A3', 'N1', 'N2', 'N3'];
+  const { scales } = await analyze(csv([heading, names, ...ratings(40, 8)]));
+  expect(scales.map(({ name }) => name)).toEqual(['Details', 'A', 'N']);
+});
