@@ -1,6 +1,6 @@
 // A plan as options, for a command line. They cannot say all that a plan can, so the caller checks the result.
 import { orNone } from '../common/collections';
-import { joinList, splitList } from '../options/list';
+import { joinList } from '../options/list';
 import { pickOptions, type Options } from '../options/table';
 import { isItem, isUsers, scalesIn, withoutBlanks, type ColumnPlan, type CompletePlan, type Plan } from './plan';
 
@@ -26,7 +26,6 @@ export function flagsOf(own: Plan, shown: CompletePlan, onlyScale?: string): Omi
   const loose = namesOf((column) => isItem(column) && !scales.some(({ items }) => items.includes(column.name)));
   const isOpen = !chosen && !shown.named && !areNamed;
   const reversed = namesOf((column) => isItem(column) && column.reversed);
-  const hasCodes = shown.columns.some(({ answers }) => typeof answers === 'object' && answers.missing);
   return withoutBlanks({
     ...pickOptions(own, () => true),
     items: chosen?.items ?? ((areNamed ? loose.length > 0 : shown.named) ? namesOf(isItem) : undefined),
@@ -36,6 +35,5 @@ export function flagsOf(own: Plan, shown: CompletePlan, onlyScale?: string): Omi
     reverse: orNone(reversed.filter((name) => chosen?.items.includes(name) ?? true)),
     reverseSuggested: undefined,
     key: own.key ?? orNone(keyOf(shown)),
-    accept: own.named === 'scales' && hasCodes ? [...splitList(own.accept ?? []), 'unconfirmed'] : own.accept,
   });
 }

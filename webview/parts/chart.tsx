@@ -39,7 +39,7 @@ export function Chart({ name, state, report, numbers, pick }: Props): JSX.Elemen
   };
 
   return (
-    <div class="chart" data-chart={name}>
+    <div class={state.stale ? 'chart stale' : 'chart'} data-chart={name}>
       <div ref={canvas} {...(pick && { class: 'pickable', onClick })} />
       {chart && (
         <p class="note">

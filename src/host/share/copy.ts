@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { reportInView } from '../../bridge/in-view';
 import { toApa } from '../../export/apa';
 import { toCommand } from '../../export/command';
+import { splitList } from '../../options/list';
 import { flagsOf } from '../../plan/flags';
 import type { Report } from '../../report/report';
 import { isWindows } from '../../worker/platform';
@@ -30,6 +31,8 @@ const figuresOf = ({ input, total, coefficients, scales }: Report): string =>
     scales.map(({ name, result }) => [name, result?.mean, result?.alpha.value]),
   ]);
 
+const isGuessed = ({ notices }: Report): boolean => notices.some(({ code }) => code === 'unconfirmed');
+
 export async function copyCommandLine(analysis: Analysis): Promise<void> {
   const whole = await finishedReport(analysis);
   if (!whole) return;
@@ -46,7 +49,10 @@ export async function copyCommandLine(analysis: Analysis): Promise<void> {
     return void showInformationMessage(
       'No flags say all of your choices. Choose “Save plan” first, and the command will use that.',
     );
-  const options = plan ? { plan, items: scale === undefined ? undefined : flags.items } : flags;
+  // What Confirm settled beyond the scales, such as codes and slips, has no flag of its own.
+  const accept =
+    isGuessed(again) && !isGuessed(whole) ? [...splitList(flags.accept ?? []), 'unconfirmed'] : flags.accept;
+  const options = plan ? { plan, items: scale === undefined ? undefined : flags.items } : { ...flags, accept };
   const shell = isWindows ? 'powershell' : 'posix';
   await vscode.env.clipboard.writeText(
     toCommand(isFile ? pathOf(uri) : '-', options, shell, report.input.layout.columns),
