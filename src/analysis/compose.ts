@@ -3,12 +3,13 @@ import { unique } from '../common/collections';
 import { SMALLEST_GROUP } from '../common/limits';
 import { DEFAULT_SEED } from '../options/table';
 import { isUsers, scalesIn, withoutBlanks } from '../plan/plan';
+import { hasRepeatedPeople } from '../report/describe';
 import type { GroupResult, Report, Scale } from '../report/report';
 import { resultOf } from '../report/result';
 import { unusedPeopleNotices, unusedRangeNotices } from '../scoring/plan-notices';
 import { alphaDifference } from '../statistics/alpha-difference';
 import { asides, noticesOfScales, whyNoTotal } from './notices/of-scales';
-import { settleNotices } from './notices/settle';
+import { narrowAccepted, settleNotices } from './notices/settle';
 import { entriesOf, type Study, type Whole } from './study';
 import type { PlannedTest } from './test';
 
@@ -18,7 +19,7 @@ function nameOfOnlyScale({ plan, summary }: PlannedTest): string | undefined {
   return scales.find(({ items }) => summary.items.every((item) => items.includes(item)))?.name;
 }
 
-/** Each group's result, and whether their alphas differ. */
+/** Each group's result, and whether their alphas differ. That test needs independent people. */
 function groupsOf(test: PlannedTest, { groups: entries }: Whole): Pick<Report, 'groups' | 'alphaDifference'> {
   const groups = entries.map(({ found }, at) => ({ name: test.groups[at].name, result: resultOf(found) }));
   const takesPart = ({ result }: GroupResult): boolean =>
@@ -27,7 +28,7 @@ function groupsOf(test: PlannedTest, { groups: entries }: Whole): Pick<Report, '
     .filter(takesPart)
     .map(({ result }) => ({ robustInterval: result.alpha.robustInterval!, people: result.people! }));
   const without = groups.filter((group) => !takesPart(group)).map(({ name }) => name);
-  const difference = test.plan.by !== undefined && alphaDifference(tested);
+  const difference = test.plan.by !== undefined && !hasRepeatedPeople(test) && alphaDifference(tested);
   return { groups, ...(difference && { alphaDifference: { ...difference, ...(without.length > 0 && { without }) } }) };
 }
 
@@ -75,7 +76,7 @@ export function composeReport(study: Study): Report {
   return {
     formatVersion: 1,
     input,
-    plan: test.plan,
+    plan: withoutBlanks({ ...test.plan, accept: narrowAccepted(test.plan.accept, notices) }),
     lead,
     ...(scale !== undefined && { scale }),
     ready: hasResult && !notices.some(({ blocks }) => blocks),

@@ -25,6 +25,8 @@ export interface DataTable extends Readonly<Table> {
   readonly namesItems: boolean;
   /** The position of the column of versions, where the points come from a key for each. */
   readonly versions?: number;
+  /** Below where the user ended the table. */
+  readonly linesBelow: number;
   readonly filters: readonly Filter[];
   /** Of a long table: the columns of the person, the item and the answer. */
   readonly long?: string[];

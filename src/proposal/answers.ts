@@ -16,7 +16,7 @@ import { findCodes } from './codes';
 import { without, type Distribution } from './distribution';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
-import { findSlips, pastEnds } from './slips';
+import { findSlips, negativeSlips, pastEnds } from './slips';
 import { endsSooner, haveOwnTops, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
 
 const MOST_STEPS = 11;
@@ -72,9 +72,11 @@ function codesIn(items: readonly Scored[]): number[][] {
 }
 
 function slipsIn(items: readonly Scored[], answers: readonly Distribution[]): number[][] {
-  return findSlips(answers).map((slips, at) =>
-    slips.length < answers[at].size ? slips.filter((slip) => !isDeclaredScore(items[at], slip)) : [],
-  );
+  const negative = negativeSlips(answers);
+  return findSlips(answers).map((far, at) => {
+    const slips = ascending([...far, ...negative[at]]);
+    return slips.length < answers[at].size ? slips.filter((slip) => !isDeclaredScore(items[at], slip)) : [];
+  });
 }
 
 /** A rating starts at 1 even if nobody chose that, unless the scale's other items go lower. */

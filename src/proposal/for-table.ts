@@ -65,8 +65,10 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
   // 5. Who the people are.
   const others = inFile.filter((each) => !isUsed(each));
   const people = proposePeople(plan, others, table.lines.length);
-  const summaryRows = table.dropped.reduce((sum, { code, count }) => sum + (code === 'summary' ? count : 0), 0);
-  const hasMoreSummaries = summaryRows > (plan.summaryRows ?? (plan.named ? Infinity : 0));
+  // A plan's last line would also cut off the people who were added since.
+  const { linesBelow, dropped } = table;
+  const summaryRows = dropped.reduce((sum, { code, count }) => sum + (code === 'summary' ? count : 0), linesBelow);
+  const hasMoreSummaries = summaryRows > (plan.summaryRows ?? (plan.named ? Infinity : linesBelow));
 
   return {
     refusal,
@@ -83,7 +85,7 @@ export function proposeForTable(table: DataTable, plan: Plan, control: Control):
       codeGuess(items, answers),
       ...slipGuesses(items, answers, table.lines),
       ...(typeof plan.passMark === 'string' ? topGuesses(items, answers) : []),
-      ...(hasMoreSummaries ? [summaryGuess(summaryRows)] : []),
+      ...(hasMoreSummaries ? [summaryGuess(summaryRows, linesBelow > 0 ? plan.lastLine : undefined)] : []),
       ...keying.guesses,
     ],
     checks: checksIn(judged),

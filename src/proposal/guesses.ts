@@ -117,7 +117,9 @@ export function pointsGuess(items: readonly Judged[]): Guess {
   return { claim: `a right answer counts 1, though the file gives other marks for ${listed(columns)}`, columns };
 }
 
-export function summaryGuess(rows: number): Guess {
+export function summaryGuess(rows: number, lastLine?: number): Guess {
+  if (lastLine)
+    return { claim: `the table ends at line ${lastLine}, and ${countOf(rows, 'line holds', 'lines hold')} no person` };
   const claim = `${countOf(rows, 'row holds', 'rows hold')} statistics, and no person`;
   return { claim, fixes: [setOptions('Keep all rows', { keepRows: true })] };
 }

@@ -1,6 +1,7 @@
 // Scores that may be typing slips.
+import { isQuarterMark } from '../input/cells/numbers';
 import type { Range } from '../plan/plan';
-import type { Distribution } from './distribution';
+import { countIn, type Distribution } from './distribution';
 import type { Draft } from './drafts';
 import { SURE_END } from './spread';
 
@@ -26,6 +27,13 @@ export function findSlips(columns: readonly Distribution[]): number[][] {
   };
   const nearest = sizes.slice(0, MOST_SLIPS).findLast(isBeforeGap);
   return columns.map((counts) => (nearest ? [...counts.keys()].filter((score) => Math.abs(score) >= nearest) : []));
+}
+
+/** A minus sign by mistake: the scale's only negative answer, with a gap above it. */
+export function negativeSlips(columns: readonly Distribution[]): number[][] {
+  const negatives = columns.map((counts) => [...counts.keys()].filter((score) => score < 0));
+  const count = columns.reduce((sum, counts) => sum + countIn(counts, (score) => score < 0), 0);
+  return negatives.map((scores) => scores.filter((score) => count === 1 && score <= -2 && isQuarterMark(score)));
 }
 
 /** The values over the most marks. Also one answer beyond a pile of others, if it would set the range of a reversed item. */

@@ -22,7 +22,7 @@ const WAYS = ['first', 'last', 'best'] as const;
 
 export function keepAttempts(
   { table, items }: ScoredTable,
-  { attempts = 'all', person, attemptOrder = [] }: CompletePlan,
+  { attempts = 'all', person, attemptOrder = [], by }: CompletePlan,
   columnOf: (name: string) => Column,
 ): ScoredTable & { notices: Notice[] } {
   const { lines } = table;
@@ -34,7 +34,7 @@ export function keepAttempts(
   const rowCount = attempts === 'all' ? Math.min(MOST_ROWS, lines.length) : lines.length;
   const repeated = person ? rowsOfPersons(key, rowCount).filter((rows) => rows.length > 1) : [];
   if (repeated.length === 0) return { table, items, notices: [] };
-  if (attempts === 'all') return { table, items, notices: [repeatedNotice(key, repeated, lines)] };
+  if (attempts === 'all') return { table, items, notices: [repeatedNotice(key, repeated, lines, by !== undefined)] };
 
   const totalOf = (row: number): number => items.reduce((total, item) => total + (scoreAt(item, row) || 0), 0);
   const inOrder = attemptSorter(table, attemptOrder.map(columnOf));
@@ -47,12 +47,18 @@ export function keepAttempts(
   return { ...withoutRows({ table, items }, (row) => others.has(row), why), notices: [] };
 }
 
-function repeatedNotice(key: readonly Column[], repeated: readonly number[][], lines: Uint32Array): Notice {
+function repeatedNotice(
+  key: readonly Column[],
+  repeated: readonly number[][],
+  lines: Uint32Array,
+  hasGroups: boolean,
+): Notice {
   const rows = repeated.reduce((sum, { length }) => sum + length, 0);
   const [first, second] = repeated[0].map((row) => lines[row]);
   const words = sentences(
     `By ${listNames(key.map(({ name }) => name))}, ${countOf(repeated.length, 'person appears', 'people appear')}`,
     `more than once, in ${countOf(rows, 'row')} (first at lines ${first} and ${second}). Each row was counted as a person.`,
+    hasGroups && "So the groups' alphas are not tested against each other.",
     say`To count everyone once, use ${option('attempts', 'first')}, or their last or best.`,
   );
   const fixes = WAYS.map((way) => setOptions(`Keep the ${way}`, { attempts: way }));

@@ -55,14 +55,18 @@ export function columnNotices({ columns }: CompletePlan): Notice[] {
 
 export function constantNotices(constants: readonly Item[]): Notice[] {
   return [...groupBy(constants, whyConstant)].map(([reason, some]): Notice => {
-    const cause =
-      reason === 'constant' || reason === 'empty' ? 'the score does not differ between people' : describeReason(reason);
+    const [items, place] = [some.map(nameOf), placeOf(some[0].column)];
+    const notice = { code: 'constant-item' as const, ...place, items };
+    if (reason === 'empty') {
+      const message = `Nobody answered ${listNames(items, 6)}, so the results and the totals are those of a shorter test.`;
+      return { ...notice, message, severity: 'warning', blocks: true };
+    }
+    const cause = reason === 'constant' ? 'the score does not differ between people' : describeReason(reason);
     const counts = some.some(({ summary }) => summary.max > 0) ? ', and still counts in each total' : '';
-    const message = `Left out of the coefficients, because ${cause}: ${listNames(some.map(nameOf), 6)}. This does not change the GLB${counts}.`;
-    const notice = { code: 'constant-item' as const, message, ...placeOf(some[0].column), items: some.map(nameOf) };
+    const message = `Left out of the coefficients, because ${cause}: ${listNames(items, 6)}. This does not change the GLB${counts}.`;
     return reason === 'nobody-right'
       ? { ...notice, message: `${message} Check the key.`, severity: 'warning', blocks: true }
-      : { ...notice, severity: 'info' };
+      : { ...notice, message, severity: 'info' };
   });
 }
 

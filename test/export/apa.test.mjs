@@ -97,7 +97,7 @@ describe('the paragraph opens with the people at the start', () => {
     [{ scale: ['a=q1:q3', 'b=q4:q6'] }, /dropped up to 2 of 57 respondents\./],
   ])('with %j', async (options, gaps) => {
     const text = await textOf(options);
-    expect(text).toMatch(/^The data comprised 60 respondents\. Of these, 3 were left out \(/);
+    expect(text).toMatch(/^The data comprised 60 records\. Of these, 3 were left out \(/);
     expect(text).toMatch(gaps);
   });
 

@@ -99,3 +99,18 @@ test('a heading over two stems does not make them one scale', async () => {
   const { scales } = await analyze(csv([heading, names, ...ratings(40, 8)]));
   expect(scales.map(({ name }) => name)).toEqual(['Details', 'A', 'N']);
 });
+
+test('one negative mark is asked about, and widens no other range', async () => {
+  const rows = withCell(
+    ratings(30, 5, { points: 11 }).map((row) => row.map((z) => z - 1)),
+    -7,
+  );
+  const { notices, plan } = await analyze(csv([itemNames(5), ...rows]));
+  expect(notices.filter(({ blocks }) => blocks)).toMatchObject(guessed('-7 at line 6, column q1'));
+  expect(plan.columns.map(({ answers }) => answers.range[0])).toEqual([-7, 0, 0, 0, 0]);
+});
+
+test('trial runs among the people are asked about', async () => {
+  const people = named(ratings(30, 4)).toSpliced(12, 0, ['Test Student', 3, 4, 3, 2]);
+  expect(await blocksIn([['Name', ...itemNames(4)], ...people])).toMatchObject([{ code: 'odd-row', line: 14 }]);
+});

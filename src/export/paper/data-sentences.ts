@@ -46,12 +46,14 @@ function sampleSentences(report: Report): Sentences {
   }
   const droppedRows = input.droppedRows.filter((rows) => !isForGaps(rows) && !NOT_PEOPLE.includes(rows.code));
   const [{ size }, dropped] = [sampleOf(report), countDroppedRows({ droppedRows })];
-  // Nothing says how many people a dropped row of counts stood for.
-  if (input.weight?.kind === 'counts' && dropped > 0) {
+  // Nothing says how many people a dropped row of counts, or of a long table, stood for.
+  if ((input.weight?.kind === 'counts' || input.layout.shape === 'long') && dropped > 0) {
     const rows = droppedRows.map(({ count, reason }) => `${countOf(count, 'row')} (${reason})`);
     return [`The data comprised ${countOf(size, person)}, after leaving out ${formatList(rows)}.`];
   }
-  const areRecords = hasRepeatedPeople(report) || droppedRows.some(({ code }) => code === 'attempt');
+  // A filter may have chosen one of each person's occasions.
+  const areRecords =
+    hasRepeatedPeople(report) || droppedRows.some(({ code }) => code === 'attempt' || code === 'filter');
   const leftOut = droppedRows.map(({ count, reason }) => `${countOf(count, 'was', 'were')} left out (${reason})`);
   return [
     `The data comprised ${countOf(size + dropped, areRecords ? 'record' : person)}.`,

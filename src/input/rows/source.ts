@@ -53,6 +53,8 @@ export interface Source {
   notices: Notice[];
   /** No row starts after this line, and there are no more rows than `maxRows`. */
   lastLine: number;
+  /** How many more there are, below where the user ended the table. */
+  linesBelow?: number;
   maxRows: number;
   /** Whether a cell's position in its row tells its column. It does not where only spaces part the cells. */
   isGrid: boolean;
@@ -93,7 +95,12 @@ export function endingAt(source: Source, lastLine?: number): Source {
       yield row;
     }
   }
-  return { ...source, lastLine: Math.min(source.lastLine, lastLine), rows };
+  return {
+    ...source,
+    lastLine: Math.min(source.lastLine, lastLine),
+    linesBelow: Math.max(0, source.lastLine - lastLine),
+    rows,
+  };
 }
 
 const HEAD = { rows: 500, fewestRows: 30, cells: 200_000 };

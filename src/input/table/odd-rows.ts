@@ -1,4 +1,4 @@
-// Rows at either end that may be no person's, although neither a known label nor a sum proves it.
+// Rows that may be no person's, although neither a known label nor a sum proves it.
 import { isMonotone } from '../../common/collections';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
@@ -17,6 +17,9 @@ const EDGE = 3;
 const [FEWEST_ROWS, FEWEST_NUMBERS, COLUMNS_TRIED] = [10, 3, 40];
 /** An ID, a full name, one of two words, an address, or any label at all. */
 const LABEL_FORMS = [/\d/, /[\s,]/, /^\S+ \S+$/, /@/, /./];
+
+/** What people enter when they try out their own form. */
+const TRIAL_LABEL = /^(?:student,? )?(?:test(?:ing)?|demo|dummy|preview)(?:[ _,-]*(?:\d+|student|user))?$/i;
 
 interface Series {
   values: number[];
@@ -80,9 +83,16 @@ export function oddRows(table: Table): Notice[] {
     // Topics and the questions' own numbers run in order.
     return forms.some((form) => !form.test(labels[row])) && (isExtreme || isMonotone(numbers));
   };
-  const odd = [...lines].filter((_, row) => (row < EDGE || row >= lines.length - EDGE) && isOdd(row));
+  const isTrial = (label: string): boolean => TRIAL_LABEL.test(label);
+  const areTrialsFew = tellsPeople && labels.filter(isTrial).length < labels.length / 4;
+  const odd = [...lines].filter(
+    (_, row) => (areTrialsFew && isTrial(labels[row])) || ((row < EDGE || row >= lines.length - EDGE) && isOdd(row)),
+  );
   if (odd.length === 0) return [];
-  const where = formatList(odd.map((line) => `line ${line}`));
-  const words = say`The row at ${where} was counted as a person, but looks like the most marks, a key or a statistic. If it is one, delete it, or drop it by its label with ${option('where')}.`;
+  const where = formatList(
+    odd.map((line) => `line ${line}`),
+    2 * EDGE,
+  );
+  const words = say`The row at ${where} was counted as a person, but looks like the most marks, a key, a statistic or a trial run. If it is one, delete it, or drop it by its label with ${option('where')}.`;
   return [{ code: 'odd-row', severity: 'warning', blocks: true, ...told(words), line: odd[0] }];
 }

@@ -53,6 +53,7 @@ export function readTable(source: Source, head: readonly Row[], options: ReadOpt
     keys: platform?.keys?.() ?? found.keys,
     namesItems: platform?.namesItems ?? false,
     versions: platform?.versions?.index,
+    linesBelow: source.linesBelow ?? 0,
     filters,
     long: long && [long.person.name, long.item.name, long.score.name],
     layout,
