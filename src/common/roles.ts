@@ -57,6 +57,7 @@ export type RowReason =
   | 'platform'
   | 'filter'
   | 'attempt'
+  | 'absent'
   | 'longest-run'
   | 'no-weight'
   | 'not-data';

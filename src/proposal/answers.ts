@@ -16,7 +16,7 @@ import { findCodes } from './codes';
 import { without, type Distribution } from './distribution';
 import type { Draft } from './drafts';
 import { hasFault } from './faults';
-import { findSlips, negativeSlips, pastEnds } from './slips';
+import { findSlips, impossibleScores, loneEnds } from './slips';
 import { endsSooner, haveOwnTops, isMeasure, joinSpreads, spreadOf, type Spread } from './spread';
 
 const MOST_STEPS = 11;
@@ -71,10 +71,10 @@ function codesIn(items: readonly Scored[]): number[][] {
   });
 }
 
-function slipsIn(items: readonly Scored[], answers: readonly Distribution[]): number[][] {
-  const negative = negativeSlips(answers);
+function slipsIn(items: readonly (Draft & Scored)[], answers: readonly Distribution[]): number[][] {
+  const impossible = impossibleScores(items, answers);
   return findSlips(answers).map((far, at) => {
-    const slips = ascending([...far, ...negative[at]]);
+    const slips = ascending([...far, ...impossible[at]]);
     return slips.length < answers[at].size ? slips.filter((slip) => !isDeclaredScore(items[at], slip)) : [];
   });
 }
@@ -119,7 +119,7 @@ function proposeAnswers(items: readonly (Draft & Scored)[], keepValues = false):
   // A slip widens the range of its own item, and of no other.
   const spreads = given.map((counts, at) => spreadOf(without(counts, slips[at])));
   const ranges = rangesOf(spreads);
-  const past = keepValues ? codes : pastEnds(items, given, ranges);
+  const lone = keepValues ? [] : loneEnds(items, given, ranges);
   // Ratings "out of 5" share their top, and may start at 1.
   const startsAtZero = new Set(items.map(({ column }) => column.mostMarks)).size > 1 || spreads.some(isMeasure);
   return items.map(({ profile, wording }, at): Proposed => {
@@ -151,7 +151,10 @@ function proposeAnswers(items: readonly (Draft & Scored)[], keepValues = false):
       missing: orNone(missing),
       source: scale?.isGiven ? 'user' : !scale && isDeclared ? 'file' : 'guess',
     } as const;
-    const doubted = ascending([...slips[at], ...past[at].filter((score) => !isDeclaredScore(items[at], score))]);
+    const doubted = ascending([
+      ...slips[at],
+      ...lone.filter((end) => given[at].has(end) && !isDeclaredScore(items[at], end)),
+    ]);
     return { answers: withoutBlanks(answers), codes: codes[at], slips: doubted };
   });
 }

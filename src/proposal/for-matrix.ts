@@ -1,27 +1,15 @@
 // The proposal for a matrix.
 import { say } from '../common/phrase';
-import { hasTotalWord, isOnlyTotalName } from '../input/cells/names';
 import type { Matrix } from '../input/contents';
-import { invertPositiveDefinite } from '../linalg/inverse';
 import { badOption } from '../options/check';
 import { option } from '../options/mention';
 import type { ColumnPlan, Plan } from '../plan/plan';
+import { totalsIn } from './matrix-totals';
 import type { Proposal } from './propose';
 import { groupByName } from './stems';
 import { noItemsGuess } from './unconfirmed';
 
-/** The other variables explain more of a total's variance than this. Rounding keeps it from 1. */
-const EXPLAINED = 0.8;
 const NEED_SCORES = ['by', 'where', 'key', 'keyFile', 'longestRun', 'weight', 'passMark', 'retest', 'raters'] as const;
-
-/** By their names and their squared multiple correlations. Where most names say "total", those are the items. */
-function totalsIn({ entries, layout: { columns } }: Matrix): string[] {
-  const named = columns.filter((name) => hasTotalWord(name) || isOnlyTotalName(name));
-  if (named.length === 0 || named.length >= columns.length / 2) return [];
-  const inverse = invertPositiveDefinite(entries.map((row) => [...row]))?.inverse;
-  const isExplained = (at: number): boolean => !inverse || 1 - 1 / (inverse[at][at] * entries[at][at]) > EXPLAINED;
-  return named.filter((name) => isExplained(columns.indexOf(name)));
-}
 
 /** Every variable is an item, unless it has no variance or is a total. */
 export function proposeForMatrix(matrix: Matrix, plan: Plan): Proposal {
@@ -35,7 +23,7 @@ export function proposeForMatrix(matrix: Matrix, plan: Plan): Proposal {
     .map((column): ColumnPlan => {
       if (rowOf.get(column.name)!.every((entry) => entry === 0)) return { ...column, role: 'constant', source: 'file' };
       if (column.role) return column;
-      if (totals.includes(column.name)) return { ...column, role: 'named-total', source: 'guess' };
+      if (totals.includes(column.name)) return { ...column, role: 'sum', source: 'guess' };
       return plan.named ? { ...column, role: 'new' } : { ...column, role: 'item', source: 'file' };
     });
   const names = columns.filter(({ role }) => role === 'item' || role === 'excluded').map(({ name }) => name);

@@ -92,7 +92,12 @@ export function slipGuesses(
       const beyond = slip > column.mostMarks! ? `the most marks are ${column.mostMarks}` : 'beyond the rest';
       const claim = `${slip} at ${describePlace(placeOf(column, lines[row]))} is a score and no typing slip, though ${beyond}`;
       const columns = [column.name];
-      return { claim, columns, fixes: [{ action: 'treat-as-missing', value: String(slip), items: columns }] };
+      return {
+        claim,
+        columns,
+        line: lines[row],
+        fixes: [{ action: 'treat-as-missing', value: String(slip), items: columns }],
+      };
     }),
   );
 }

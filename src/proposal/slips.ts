@@ -29,27 +29,25 @@ export function findSlips(columns: readonly Distribution[]): number[][] {
   return columns.map((counts) => (nearest ? [...counts.keys()].filter((score) => Math.abs(score) >= nearest) : []));
 }
 
-/** A minus sign by mistake: the scale's only negative answer, with a gap above it. */
-export function negativeSlips(columns: readonly Distribution[]): number[][] {
-  const negatives = columns.map((counts) => [...counts.keys()].filter((score) => score < 0));
-  const count = columns.reduce((sum, counts) => sum + countIn(counts, (score) => score < 0), 0);
-  return negatives.map((scores) => scores.filter((score) => count === 1 && score <= -2 && isQuarterMark(score)));
+/** The few scores over the most marks, and a minus sign by mistake: the scale's only negative answer, with a gap above it. */
+export function impossibleScores(items: readonly Draft[], answers: readonly Distribution[]): number[][] {
+  const negatives = answers.reduce((sum, counts) => sum + countIn(counts, (score) => score < 0), 0);
+  return answers.map((counts, at) => {
+    const isImpossible = (score: number): boolean =>
+      score > (items[at].column.mostMarks ?? Infinity) || (negatives === 1 && score <= -2 && isQuarterMark(score));
+    return [...counts.keys()].filter(isImpossible).slice(-MOST_SLIPS);
+  });
 }
 
-/** The values over the most marks. Also one answer beyond a pile of others, if it would set the range of a reversed item. */
-export function pastEnds(
+/** The ends of reversed items' ranges that one answer alone sets, beyond a pile of others. */
+export function loneEnds(
   items: readonly Draft[],
   answers: readonly Distribution[],
   ranges: readonly Range[],
-): number[][] {
-  const reversedOn = ranges.filter((_, at) => items[at].entry.reversed && !items[at].wording);
+): number[] {
   const countOf = (score: number): number => answers.reduce((sum, counts) => sum + (counts.get(score) ?? 0), 0);
   const isLone = (end: number, inward: number): boolean => countOf(end) === 1 && countOf(end + inward) >= SURE_END;
-  const lone = reversedOn.flatMap(([low, high]) =>
-    [low < 1 && isLone(low, 1) ? low : [], isLone(high, -1) ? high : []].flat(),
-  );
-  return answers.map((counts, at) => {
-    const isPast = (score: number): boolean => lone.includes(score) || score > (items[at].column.mostMarks ?? Infinity);
-    return [...counts.keys()].filter(isPast).slice(-MOST_SLIPS);
-  });
+  return ranges
+    .filter((_, at) => items[at].entry.reversed && !items[at].wording)
+    .flatMap(([low, high]) => [low < 1 && isLone(low, 1) ? low : [], isLone(high, -1) ? high : []].flat());
 }

@@ -14,6 +14,7 @@ export interface Guess {
   claim: string;
   /** A guess about no columns is none. */
   columns?: string[];
+  line?: number;
   /** For where it is wrong. */
   fixes?: Fix[];
 }
@@ -40,6 +41,9 @@ export function unconfirmedNotices(all: readonly Guess[]): Notice[] {
     `Guessed: ${guesses.map(({ claim }) => claim).join('; ')}.`,
     aside(how, 'Check it, and confirm it.'),
   );
+  const line = guesses.find((guess) => guess.line)?.line;
   const items = orNone(unique(guesses.flatMap(({ columns = [] }) => columns)));
-  return [withoutBlanks({ code: 'unconfirmed', severity: 'warning', blocks: true, ...told(words), items, fixes })];
+  return [
+    withoutBlanks({ code: 'unconfirmed', severity: 'warning', blocks: true, ...told(words), line, items, fixes }),
+  ];
 }

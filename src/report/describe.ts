@@ -145,7 +145,6 @@ const UNSETTLED: Partial<Record<Report['notices'][number]['code'], string>> = {
   'declared-filter': "whether the file's filter holds",
   'total-item': 'a total among the items',
   'exam-versions': 'versions that are mixed',
-  'blank-rows': 'pupils who may have been absent',
   'odd-row': 'a row that may be no person',
   'repeated-rows': 'rows that come twice',
   'partial-matrix': 'columns of the matrix that have no row',

@@ -102,15 +102,13 @@ const wasOrWere = (count: number): string => (count === 1 ? 'was' : 'were');
 const describeShare = (count: number, rows: number, noun = 'row'): string =>
   `${formatCount(count)} of ${countOf(rows, noun)} (${formatPercent(count / rows)})`;
 
-function blankNotice({ items, blank }: Gaps, lines: Uint32Array, policy: MissingPolicy): Notice {
+function blankNotice({ blank }: Gaps, lines: Uint32Array, policy: MissingPolicy): Notice {
   const count = sum(blank);
   const line = lines[blank.indexOf(1)];
   const found = `${describeShare(count, blank.length)} had no answers at all, and ${wasOrWere(count)}`;
   if (policy === 'zero') {
-    const words = say`${found} scored as 0 throughout, first on line ${line}. That can raise the coefficients a lot. Delete the rows of people who were absent, or drop them with ${option('where')}.`;
-    const notice: Notice = { code: 'blank-rows', severity: 'warning', ...told(words), line };
-    // With a key, nobody chose that policy.
-    return items.some(({ key }) => key) ? { ...notice, blocks: true } : notice;
+    const message = `${found} scored as 0 throughout. That can raise the coefficients a lot: remove the rows of people who were absent.`;
+    return { code: 'blank-rows', severity: 'warning', message, line };
   }
   const severity = count > MANY * blank.length ? 'warning' : 'info';
   return { code: 'rows-dropped', severity, message: `${found} dropped.`, line };

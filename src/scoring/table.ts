@@ -10,6 +10,7 @@ import { tooFewItems, tooManyItems } from '../input/refusals';
 import { labelAt, writtenAt, type Column } from '../input/table/table';
 import { option } from '../options/mention';
 import { endsOf, isItem, type Answers, type ColumnPlan, type CompletePlan, type Range } from '../plan/plan';
+import { absenteeNotices, withoutAbsentees } from './absentees';
 import { keepAttempts } from './attempts';
 import { scoreByAnswers } from './by-answers';
 import { refuseMismatch, scoreByKey, versionNotice, versionsOf } from './by-key';
@@ -32,11 +33,11 @@ function labelsOf({ declared }: Column, { words, range, missing = [] }: Answers)
   return labels && labels.length > 1 ? labels.toSorted((a, b) => a.score - b.score) : undefined;
 }
 
-/** A measure has no known top, and no known bottom but 0. */
-function possibleEnds(answers: Answers): Range {
+/** A measure has no known top, and no known bottom but 0. Nor is the top known where marks pass the most marks. */
+function possibleEnds({ mostMarks = Infinity }: Column, answers: Answers): Range {
   if (!answers.range && !answers.words) return [-Infinity, Infinity];
   const [low, high] = endsOf(answers);
-  return answers.open ? [low < 0 ? -Infinity : 0, Infinity] : [low, high];
+  return answers.open ? [low < 0 ? -Infinity : 0, Infinity] : [low, high > mostMarks ? Infinity : high];
 }
 
 function describeExcluded(excluded: readonly ExcludedColumn[]): Words {
@@ -59,14 +60,15 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   const toItem = ({ name, answers = {}, reversed }: ColumnPlan): Item => {
     const column = asRead(name);
     if (answers === 'key') return { ...scoreByKey(column, versions), reversedOn: reversed ? [0, 1] : undefined };
-    const [labels, ends] = [labelsOf(column, answers), possibleEnds(answers)];
+    const [labels, ends] = [labelsOf(column, answers), possibleEnds(column, answers)];
     const reversedOn = reversed ? endsOf(answers) : undefined;
     return { column, ...scoreByAnswers(column, answers, read.decimal), labels, ends, reversedOn };
   };
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);
   const { notices: attemptNotices, ...once } = keepAttempts({ table: read, items: scored }, plan, asRead);
-  const { table, items, weights } = weigh(withoutLongRuns(once, plan), plan.weight);
+  const present = withoutAbsentees(once, plan);
+  const { table, items, weights } = weigh(withoutLongRuns(present, plan), plan.weight);
   const { lines, layout } = table;
   const constants = items.filter((item) => isConstant(item, null, plan.missing));
   const varying = items.filter((item) => !constants.includes(item));
@@ -107,6 +109,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
       ...columnNotices(plan),
       ...constantNotices(constants),
       ...attemptNotices,
+      ...absenteeNotices(present),
       ...(weights ? [weightNotice(weights, columnOf(weights.column))] : []),
       ...(byVersion.length > 0 ? [versionNotice(plan.versions!, versions.names)] : []),
     ],

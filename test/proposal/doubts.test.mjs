@@ -19,6 +19,21 @@ describe('marks with known tops', () => {
     expect(await blocksIn([header, ...named(withCell(marks, 14))])).toMatchObject(guessed('14 at line 6, column Q1'));
   });
 
+  test('one that was confirmed lets no higher one pass', async () => {
+    const fileWith = (mark) =>
+      csv([['Name', ...tops.map((top, at) => `Q${at + 1} (/${top})`)], ...named(withCell(marks, mark))]);
+    const { plan } = await analyze(fileWith(14));
+    expect((await analyze(fileWith(14), { plan })).ready).toBe(true);
+    expect((await analyze(fileWith(19), { plan })).notices[0]).toMatchObject({ code: 'unknown-answer', blocks: true });
+    await expect(analyze(fileWith(14), { plan, passMark: '50%' })).rejects.toThrow('no known top');
+  });
+
+  test('a row of zeros far below the others is asked about', async () => {
+    const passed = marks.filter((row) => row[5] > 6).map((row, i) => (i === 3 ? row.with(0, 0) : row));
+    const rows = [['Name', ...itemNames(6)], ...named(passed.toSpliced(8, 0, Array(6).fill(0)))];
+    expect(await blocksIn(rows)).toContainEqual(expect.objectContaining({ code: 'odd-row', line: 10 }));
+  });
+
   test('such a slip does not make a pupil of the row of tops', async () => {
     const rows = withCell(marks, 14);
     await expectScores(csv([['Name', ...itemNames(6)], ['Max', ...tops], ...named(rows)]), rows);
@@ -38,17 +53,17 @@ test.each([6, 0])('one %d among ratings of 1 to 5 is asked about where it would 
 });
 
 describe('an exam of letters', () => {
-  const { key, answers } = exam(60, 10);
+  const { key, answers, marks } = exam(60, 10);
   const [header, pupils] = [['Name', ...itemNames(10)], named(answers)];
 
   test.each([
     ['blanks', Array(10).fill('')],
     ['a word', ['absent', ...Array(9).fill('')]],
     ['words', Array(10).fill('abs')],
-  ])('a pupil with %s for answers is asked about', async (_, cells) => {
+  ])('a pupil with %s for answers is left out as absent', async (_, cells) => {
     const rows = [header, ['Key', ...key], ...pupils.toSpliced(20, 0, ['Pupil 99x', ...cells])];
-    expect(await blocksIn(rows)).toMatchObject([{ code: 'blank-rows', line: 23 }]);
-    expect(await blocksIn(rows, { where: 'Name!=Pupil 99x' })).toEqual([]);
+    const { summary } = await expectScores(csv(rows), marks);
+    expect(summary.droppedRows.at(-1)).toMatchObject({ code: 'absent', lines: [23] });
   });
 
   test('a row of the commonest answers is asked about', async () => {
@@ -66,7 +81,7 @@ describe('an exam of letters', () => {
   });
 });
 
-describe('a matrix with a variable that is named like a total', () => {
+describe('a matrix with a total among its variables', () => {
   const matrixWith = (name, r) =>
     csv([
       ['', 'a', 'b', 'c', 'd', name],
@@ -75,8 +90,11 @@ describe('a matrix with a variable that is named like a total', () => {
     ]);
   const alphaOf = (items) => (items * 0.4) / (1 + (items - 1) * 0.4);
 
-  test('the total is left out, as a guess', async () => {
-    const { ready, input, coefficients } = await analyze(matrixWith('Total score', 0.74));
+  test.each([
+    ['Total score', 0.7],
+    ['e', 0.742],
+  ])('the total %s is left out, as a guess', async (name, r) => {
+    const { ready, input, coefficients } = await analyze(matrixWith(name, r));
     expect([ready, input.items]).toEqual([false, ['a', 'b', 'c', 'd']]);
     expect(coefficients.alpha.value).toBeCloseTo(alphaOf(4), 9);
   });

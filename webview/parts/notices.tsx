@@ -15,12 +15,14 @@ const SEVERITIES = { info: 'Note', warning: 'Warning', error: 'Error' };
 const FIRST_NOTICES = 4;
 /** The Set-up has a control for each of the others. */
 const MOST_OFFERS = 5;
+/** A guess leaves these to the Set-up's ticks. */
+const IN_SET_UP = ['include', 'exclude'];
 
 function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;
   const goTo = useContext(Navigation);
   const isGuess = notice.fixes?.some(({ action }) => action === 'confirm');
-  const all = offersFor(notice).filter(({ main, change }) => main || !isGuess || change.action === 'set-options');
+  const all = offersFor(notice).filter(({ main, change }) => main || !isGuess || !IN_SET_UP.includes(change.action));
   const offers = all.length > MOST_OFFERS ? [...all.slice(0, MOST_OFFERS - 1), all.at(-1)!] : all;
   // A refusal has nothing else to show, so its way out is open from the start.
   const [isEditing, setEditing] = useState(severity === 'error');

@@ -3,7 +3,7 @@ import { formatCoefficient, formatInterval } from '../../src/common/format';
 import type { Notice } from '../../src/common/notice';
 import { withLabels } from '../../src/options/mention';
 import { DEFAULT_SOLVER } from '../../src/options/solvers';
-import { COEFFICIENTS, intervalOf } from '../../src/report/coefficients';
+import { COEFFICIENTS, intervalOf, whyMissing } from '../../src/report/coefficients';
 import { describeAdvice, describeInput, describeMeaning, describeUnsettled, headline } from '../../src/report/describe';
 import type { Report } from '../../src/report/report';
 import { coefficientNotes } from '../../src/report/tabulate';
@@ -22,8 +22,14 @@ import { History } from './solver';
 
 const FIGURES = ['glbCrossValidated', 'alpha', 'omega'] as const;
 
-const doubtsOn = ({ coefficients }: Report): string[] =>
-  FIGURES.flatMap((name) => coefficientNotes([name, coefficients[name]]));
+function doubtsOn({ coefficients, input, solution, deferred }: Report): string[] {
+  const isExpected = input.kind === 'scores' && solution.status === 'certified' && deferred.length === 0;
+  const why = isExpected && whyMissing(coefficients.glbCrossValidated, withLabels);
+  return [
+    ...(why ? [`${COEFFICIENTS.glbCrossValidated.name}: ${why}`] : []),
+    ...FIGURES.flatMap((name) => coefficientNotes([name, coefficients[name]])),
+  ];
+}
 
 const figure = (name: string, text: string, interval?: readonly [number, number] | null): JSX.Element => (
   <div>

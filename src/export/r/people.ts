@@ -64,6 +64,8 @@ export function filterSteps({ plan, table, columnOf, textAt }: Scoring): string[
 
 const KEEP = 'data <- data[keep, ]\nscores <- scores[keep, ]';
 
+export const ABSENT_STEP = step('Drop those with no answers at all.', 'keep <- rowSums(!is.na(scores)) > 0', KEEP);
+
 /** Attempts are taken in the order of the file or against it, where that picks the rows that their dates did. */
 export function attemptSteps({ plan, table, columnOf, textAt }: Scoring, kept: Uint32Array): string[] | undefined {
   const { attempts = 'all', person = [] } = plan;

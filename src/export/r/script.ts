@@ -7,12 +7,13 @@ import { isItem, type ColumnPlan } from '../../plan/plan';
 import { describeUnsettled } from '../../report/describe';
 import type { GroupResult, Report, Result } from '../../report/report';
 import { rowOf } from '../../report/result';
+import { dropsAbsentees } from '../../scoring/absentees';
 import { groupsOf } from '../../scoring/groups';
 import { columnIn, testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
 import { asText } from '../csv';
 import { checkFunction, COEFFICIENTS, COMPARE, VERDICT } from './estimates';
-import { attemptSteps, conditionsOf, filterSteps, runSteps, weightSteps } from './people';
+import { ABSENT_STEP, attemptSteps, conditionsOf, filterSteps, runSteps, weightSteps } from './people';
 import { readingOf, type Reading } from './reading';
 import { answerSteps, keySteps, numberFunction, reverseSteps } from './scoring';
 import { call, column, comment, literal, step, text, vector } from './syntax';
@@ -56,6 +57,7 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
     ...countRuns,
     ...reverseSteps(items),
     ...attempts,
+    ...(dropsAbsentees(plan) ? ABSENT_STEP : []),
     ...dropRuns,
     ...step('A gap scores 0.', plan.missing === 'zero' && 'scores[is.na(scores)] <- 0'),
   ];

@@ -47,7 +47,7 @@ export async function copyCommandLine(analysis: Analysis): Promise<void> {
   const again = plan ? report : await analysis.ask('brief', flags).catch(() => undefined);
   if (!again || figuresOf(again) !== figuresOf(report))
     return void showInformationMessage(
-      'No flags say all of your choices. Choose “Save plan” first, and the command will use that.',
+      'Nothing was copied. Choose “Save plan” first: no flags say all of your choices.',
     );
   // What Confirm settled beyond the scales, such as codes and slips, has no flag of its own.
   const accept =

@@ -3,7 +3,7 @@ import { isMonotone } from '../../common/collections';
 import { formatList } from '../../common/format';
 import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
-import { summarise } from '../../common/summary';
+import { isPresent, summarise } from '../../common/summary';
 import { option } from '../../options/mention';
 import { isOptionLetter } from '../cells/kinds';
 import { isQuarterMark } from '../cells/numbers';
@@ -47,6 +47,10 @@ function seriesOf({ columns }: Table): Series[] {
   });
 }
 
+const rowsIn = (series: readonly Series[]): number[][] =>
+  series[0].values.map((_, row) => series.map(({ values }) => values[row]));
+const totalOf = (row: readonly number[]): number => row.reduce((sum, value) => sum + value);
+
 /** Far outside the others' answers, or between their steps. */
 function isForeign({ values, min, max, areMarks }: Series, row: number): boolean {
   const value = values[row];
@@ -55,10 +59,24 @@ function isForeign({ values, min, max, areMarks }: Series, row: number): boolean
 
 /** The best pupil seldom comes first, unless the table is sorted. */
 function isAloneOnTop(series: readonly Series[]): boolean {
-  const rows = series[0].values.map((_, row) => series.map(({ values }) => values[row] || 0));
-  const totals = rows.map((row) => row.reduce((sum, value) => sum + value));
+  const rows = rowsIn(series).map((row) => row.map((value) => value || 0));
+  const totals = rows.map(totalOf);
   const isBelow = (row: number[]): boolean => row.every((value, at) => value <= rows[0][at]);
   return rows.every(isBelow) && totals.lastIndexOf(totals[0]) === 0 && !isMonotone(totals);
+}
+
+/**
+ * Zeros throughout, over an SD below the next total, as some enter for an absent pupil. Where nobody else has a 0 and
+ * no top is given, the proposal takes it for a code.
+ */
+function rowsOfZeros(series: readonly Series[], haveTops: boolean): number[] {
+  if (series.length <= FEWEST_NUMBERS) return [];
+  const rows = rowsIn(series);
+  const isZeros = (row: number[]): boolean => row.every((value) => value === 0);
+  const others = rows.filter((row) => !isZeros(row));
+  const { min, variance } = summarise(others.map(totalOf).filter(isPresent));
+  const areApart = min > Math.sqrt(variance) && (haveTops || others.some((row) => row.includes(0)));
+  return areApart ? [...rows.keys()].filter((row) => isZeros(rows[row])) : [];
 }
 
 export function oddRows(table: Table): Notice[] {
@@ -83,16 +101,23 @@ export function oddRows(table: Table): Notice[] {
     // Topics and the questions' own numbers run in order.
     return forms.some((form) => !form.test(labels[row])) && (isExtreme || isMonotone(numbers));
   };
+  const zeros = rowsOfZeros(
+    all.filter(({ max }) => max > 1),
+    columns.some(({ mostMarks }) => mostMarks),
+  );
   const isTrial = (label: string): boolean => TRIAL_LABEL.test(label);
   const areTrialsFew = tellsPeople && labels.filter(isTrial).length < labels.length / 4;
   const odd = [...lines].filter(
-    (_, row) => (areTrialsFew && isTrial(labels[row])) || ((row < EDGE || row >= lines.length - EDGE) && isOdd(row)),
+    (_, row) =>
+      zeros.includes(row) ||
+      (areTrialsFew && isTrial(labels[row])) ||
+      ((row < EDGE || row >= lines.length - EDGE) && isOdd(row)),
   );
   if (odd.length === 0) return [];
   const where = formatList(
     odd.map((line) => `line ${line}`),
     2 * EDGE,
   );
-  const words = say`The row at ${where} was counted as a person, but looks like the most marks, a key, a statistic or a trial run. If it is one, delete it, or drop it by its label with ${option('where')}.`;
+  const words = say`The row at ${where} was counted as a person, but looks like the most marks, a key, a statistic, a trial run or an absence. If it is one, delete it, or drop it by its label with ${option('where')}.`;
   return [{ code: 'odd-row', severity: 'warning', blocks: true, ...told(words), line: odd[0] }];
 }

@@ -19,6 +19,18 @@ describe("The panel's buttons", () => {
     await eventually(async () => assert.equal(await editor.clipboard(), "glb 'my class.csv' --exclude q2"));
   });
 
+  it('offer to drop a slip, and copy a command that is as confirmed as the panel', async () => {
+    const rows = answers({ people: 25, names: [1, 2, 3, 4, 5, 6].map((number) => `Q${number} (/5)`) });
+    await editor.analyse('slip.csv', toCsv(rows.with(4, rows[4].with(1, 6))));
+    await panel.role('button', 'Treat “6” as missing').waitFor();
+    await panel.role('button', 'Go to line 5').waitFor();
+    await panel.shows(/Cross-validated GLB: .*30 people/);
+    await panel.role('button', 'Confirm').click();
+    await panel.role('button', 'Confirm').waitFor({ state: 'detached' });
+    await panel.role('button', 'Copy command').click();
+    await eventually(async () => assert.match(await editor.clipboard(), /^glb slip.csv .*--accept unconfirmed/));
+  });
+
   it('save the report and a chart beside the data', async () => {
     await editor.analyse('saved.csv', toCsv(answers()));
     await panel.showsGlb(glb);
