@@ -44,3 +44,8 @@ test("a long table's rows are not counted as respondents", async () => {
   const report = await analyze(csv([['participant', 'wave', 'item', 'response'], ...long]), { where: 'wave=1' });
   expect(toApa(report)).toContain('comprised 100 respondents, after leaving out 600 rows');
 });
+
+test('the paragraph does not name whom a filter left out', async () => {
+  const file = csv([['Name', ...itemNames(6)], ...rows.map((row, i) => [`Pupil ${i}x`, ...row])]);
+  expect(toApa(await analyze(file, { where: 'Name!=Pupil 7x' }))).toContain('1 was left out (chosen individually)');
+});

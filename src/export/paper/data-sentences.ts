@@ -36,7 +36,7 @@ function sampleOf(report: Report): { size: number; lost: number } {
 
 /** How many there were at the start, and who was then left out. */
 function sampleSentences(report: Report): Sentences {
-  const { input, items } = report;
+  const { input, items, plan } = report;
   const { item, person } = nounsOf(report);
   if (input.kind === 'matrix') {
     const matrix = items.every(({ variance }) => variance === 1) ? 'correlation' : 'covariance';
@@ -44,7 +44,12 @@ function sampleSentences(report: Report): Sentences {
       `The data were the ${matrix} matrix of ${countOf(input.items.length, item)}${input.people ? ` from ${countOf(input.people, person)}` : ''}.`,
     ];
   }
-  const droppedRows = input.droppedRows.filter((rows) => !isForGaps(rows) && !NOT_PEOPLE.includes(rows.code));
+  // A paper must not name whom a filter left out.
+  const namesSomeone = (reason: string): boolean =>
+    [...(plan.person ?? []), ...(plan.identifiers ?? [])].some((column) => reason.startsWith(`${column} `));
+  const droppedRows = input.droppedRows
+    .filter((rows) => !isForGaps(rows) && !NOT_PEOPLE.includes(rows.code))
+    .map((rows) => (namesSomeone(rows.reason) ? { ...rows, reason: 'chosen individually' } : rows));
   const [{ size }, dropped] = [sampleOf(report), countDroppedRows({ droppedRows })];
   // Nothing says how many people a dropped row of counts, or of a long table, stood for.
   if ((input.weight?.kind === 'counts' || input.layout.shape === 'long') && dropped > 0) {
