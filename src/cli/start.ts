@@ -3,7 +3,11 @@
 // Another version of Node refuses that bytecode, and compiles as usual.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+
+// A short run waits for the optimiser, which with V8's usual 920 spends most of its time on what it has inlined.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 
 const filename = join(__dirname, 'command.js');
 export const cacheFile = join(__dirname, 'command.cache');
