@@ -2,16 +2,24 @@
 import { countOf } from '../common/format';
 import type { Notice } from '../common/notice';
 import type { CompletePlan } from '../plan/plan';
+import { scoreByKey, type Versions } from './by-key';
 import { withoutRows, type ScoredTable } from './items';
 import { findGaps } from './missing';
 
 export const dropsAbsentees = ({ missing, columns }: CompletePlan): boolean =>
   missing === 'zero' && columns.some(({ role, answers }) => role === 'item' && answers === 'key');
 
-export function withoutAbsentees(scored: ScoredTable, plan: CompletePlan): ScoredTable {
-  if (!dropsAbsentees(plan)) return scored;
-  const { blank } = findGaps(scored.items, scored.table.lines.length, plan.missing);
-  return withoutRows(scored, (row) => blank[row] === 1, { code: 'absent', reason: 'no answers at all' });
+/** An answer to any question of the key shows that a pupil was there, also to one that is no item. */
+export function withoutAbsentees(scored: ScoredTable, plan: CompletePlan, versions: Versions): ScoredTable {
+  const { columns, lines } = scored.table;
+  const blank = dropsAbsentees(plan) && findGaps(scored.items, lines.length, plan.missing).blank;
+  if (!blank || !blank.includes(1)) return scored;
+  const questions = columns
+    .filter(({ name }) => versions.keys.some((key) => key.has(name)))
+    .map((column) => scoreByKey(column, { ...versions, keyOfRow: new Int32Array(lines.length) }).scores);
+  const isAbsent = (row: number): boolean =>
+    blank[row] === 1 && questions.every((scores) => Number.isNaN(scores.at(row)));
+  return withoutRows(scored, isAbsent, { code: 'absent', reason: 'no answers at all' });
 }
 
 export function absenteeNotices({ table }: ScoredTable): Notice[] {

@@ -67,7 +67,7 @@ export function testOfTable(read: DataTable, plan: CompletePlan): Test {
   const scored = plan.columns.filter(isItem).map(toItem);
   refuseMismatch(scored);
   const { notices: attemptNotices, ...once } = keepAttempts({ table: read, items: scored }, plan, asRead);
-  const present = withoutAbsentees(once, plan);
+  const present = withoutAbsentees(once, plan, versions);
   const { table, items, weights } = weigh(withoutLongRuns(present, plan), plan.weight);
   const { lines, layout } = table;
   const constants = items.filter((item) => isConstant(item, null, plan.missing));

@@ -66,6 +66,12 @@ describe('an exam of letters', () => {
     expect(summary.droppedRows.at(-1)).toMatchObject({ code: 'absent', lines: [23] });
   });
 
+  test('a pupil who skipped only the chosen questions was there', async () => {
+    const rows = [header, ['Key', ...key], ...pupils.with(5, pupils[5].toSpliced(1, 3, '', '', ''))];
+    const scores = marks.map((row) => row.slice(0, 3)).with(5, [0, 0, 0]);
+    await expectScores(csv(rows), scores, { items: 'q1:q3' });
+  });
+
   test('a row of the commonest answers is asked about', async () => {
     const commonest = [...key].map((_, at) => {
       const countOf = (letter) => answers.filter((row) => row[at] === letter).length;

@@ -9,6 +9,7 @@ import type { GroupResult, Report, Result } from '../../report/report';
 import { rowOf } from '../../report/result';
 import { dropsAbsentees } from '../../scoring/absentees';
 import { groupsOf } from '../../scoring/groups';
+import { findGaps } from '../../scoring/missing';
 import { columnIn, testOfTable } from '../../scoring/table';
 import { toCommand } from '../command';
 import { asText } from '../csv';
@@ -44,8 +45,11 @@ function fromFile(report: Report, table: DataTable, items: ColumnPlan[], file: s
   const scoring = { table, plan, columnOf, textAt: reading.textAt };
   const [keyed, rated] = [true, false].map((is) => items.filter(({ answers }) => (answers === 'key') === is));
   const answers = answerSteps(rated, scoring);
-  const attempts = attemptSteps(scoring, testOfTable(table, plan).people!.lines);
-  if (!answers || !attempts) return undefined;
+  const people = testOfTable(table, plan).people!;
+  const attempts = attemptSteps(scoring, people.lines);
+  // R sees only the items, and would take a pupil who answered only other questions for absent.
+  const keepsBlank = dropsAbsentees(plan) && findGaps(people.items, people.count, plan.missing).blank.includes(1);
+  if (!answers || !attempts || keepsBlank) return undefined;
   const [countRuns, dropRuns] = runSteps(plan, keyed.length > 0);
   const steps = [
     ...reading.steps,
