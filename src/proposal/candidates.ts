@@ -1,4 +1,5 @@
 // Rules 2 and 3: what each column holds, and whether the file or a plain look shows that it is no item.
+import { keepingLast } from '../common/collections';
 import { checkpoint, type Control } from '../common/control';
 import { MAX_ITEMS } from '../common/limits';
 import type { Role } from '../common/roles';
@@ -86,12 +87,7 @@ function markPlain(candidates: readonly Candidate[], { layout, lines, namesItems
     total.plain = { role, evidence: parts.map(({ column }) => column.name) };
 }
 
-const known = new WeakMap<DataTable, { words: string; candidates: Candidate[] }>();
-
-/** `labelSets` are the user's lists of words. No other choice of the user's changes the result, so it is kept. */
-export function candidatesOf(table: DataTable, labelSets: readonly string[][], control: Control): readonly Candidate[] {
-  const words = JSON.stringify(labelSets);
-  if (known.get(table)?.words === words) return known.get(table)!.candidates;
+function findCandidates(table: DataTable, labelSets: readonly string[][], control: Control): Candidate[] {
   const labels = new Set(labelSets.flat().map(labelKey));
   const profiles = table.columns.map((column) => {
     checkpoint(control, { task: 'Reading', fraction: 1 });
@@ -104,6 +100,12 @@ export function candidatesOf(table: DataTable, labelSets: readonly string[][], c
   });
   // The user must choose among so many in any case.
   if (candidates.filter(isInPlay).length <= 2 * MAX_ITEMS) markPlain(candidates, table);
-  known.set(table, { words, candidates });
   return candidates;
+}
+
+const lastCandidates = keepingLast<Candidate[]>();
+
+/** `labelSets` are the user's lists of words. No other choice of the user's changes the result, so it is kept. */
+export function candidatesOf(table: DataTable, labelSets: readonly string[][], control: Control): readonly Candidate[] {
+  return lastCandidates(table, JSON.stringify(labelSets), () => findCandidates(table, labelSets, control));
 }

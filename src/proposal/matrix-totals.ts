@@ -1,5 +1,5 @@
 // The variables of a matrix that are totals of others, by their squared multiple correlations.
-import { hasTotalWord, isOnlyTotalName } from '../input/cells/names';
+import { isTotalName } from '../input/cells/names';
 import type { Matrix } from '../input/contents';
 import { invertPositiveDefinite } from '../linalg/inverse';
 
@@ -25,8 +25,7 @@ export function totalsIn({ entries, layout: { columns } }: Matrix): string[] {
   if (!inverse) return [];
   const totals = columns.filter((name, at) => {
     const explained = 1 - 1 / (inverse[at][at] * entries[at][at]);
-    const isNamed = hasTotalWord(name) || isOnlyTotalName(name);
-    return isNamed ? explained > WITH_NAME : explained > WITHOUT_NAME && hasParts(inverse, at);
+    return isTotalName(name) ? explained > WITH_NAME : explained > WITHOUT_NAME && hasParts(inverse, at);
   });
   // Where most are totals, those are the items.
   return totals.length < columns.length / 2 ? totals : [];

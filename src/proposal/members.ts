@@ -1,7 +1,7 @@
 // The columns that may be items, each with its answers and with what speaks against it.
 import { groupBy } from '../common/collections';
 import type { Role } from '../common/roles';
-import { hasTotalWord, isBackgroundName, isCheckName, isOnlyTotalName, stemOf } from '../input/cells/names';
+import { isBackgroundName, isCheckName, isOnlyTotalName, isTotalName, stemOf } from '../input/cells/names';
 import { isInPlay, varies, type Candidate } from './candidates';
 import { withoutLikelyCodes } from './codes';
 import { findComputed } from './computed';
@@ -31,8 +31,6 @@ function mayBeItem(draft: Draft): boolean {
   return role === 'item' || (role === 'excluded' && (isExamItem(draft) || (isInPlay(draft) && !draft.question)));
 }
 
-const isTotalName = ({ column: { title } }: Draft): boolean => hasTotalWord(title) || isOnlyTotalName(title);
-
 /** Its name or its question says so, and most people give one answer. In a grid, the row's own words come last. */
 export const isCheck = ({ column: { title, question = '' }, counts }: Candidate): boolean =>
   [title, title.slice(title.lastIndexOf('[') + 1), question].some(isCheckName) &&
@@ -45,7 +43,7 @@ export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member
   const checks = new Set(taken.filter(isCheck));
   const checkStems = groupBy(checks, ({ column }) => (/check/i.test(column.title) ? null : stemOf(column.title)));
   // Where most names say "total", the items are the totals of subtests.
-  const namesTotals = taken.filter(isTotalName).length <= taken.length / 2;
+  const namesTotals = taken.filter(({ column }) => isTotalName(column.title)).length <= taken.length / 2;
   const totalOf = new Map(
     drafts.flatMap(({ column, plain }) =>
       plain?.role === 'sum' ? plain.evidence!.map((part) => [part, column.name]) : [],
@@ -60,7 +58,7 @@ export function membersOf(drafts: readonly Draft[], namesItems: boolean): Member
     if (checks.has(draft) && (stemOf(title) === null || (checkStems.get(stemOf(title))?.length ?? 0) < SHORTEST_RUN))
       return 'check';
     if ([title.replace(/^q?\d+[.)、:]\s*/i, ''), question].some(isBackgroundName)) return 'background';
-    if (namesTotals && isTotalName(draft) && (isOnlyTotalName(title) || isMeasure(spread))) return 'named-total';
+    if (namesTotals && isTotalName(title) && (isOnlyTotalName(title) || isMeasure(spread))) return 'named-total';
     return computed.has(draft) ? 'computed' : undefined;
   };
   return taken.map((draft, at) => {

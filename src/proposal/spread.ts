@@ -1,4 +1,5 @@
 // Whether two columns, or two runs of them, have the same answers.
+import { isQuarterMark } from '../input/cells/numbers';
 import { countIn, type Distribution } from './distribution';
 
 /** Someone would have gone further, once the answers at an end, times the steps beyond it, are this many. */
@@ -35,7 +36,7 @@ export function spreadOf(counts: Distribution, words?: object): Spread {
     return inward.find((score) => (left -= counts.get(score)!) < 0)!;
   };
   return {
-    kind: isRating ? 'rating' : fractions.every((score) => Number.isInteger(4 * score)) ? 'coarse' : 'fine',
+    kind: isRating ? 'rating' : fractions.every(isQuarterMark) ? 'coarse' : 'fine',
     ...{ low, high, atLow: counts.get(low)!, atHigh: counts.get(high)! },
     ...{ usualLow: firstUsual(scores), usualHigh: firstUsual(scores.toReversed()) },
     words,

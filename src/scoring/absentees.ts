@@ -1,13 +1,13 @@
 // Under a key a blank scores 0, but a pupil with no answer at all did not sit the exam.
 import { countOf } from '../common/format';
 import type { Notice } from '../common/notice';
-import type { CompletePlan } from '../plan/plan';
+import { isItem, type CompletePlan } from '../plan/plan';
 import { scoreByKey, type Versions } from './by-key';
 import { withoutRows, type ScoredTable } from './items';
 import { findGaps } from './missing';
 
 export const dropsAbsentees = ({ missing, columns }: CompletePlan): boolean =>
-  missing === 'zero' && columns.some(({ role, answers }) => role === 'item' && answers === 'key');
+  missing === 'zero' && columns.some((column) => isItem(column) && column.answers === 'key');
 
 /** An answer to any question of the key shows that a pupil was there, also to one that is no item. */
 export function withoutAbsentees(scored: ScoredTable, plan: CompletePlan, versions: Versions): ScoredTable {

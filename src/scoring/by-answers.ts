@@ -1,5 +1,6 @@
 // Scores a column by the answers that the plan lists for it.
 import type { Cells } from '../common/cells';
+import { keepingLast } from '../common/collections';
 import { summariseCells, type Summary } from '../common/summary';
 import { isMissing, labelKey } from '../input/cells/kinds';
 import { parseNumber, type Decimal } from '../input/cells/numbers';
@@ -66,11 +67,9 @@ function score(column: Column, answers: Answers, decimal: Decimal): ScoredColumn
   return { scores, summary: summariseCells(scores), unknown: [...firstRows.values()].sort((a, b) => a - b) };
 }
 
-const known = new WeakMap<Column, ScoredColumn & { answers: string }>();
+const lastScored = keepingLast<ScoredColumn>();
 
 /** A tick changes no column's answers, so the last scores are kept. */
 export function scoreByAnswers(column: Column, answers: Answers, decimal: Decimal): ScoredColumn {
-  const text = JSON.stringify(answers);
-  if (known.get(column)?.answers !== text) known.set(column, { ...score(column, answers, decimal), answers: text });
-  return known.get(column)!;
+  return lastScored(column, JSON.stringify(answers), () => score(column, answers, decimal));
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { keepingLast } from '../../common/collections';
 import { shorten } from '../../common/quote';
 import { inEditorWords } from '../../options/mention';
 import { describeUnsettled } from '../../report/describe';
@@ -49,13 +50,11 @@ const lensOn = (line: number, command: vscode.Command): vscode.CodeLens =>
 export function registerCodeLens(context: vscode.ExtensionContext, analyses: Analyses): void {
   const changed = new vscode.EventEmitter<void>();
   // Lenses are asked for again at each step of a run, while the text stays the same.
-  const found = new WeakMap<vscode.TextDocument, { key: string; offers: Offer[] }>();
+  const lastOffers = keepingLast<Offer[]>();
 
   function offersIn(document: vscode.TextDocument): Offer[] {
     if (vscode.languages.match(SEARCHED_DOCUMENTS, document) === 0) return [];
-    const key = `${document.version} ${document.languageId}`;
-    if (found.get(document)?.key !== key) found.set(document, { key, offers: findOffers(document) });
-    return found.get(document)?.offers ?? [];
+    return lastOffers(document, `${document.version} ${document.languageId}`, () => findOffers(document));
   }
 
   function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {

@@ -97,12 +97,14 @@ export const isCheckName = matcher(
 );
 
 /** Such as "anxiety_total" or "Mean (0-4)". */
-export const hasTotalWord = matcher(`(?:\\S+ ){0,2}\\(?(?:${TOTAL})\\d?\\)?(?: \\S+){0,3}`);
+const hasTotalWord = matcher(`(?:\\S+ ){0,2}\\(?(?:${TOTAL})\\d?\\)?(?: \\S+){0,3}`);
 
 /** Such as "Total", "Final score" or "Grade/20", with no word of its own. */
 export const isOnlyTotalName = matcher(
   `(?:(?:raw|final|overall|scale|test) )?(?:${TOTAL}|${SCORE})(?: (?:${TOTAL}|${SCORE}))*(?: \\(.*\\)| \\d{2,3}(?: 0+)?)?`,
 );
+
+export const isTotalName = (name: string): boolean => hasTotalWord(name) || isOnlyTotalName(name);
 
 export const isSummaryLabel = matcher(
   '(?:(?:overall|class|group|item|column|grand|question) )?(?:totals?|means?|averages?|avg|median|sd|std|stdev|' +

@@ -6,7 +6,7 @@ import type { Notice } from '../../common/notice';
 import { say, told } from '../../common/phrase';
 import { quote } from '../../common/quote';
 import { isVersionName } from '../../input/cells/names';
-import { looksLikeNumber } from '../../input/cells/numbers';
+import { isQuarterMark, looksLikeNumber } from '../../input/cells/numbers';
 import type { DataTable, FoundKey } from '../../input/contents';
 import { answerKey, answersOf, rightAnswers } from '../../input/keys/answers';
 import type { Column } from '../../input/table/table';
@@ -32,10 +32,7 @@ export interface Keying {
 function isMarked(candidate: Candidate, entry: string, areOthersOptions: boolean): boolean {
   if (!isInPlay(candidate) || candidate.wording) return false;
   const [marks, most] = [[...candidate.counts.keys()], Number(entry.replace(',', '.'))];
-  const areSteps =
-    marks.length > 2 &&
-    (marks.length > most / 2 || marks.length > 5) &&
-    marks.every((mark) => Number.isInteger(4 * mark));
+  const areSteps = marks.length > 2 && (marks.length > most / 2 || marks.length > 5) && marks.every(isQuarterMark);
   return areSteps && most >= marks.at(-1)! && (marks[0] < 1 || areOthersOptions);
 }
 

@@ -1,5 +1,5 @@
 // Columns that are, to their last digit, the sum or the mean of others. A total among the items would make the GLB 1.
-import { hasTotalWord, isOnlyTotalName } from '../../input/cells/names';
+import { isTotalName } from '../../input/cells/names';
 import { unitOf } from '../../input/cells/numbers';
 import { sampleRows } from '../../input/table/table';
 import { median, summarise } from '../../common/summary';
@@ -90,7 +90,7 @@ export function findTotals(columns: readonly Scored[]): Map<Scored, Total> {
   });
   const [usualTop, usualUnit] = [median(all.map(({ top }) => top)), -median(all.map(({ unit }) => -unit))];
   const standsOut = ({ candidate: { column }, top, unit }: Series): boolean =>
-    top > 1.4 * usualTop || unit < usualUnit || hasTotalWord(column.title) || isOnlyTotalName(column.title);
+    top > 1.4 * usualTop || unit < usualUnit || isTotalName(column.title);
   const tried = all.filter((series, at) => standsOut(series) || at === 0 || at === all.length - 1).slice(-MOST_TRIED);
   const usual = runningSums(all.filter((series) => !standsOut(series)));
   const scattered = groupByName(columns.map(({ column }) => column))
