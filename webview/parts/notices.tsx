@@ -15,8 +15,8 @@ const SEVERITIES = { info: 'Note', warning: 'Warning', error: 'Error' };
 const FIRST_NOTICES = 4;
 /** The Set-up has a control for each of the others. */
 const MOST_OFFERS = 5;
-/** A guess leaves these to the Set-up's ticks. */
-const IN_SET_UP = ['include', 'exclude'];
+/** The fixes of a guess for which the Set-up has controls of its own. */
+export const IN_SET_UP = ['confirm', 'include', 'exclude'];
 
 function Entry({ notice, alert }: { notice: Notice; alert?: boolean }): JSX.Element {
   const { severity, line, column, columnIndex, unordered, unkeyed } = notice;

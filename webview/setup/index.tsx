@@ -4,7 +4,7 @@ import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { Notice } from '../../src/common/notice';
 import type { PageProps } from '../host';
 import { Link } from '../parts/controls';
-import { Notices } from '../parts/notices';
+import { IN_SET_UP, Notices } from '../parts/notices';
 import { Section } from '../parts/section';
 import { Fields } from '../sections/options';
 import { Navigation } from '../tabs/tab-bar';
@@ -22,9 +22,9 @@ type Props = PageProps & { wantsKey?: boolean };
 function toSettle({ notices, report, hasKey }: SetupView): Notice[] {
   // The key's own field says that it is wanted.
   const told = notices.filter(({ unkeyed, unordered, fixes }) => !(hasKey && unkeyed && !unordered && !fixes?.length));
-  // What was guessed of rows, codes and keys, which Confirm takes too. The grid itself shows the rest.
+  // What was guessed of rows, codes, slips and keys, which Confirm takes too. The grid itself shows the rest.
   const guesses = report?.notices.find(({ code }) => code === 'unconfirmed');
-  const fixes = guesses?.fixes?.filter(({ action }) => action === 'set-options') ?? [];
+  const fixes = guesses?.fixes?.filter(({ action }) => !IN_SET_UP.includes(action)) ?? [];
   return guesses && (hasKey || fixes.length > 0) ? [...told, { ...guesses, severity: 'info', fixes }] : told;
 }
 

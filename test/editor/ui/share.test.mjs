@@ -25,6 +25,10 @@ describe("The panel's buttons", () => {
     await panel.role('button', 'Treat “6” as missing').waitFor();
     await panel.role('button', 'Go to line 5').waitFor();
     await panel.shows(/Cross-validated GLB: .*30 people/);
+    await panel.open('Set-up');
+    await panel.shows(/6 at line 5/);
+    await panel.role('button', 'Treat “6” as missing').waitFor();
+    await panel.open('Result');
     await panel.role('button', 'Confirm').click();
     await panel.role('button', 'Confirm').waitFor({ state: 'detached' });
     await panel.role('button', 'Copy command').click();
